@@ -1,0 +1,24 @@
+# Each folder lists its own files in its local.mk.
+
+AM_CPPFLAGS = -I$(top_srcdir) -I$(top_builddir) -D_XOPEN_SOURCE=700
+AM_CFLAGS = -std=c11 -Wall -Wextra
+ARFLAGS = cr
+
+bin_PROGRAMS =
+noinst_LIBRARIES =
+BUILT_SOURCES =
+CLEANFILES =
+DISTCLEANFILES =
+EXTRA_DIST = README.md bootstrap doc samples
+
+# In link order: each library uses only those after it.
+TOOLCHAIN_LIBS = libruntime.a libasm.a liblink.a libsim.a libcommon.a
+SYSTEM_LIBS = $(GMP_LIBS) $(JANSSON_LIBS)
+
+include common/local.mk
+include asm/local.mk
+include link/local.mk
+include sim/local.mk
+include runtime/local.mk
+include cli/local.mk
+include testsuite/local.mk

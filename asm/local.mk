@@ -1,0 +1,2 @@
+noinst_LIBRARIES += libasm.a
+libasm_a_SOURCES =

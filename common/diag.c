@@ -1,0 +1,85 @@
+#include "common/diag.h"
+
+#include <string.h>
+
+static WarningMode warning_mode(const Diagnostics *diags, const char *name) {
+    WarningMode general = WARNING_SHOWN;
+    const WarningRule *named = NULL;
+    for (size_t i = 0; i < diags->rules.count; i++) {
+        const WarningRule *rule = &diags->rules.items[i];
+        if (!rule->name)
+            general = rule->mode;
+        else if (name && strcmp(rule->name, name) == 0)
+            named = rule;
+    }
+    return named ? named->mode : general;
+}
+
+/* Counts the message, and says whether to keep it. A warning may become an error here. */
+static bool admit(Diagnostics *diags, Severity *severity, const char *name) {
+    if (*severity == SEVERITY_NOTE)
+        return !diags->last_was_dropped;
+    WarningMode mode = *severity == SEVERITY_ERROR ? WARNING_IS_ERROR : warning_mode(diags, name);
+    if (mode == WARNING_SILENCED)
+        return false;
+    if (mode == WARNING_SHOWN)
+        return ++diags->warnings <= DIAG_KEPT_LIMIT;
+    *severity = SEVERITY_ERROR;
+    return ++diags->errors <= DIAG_KEPT_LIMIT;
+}
+
+static const char *keep(Diagnostics *diags, const char *text) {
+    return text ? arena_strdup(&diags->strings, text) : NULL;
+}
+
+void diag_vreport(Diagnostics *diags, Severity severity, const char *name, Position position,
+                  const char *format, va_list arguments) {
+    diags->last_was_dropped = !admit(diags, &severity, name);
+    if (diags->last_was_dropped)
+        return;
+    char *message = mem_vformat(format, arguments);
+    position.file = keep(diags, position.file);
+    position.source = keep(diags, position.source);
+    vec_push(&diags->list,
+             (Diagnostic){severity, keep(diags, name), position, keep(diags, message)});
+    free(message);
+}
+
+void diag_error(Diagnostics *diags, Position position, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vreport(diags, SEVERITY_ERROR, NULL, position, format, arguments);
+    va_end(arguments);
+}
+
+void diag_warning(Diagnostics *diags, const char *name, Position position, const char *format,
+                  ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vreport(diags, SEVERITY_WARNING, name, position, format, arguments);
+    va_end(arguments);
+}
+
+void diag_note(Diagnostics *diags, Position position, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vreport(diags, SEVERITY_NOTE, NULL, position, format, arguments);
+    va_end(arguments);
+}
+
+void diag_set_warning_mode(Diagnostics *diags, const char *name, WarningMode mode) {
+    vec_push(&diags->rules, (WarningRule){name ? mem_strdup(name) : NULL, mode});
+}
+
+void diag_clear(Diagnostics *diags) {
+    vec_free(&diags->list);
+    arena_free(&diags->strings);
+    *diags = (Diagnostics){.rules = diags->rules};
+}
+
+void diag_free(Diagnostics *diags) {
+    diag_clear(diags);
+    for (size_t i = 0; i < diags->rules.count; i++)
+        free((char *)diags->rules.items[i].name);
+    vec_free(&diags->rules);
+}

@@ -1,0 +1,67 @@
+/* Errors and warnings, collected as data. The libraries add them; the commands print them. */
+#ifndef S360_COMMON_DIAG_H
+#define S360_COMMON_DIAG_H
+
+#include "common/vec.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    const char *file;   /* NULL if no file is concerned */
+    const char *source; /* the line in UTF-8, to show above a caret; or NULL */
+    uint32_t line;      /* from 1; 0 for the whole file */
+    uint32_t column;    /* in characters, from 1; 0 for the whole line */
+} Position;
+
+typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    Severity severity;
+    const char *name; /* a warning's name, as in -Wname; else NULL */
+    Position position;
+    const char *message;
+} Diagnostic;
+
+typedef enum { WARNING_SHOWN, WARNING_SILENCED, WARNING_IS_ERROR } WarningMode;
+
+typedef struct {
+    const char *name; /* NULL for every warning */
+    WarningMode mode;
+} WarningRule;
+
+/* Past this many errors, or as many warnings, they are counted but not kept. */
+enum { DIAG_KEPT_LIMIT = 1000 };
+
+/* A zeroed Diagnostics is empty and ready. It copies every string that it is given. */
+typedef struct {
+    VEC(Diagnostic) list; /* each note follows the error or warning that it belongs to */
+    VEC(WarningRule) rules;
+    size_t errors, warnings;
+    bool last_was_dropped;
+    Arena strings;
+} Diagnostics;
+
+void diag_error(Diagnostics *diags, Position position, const char *format, ...) PRINTF_LIKE(3, 4);
+void diag_warning(Diagnostics *diags, const char *name, Position position, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+/* Adds to the error or warning just before, and is dropped if that one was. */
+void diag_note(Diagnostics *diags, Position position, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* The general form of those three, for a module's own reporting functions. */
+void diag_vreport(Diagnostics *diags, Severity severity, const char *name, Position position,
+                  const char *format, va_list arguments) PRINTF_LIKE(5, 0);
+
+/* Later rules override earlier ones, and a rule with a name overrides one without. */
+void diag_set_warning_mode(Diagnostics *diags, const char *name, WarningMode mode);
+
+/* Forgets the messages and counts, and keeps the rules. */
+void diag_clear(Diagnostics *diags);
+void diag_free(Diagnostics *diags);
+
+static inline Position diag_file(const char *file) {
+    return (Position){.file = file};
+}
+
+#endif

@@ -1,0 +1,26 @@
+AC_PREREQ([2.69])
+AC_INIT([s360], [0.1.0])
+AC_CONFIG_SRCDIR([common/opcodes.def])
+AC_CONFIG_AUX_DIR([build-aux])
+AM_INIT_AUTOMAKE([1.16 foreign subdir-objects tar-ustar -Wall -Werror -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_LEX([noyywrap])
+AC_PROG_YACC
+AC_SYS_LARGEFILE
+
+# S360_LIBRARY(VARIABLE, HEADER, LIBRARY, FUNCTION, DEBIAN-PACKAGE)
+AC_DEFUN([S360_LIBRARY], [
+    AC_CHECK_HEADER([$2], [], [AC_MSG_ERROR([$2 is missing; install $5])])
+    AC_CHECK_LIB([$3], [$4], [AC_SUBST([$1], [-l$3])],
+                 [AC_MSG_ERROR([lib$3 is missing; install $5])])
+])
+S360_LIBRARY([GMP_LIBS], [gmp.h], [gmp], [__gmpz_init], [libgmp-dev])
+S360_LIBRARY([JANSSON_LIBS], [jansson.h], [jansson], [json_loadb], [libjansson-dev])
+
+AC_CONFIG_HEADERS([config.h])
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,2 @@
+noinst_LIBRARIES += liblink.a
+liblink_a_SOURCES =
