@@ -1,0 +1,40 @@
+/* The assembler: source text in; an object module, a listing and a source map out. */
+#ifndef S360_ASM_ASM_H
+#define S360_ASM_ASM_H
+
+#include "common/buffer.h"
+#include "common/format/deck.h"
+#include "common/format/sourcemap.h"
+#include "common/opcodes.h"
+#include "common/text.h"
+
+#include <time.h>
+
+typedef struct {
+    Arch arch;            /* later instructions are refused */
+    const CodePage *page; /* for character constants; NULL for the default */
+    bool assist;          /* ASSIST's dialect; see doc/assembler.md */
+    bool x_instructions;  /* XREAD, XPRNT and their kin are known */
+    bool want_listing;
+    bool want_source_map;
+    time_t date; /* for the listing's headings */
+} AsmOptions;
+
+/* It owns all that it holds, and refers to nothing in the sources. */
+typedef struct {
+    ObjectModule module;  /* empty after an error */
+    SourceMap source_map; /* empty after an error, or if not wanted */
+    Buffer listing;       /* UTF-8; made even after an error */
+
+    /* Where reading stopped: the line after END, as indexes into `sources` and its lines. */
+    size_t next_source, next_line;
+} AsmResult;
+
+/* Assembles `sources`, read one after another, up to END. Returns false if it reported an error.
+ * Either way, release the result with asm_result_free. */
+bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
+                  const AsmOptions *options, Diagnostics *diags);
+
+void asm_result_free(AsmResult *result);
+
+#endif
