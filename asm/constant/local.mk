@@ -1,0 +1,1 @@
+libasm_a_SOURCES += asm/constant/constant.h
