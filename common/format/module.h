@@ -1,0 +1,66 @@
+/* A load module in memory, and libraries of them in XMIT files.
+ * Addresses count from the start of the module, and constants are relocated for address 0. */
+#ifndef S360_COMMON_FORMAT_MODULE_H
+#define S360_COMMON_FORMAT_MODULE_H
+
+#include "common/buffer.h"
+#include "common/diag.h"
+#include "common/format/object.h"
+
+#include <time.h>
+
+typedef struct {
+    ObjectName name;
+    uint32_t entry;
+} ModuleAlias;
+
+typedef struct {
+    bool reenterable, reusable, refreshable, only_loadable, not_executable;
+    uint8_t authorization;
+} ModuleAttributes;
+
+/* A zeroed LoadModule is empty and ready. */
+typedef struct {
+    ObjectName name;
+    VEC(ModuleAlias) aliases;
+    ModuleAttributes attributes;
+    Amode amode;
+    Rmode rmode;
+    uint32_t entry;
+    VEC(EsdItem) symbols; /* the CESD: id n is at n - 1, and entries take ids too */
+    Buffer image;         /* all of the module's storage; its size is a multiple of 8 */
+    VEC(RldItem) relocations;
+
+    /* Where the first section was assembled: the START operand. Loaded there, a module of one
+     * assembly runs at its listing's addresses. Files do not keep it. */
+    uint32_t assembled_origin;
+} LoadModule;
+
+typedef VEC(LoadModule) ModuleList;
+
+/* Copies the image to `storage`, which has room for it, relocated to run at `address`.
+ * Returns NULL, or the first constant that is too short for its value there. */
+const RldItem *module_load(const LoadModule *module, uint8_t *storage, uint32_t address);
+
+/* The section, private code or common that holds `address`; or NULL. */
+const EsdItem *module_section_at(const LoadModule *module, uint32_t address);
+
+/* The member with this name or alias, and that name's entry point; or NULL. */
+const LoadModule *module_list_find(const ModuleList *modules, const char *name, uint32_t *entry);
+
+void module_free(LoadModule *module);
+void module_list_free(ModuleList *modules);
+
+/* Appends an XMIT file of a library that holds the modules. Reports an error against `file` and
+ * returns false if the format cannot hold them. */
+bool library_write(const LoadModule *modules, size_t count, time_t date, const char *file,
+                   Buffer *out, Diagnostics *diags);
+
+/* Whether the contents start as an XMIT file or an IEBCOPY unload does. */
+bool library_recognize(Bytes contents);
+
+/* Appends each member to `modules`, or reports an error and appends none.
+ * In what it returns, entry points and constants lie within the image. */
+bool library_read(ModuleList *modules, const char *file, Bytes contents, Diagnostics *diags);
+
+#endif

@@ -1,0 +1,71 @@
+/* What object decks and load modules have in common: names, symbol types, modes, relocations. */
+#ifndef S360_COMMON_FORMAT_OBJECT_H
+#define S360_COMMON_FORMAT_OBJECT_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum {
+    OBJECT_NAME_LENGTH = 8,
+    OBJECT_MAX_ID = 0x7FFF,
+    OBJECT_MAX_ADDRESS = 0xFFFFFF,
+    OBJECT_SECTION_ALIGNMENT = 8,
+};
+
+/* Latin-1 with no trailing blanks. Private code and blank common have the empty name. */
+typedef char ObjectName[OBJECT_NAME_LENGTH + 1];
+
+/* The values are IBM's type codes. */
+typedef enum {
+    ESD_SECTION = 0x0,  /* SD */
+    ESD_ENTRY = 0x1,    /* LD in a deck, LR in a module */
+    ESD_EXTERNAL = 0x2, /* ER */
+    ESD_PRIVATE = 0x4,  /* PC, an unnamed section */
+    ESD_COMMON = 0x5,   /* CM */
+    ESD_PSEUDO = 0x6,   /* XD or PR, a pseudo register */
+    ESD_NULL = 0x7,     /* holds the place of an id that is not used */
+    ESD_WEAK = 0xA,     /* WX */
+} EsdType;
+
+typedef enum { AMODE_24, AMODE_31, AMODE_ANY, AMODE_64 } Amode;
+typedef enum { RMODE_24, RMODE_ANY, RMODE_64 } Rmode;
+
+/* An item of an external symbol dictionary. Ids count from 1. */
+typedef struct {
+    ObjectName name;
+    uint8_t alignment; /* in bytes: a pseudo register's 1, 2, 4 or 8; a section's 16, or 0 for 8 */
+    bool read_only;    /* RSECT */
+    EsdType type;
+    Amode amode;
+    Rmode rmode;
+    uint32_t address; /* as assembled in a deck, as linked in a module */
+    uint32_t length;
+    uint32_t section; /* for an entry, the id of the section that holds it */
+} EsdItem;
+
+/* The values are IBM's type codes. */
+typedef enum { RLD_A, RLD_V, RLD_Q, RLD_CXD } RldType;
+
+/* One term of an address constant. A(X-Y) has two. */
+typedef struct {
+    uint32_t target;  /* R: the id of the symbol referred to; 0 for CXD */
+    uint32_t section; /* P: the id of the section that holds the constant */
+    uint32_t address; /* of the constant: as assembled in a deck, as linked in a module */
+    RldType type;
+    uint8_t length; /* 1 to 8 */
+    bool subtract;
+    bool unresolved; /* in a module only: a loader leaves the constant alone */
+} RldItem;
+
+/* Copies `text`, cut to eight characters. */
+void object_set_name(ObjectName name, const char *text);
+
+/* IBM's two letters, such as "SD". */
+const char *object_type_code(EsdType type);
+
+/* Whether the symbol stands for storage: a section, private code or a common. */
+static inline bool object_is_storage(EsdType type) {
+    return type == ESD_SECTION || type == ESD_PRIVATE || type == ESD_COMMON;
+}
+
+#endif
