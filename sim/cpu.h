@@ -1,0 +1,130 @@
+/* The processor's state, and the decoded form in which it keeps instructions. */
+#ifndef S360_SIM_CPU_H
+#define S360_SIM_CPU_H
+
+#include <setjmp.h>
+
+#include "sim/sim.h"
+
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+
+typedef struct Sim Cpu;
+typedef struct Insn Insn;
+
+/* Instructions that may yet run before the next branch returns to the run loop. */
+typedef int64_t Fuel;
+
+/* Runs one instruction, and ends by calling the next one's handler. */
+typedef void Handler(Cpu *cpu, Insn *in, Fuel fuel);
+
+enum {
+    NO_REGISTER = SIM_REGISTERS, /* a base or index field of 0; this register stays zero */
+    LONGEST_OPERAND = 256,
+    OPERAND_SLACK = 16,
+    HALFWORD = 2,
+    WORD = 4,
+    DOUBLEWORD = 8,
+};
+
+/* A decoded instruction. Its last or only storage operand is always d2(x2,b2). */
+struct Insn {
+    Handler *run;
+    int32_t d2;
+    uint16_t d1;
+    uint8_t b1, b2, x2;
+    uint8_t r1; /* or M1 */
+    union {
+        uint8_t r2, r3, m3;
+    };
+    uint8_t l1; /* the length field, one less than the length; also the only L */
+    union {
+        uint8_t l2, immediate; /* the latter is I, I2, or SRP's I3 */
+    };
+    uint8_t length;       /* in bytes; for the target of an EX, that of the EX */
+    uint16_t next_offset; /* of the following instruction, from the start of the page */
+    uint16_t opcode;      /* the row of the opcode table */
+    /* Where a branch last went, as an offset in this page and in bytes from this Insn. */
+    uint16_t target_offset;
+    int32_t target_distance;
+};
+
+/* Addresses at which an operand needs no test but this range. */
+typedef struct {
+    uint32_t start;
+    uint64_t size;
+} DirectRange;
+
+/* An Insn that stands outside the cache, and the places at which it can end. */
+typedef struct {
+    Insn slots[1 + SIM_LONGEST_INSTRUCTION / HALFWORD];
+    uint8_t text[SIM_LONGEST_INSTRUCTION];
+    SimAddress address;
+} LoneInsn;
+
+struct Sim {
+    /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
+     * bits of which it has just stored 32. */
+    uint32_t gr[SIM_REGISTERS + 1];
+    uint32_t address_mask;
+    int64_t condition; /* see cpu_cc */
+    DirectRange direct_fetch, direct_store;
+    uint8_t *storage;
+    uint8_t *code_marks;     /* a byte for each of storage: nonzero if it may have been decoded */
+    SimAddress page_address; /* of the page that is running, */
+    Insn *page;              /* and its decoded instructions */
+    Insn *current;           /* with `fuel`, the position as of the last cpu_note_position */
+    Fuel fuel;
+    uint64_t fpr[SIM_REGISTERS];
+    unsigned program_mask;
+
+    SimAddress address; /* the PSW's; stale while handlers run */
+    uint64_t count;     /* instructions begun, plus the fuel while handlers run */
+    uint64_t clock_origin;
+    Arch arch;
+    bool check_alignment;
+    size_t storage_size;
+    SimRange fetch_window, store_window;
+
+    Insn **pages; /* the cache: for each page of storage, NULL or an Insn for each halfword */
+    struct CodePage *newest_page;
+    size_t page_count;
+    LoneInsn stepped, executed;
+
+    SimObserver observer;
+    bool stopping;
+    SimStop stop;
+    jmp_buf interruption;
+};
+
+/* The condition code is kept as any number that is zero (0), negative (1) or positive (2), or as
+ * CONDITION_3. So most instructions just store their result or a difference. */
+#define CONDITION_3 INT64_MIN
+
+static inline unsigned cpu_cc(const Cpu *cpu) {
+    if (cpu->condition == CONDITION_3)
+        return 3;
+    return cpu->condition > 0 ? 2 : cpu->condition < 0;
+}
+
+static inline void cpu_set_cc(Cpu *cpu, unsigned cc) {
+    static const int64_t conditions[] = {0, -1, 1, CONDITION_3};
+    cpu->condition = conditions[cc];
+}
+
+/* Sets code 0, 1 or 2 for a zero, negative or positive value, which must not be INT64_MIN. */
+static inline void cpu_set_cc_by_sign(Cpu *cpu, int64_t value) {
+    cpu->condition = value;
+}
+
+static inline void cpu_note_position(Cpu *cpu, Insn *in, Fuel fuel) {
+    cpu->current = in;
+    cpu->fuel = fuel;
+}
+
+/* Ends the current instruction with a program interruption. What it has changed stays changed. */
+_Noreturn void cpu_raise(Cpu *cpu, SimException exception);
+
+#endif

@@ -1,0 +1,83 @@
+/* How an instruction's meaning is written down. Each macro defines `sim_insn_NAME`, which the
+ * decoder finds through the opcode table, and is followed by the body of a function. Bodies see
+ * `cpu` and the decoded instruction, `in`. */
+#ifndef S360_SIM_DEFINE_H
+#define S360_SIM_DEFINE_H
+
+#include "sim/operand.h"
+#include "sim/semantics.h"
+
+/* The macros' functions all take these, whether or not they use them. */
+#define MAYBE_UNUSED __attribute__((unused))
+#define BODY_PARAMETERS Cpu *cpu MAYBE_UNUSED, const Insn *in MAYBE_UNUSED
+
+/* A compiler makes this call a jump. If it does not, the fuel bounds the depth of the stack. */
+static ALWAYS_INLINE void cpu_dispatch(Cpu *cpu, Insn *in, Fuel fuel) {
+    in->run(cpu, in, fuel);
+}
+
+static ALWAYS_INLINE void cpu_proceed(Cpu *cpu, Insn *in, Fuel fuel, unsigned length) {
+    cpu_dispatch(cpu, in + length / HALFWORD, fuel - 1);
+}
+
+void cpu_fail(Cpu *cpu, Insn *in, Fuel fuel, SimException exception);
+
+static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned length,
+                                       SimException exception) {
+    if (UNLIKELY(exception))
+        cpu_fail(cpu, in, fuel, exception);
+    else
+        cpu_proceed(cpu, in, fuel, length);
+}
+
+/* The general form. The body returns nothing, and may use sim/operand.h and cpu_raise. `boundary`
+ * is what System/360 demands of the address d2(x2,b2). */
+#define ALIGNED_INSTRUCTION(name, boundary)                                                        \
+    static inline void body_##name(BODY_PARAMETERS);                                               \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        cpu_note_position(cpu, in, fuel);                                                          \
+        body_##name(cpu, in);                                                                      \
+        cpu_proceed(cpu, in, fuel, LENGTH_OF_##name);                                              \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name, .alignment = (boundary)};                \
+    static inline void body_##name(BODY_PARAMETERS)
+
+#define INSTRUCTION(name) ALIGNED_INSTRUCTION(name, 1)
+
+/* The forms below are faster, as their handlers need no stack frame. Their bodies must not use
+ * sim/operand.h's accesses or cpu_raise: they return a SimException, or SIM_NO_EXCEPTION. */
+
+/* For an instruction that touches no storage. */
+#define REGISTER_INSTRUCTION(name)                                                                 \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS);                                \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        cpu_conclude(cpu, in, fuel, LENGTH_OF_##name, body_##name(cpu, in));                       \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name, .alignment = 1};                         \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS)
+
+typedef SimException OperandBody(Cpu *cpu, const Insn *in, uint8_t *operand);
+
+/* Runs the body on a copy of the operand, which it stores unless the body gives an exception. */
+void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
+                     SimAccess access);
+
+/* For an instruction with one storage operand, whose `size` bytes the body sees as `operand`.
+ * `size` may depend on `in`. With SIM_STORE the body must set every byte. */
+#define STORAGE_INSTRUCTION(name, access, size, boundary)                                          \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand);              \
+    static SimException on_copy_##name(Cpu *cpu, const Insn *in, uint8_t *operand) {               \
+        return body_##name(cpu, in, operand);                                                      \
+    }                                                                                              \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        SimAddress address = cpu_address2(cpu, in);                                                \
+        if (cpu_is_direct(cpu, address, size, access))                                             \
+            cpu_conclude(cpu, in, fuel, LENGTH_OF_##name,                                          \
+                         body_##name(cpu, in, cpu->storage + address));                            \
+        else                                                                                       \
+            cpu_run_on_copy(cpu, in, fuel, on_copy_##name, size, access);                          \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name, .alignment = (boundary)};                \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand)
+
+#endif

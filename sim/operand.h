@@ -1,0 +1,111 @@
+/* How instructions reach storage: one inline range test, and behind it a careful path that deals
+ * with wrapping, protection, stores into code and the observer. Sizes are 1 to LONGEST_OPERAND.
+ * An access that is not allowed raises its exception before any byte moves. */
+#ifndef S360_SIM_OPERAND_H
+#define S360_SIM_OPERAND_H
+
+#include <string.h>
+
+#include "common/bytes.h"
+#include "sim/cpu.h"
+
+static inline SimAddress cpu_wrap(const Cpu *cpu, SimAddress address) {
+    return address & cpu->address_mask;
+}
+
+/* The first operand of an SS instruction. */
+static inline SimAddress cpu_address1(const Cpu *cpu, const Insn *in) {
+    return cpu_wrap(cpu, cpu->gr[in->b1] + in->d1);
+}
+
+/* The second operand of an SS instruction, or the only storage operand of any other. */
+static inline SimAddress cpu_address2(const Cpu *cpu, const Insn *in) {
+    return cpu_wrap(cpu, cpu->gr[in->b2] + cpu->gr[in->x2] + (uint32_t)in->d2);
+}
+
+/* Puts an address in a register and keeps the bits to its left, as TRT and EDMK do. */
+static inline void cpu_insert_address(Cpu *cpu, unsigned r, SimAddress address) {
+    cpu->gr[r] = (cpu->gr[r] & ~cpu->address_mask) | (uint32_t)cpu_wrap(cpu, address);
+}
+
+static ALWAYS_INLINE bool range_holds(const DirectRange *range, SimAddress address, size_t size) {
+    return (uint64_t)((uint32_t)address - range->start) + size <= range->size;
+}
+
+static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {
+    uint64_t bytes = 0;
+    memcpy(&bytes, at, size);
+    return bytes;
+}
+
+static ALWAYS_INLINE bool cpu_holds_code(const Cpu *cpu, SimAddress address, size_t size) {
+    const uint8_t *marks = cpu->code_marks + address;
+    if (size < WORD)
+        return marks[0] | marks[size / 2] | marks[size - 1];
+    if (size <= DOUBLEWORD)
+        return host_bytes(marks, WORD) | host_bytes(marks + size - WORD, WORD);
+    uint64_t seen = host_bytes(marks + size - DOUBLEWORD, DOUBLEWORD);
+    for (size_t i = 0; i + DOUBLEWORD < size; i += DOUBLEWORD)
+        seen |= host_bytes(marks + i, DOUBLEWORD);
+    return seen;
+}
+
+/* Whether the operand may be used in place, at cpu->storage + address. The address is wrapped. */
+static ALWAYS_INLINE bool cpu_is_direct(const Cpu *cpu, SimAddress address, size_t size,
+                                        SimAccess access) {
+    if (access == SIM_FETCH)
+        return LIKELY(range_holds(&cpu->direct_fetch, address, size));
+    return LIKELY(range_holds(&cpu->direct_store, address, size)) &&
+           LIKELY(!cpu_holds_code(cpu, address, size));
+}
+
+void cpu_read_carefully(Cpu *cpu, SimAddress address, uint8_t *bytes, size_t size);
+void cpu_write_carefully(Cpu *cpu, SimAddress address, const uint8_t *bytes, size_t size);
+void cpu_probe_carefully(Cpu *cpu, SimAddress address, size_t size, SimAccess access);
+
+/* Raises a specification exception unless the address is a multiple of `boundary`. */
+void cpu_require_boundary(Cpu *cpu, SimAddress address, unsigned boundary);
+
+/* Raises the exception that the access would, and otherwise does nothing. */
+static inline void cpu_probe(Cpu *cpu, SimAddress address, size_t size, SimAccess access) {
+    const DirectRange *range = access == SIM_FETCH ? &cpu->direct_fetch : &cpu->direct_store;
+    if (UNLIKELY(!range_holds(range, cpu_wrap(cpu, address), size)))
+        cpu_probe_carefully(cpu, address, size, access);
+}
+
+/* Room for an operand that cannot be used in place. */
+typedef struct {
+    uint8_t bytes[OPERAND_SLACK + LONGEST_OPERAND + OPERAND_SLACK];
+} OperandCopy;
+
+const uint8_t *cpu_view_carefully(Cpu *cpu, SimAddress address, size_t size, OperandCopy *copy);
+
+/* The operand's bytes, in place or copied, so a later store may or may not show in them.
+ * OPERAND_SLACK bytes of no meaning can be read on either side. */
+static ALWAYS_INLINE const uint8_t *cpu_view(Cpu *cpu, SimAddress address, size_t size,
+                                             OperandCopy *copy) {
+    address = cpu_wrap(cpu, address);
+    if (cpu_is_direct(cpu, address, size, SIM_FETCH))
+        return cpu->storage + address;
+    return cpu_view_carefully(cpu, address, size, copy);
+}
+
+static ALWAYS_INLINE void cpu_write(Cpu *cpu, SimAddress address, const uint8_t *bytes,
+                                    size_t size) {
+    address = cpu_wrap(cpu, address);
+    if (cpu_is_direct(cpu, address, size, SIM_STORE))
+        memcpy(cpu->storage + address, bytes, size);
+    else
+        cpu_write_carefully(cpu, address, bytes, size);
+}
+
+static inline uint8_t cpu_fetch_byte(Cpu *cpu, SimAddress address) {
+    OperandCopy copy;
+    return *cpu_view(cpu, address, 1, &copy);
+}
+
+static inline void cpu_store_byte(Cpu *cpu, SimAddress address, uint8_t byte) {
+    cpu_write(cpu, address, &byte, 1);
+}
+
+#endif
