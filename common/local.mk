@@ -4,8 +4,12 @@ libcommon_a_SOURCES = \
 	common/bytes.h \
 	common/codepage.c common/codepage.h \
 	common/diag.c common/diag.h \
+	common/disassemble.c common/disassemble.h \
+	common/instruction.c common/instruction.h \
 	common/map.c common/map.h \
 	common/mem.c common/mem.h \
+	common/opcodes.c common/opcodes.h common/opcodes.def common/opcode_formats.def \
+	common/operand_kinds.def common/extended_mnemonics.def \
 	common/spelling.c common/spelling.h \
 	common/vec.h
 

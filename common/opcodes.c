@@ -1,0 +1,92 @@
+#include "common/opcodes.h"
+
+#include "common/mem.h"
+
+#include <string.h>
+
+// clang-format off
+#define PLAIN 0, 0
+#define EXTENDED(at, width) at, width
+#define NO_OPERANDS {SYNTAX_NONE, 0, 0, 0, 0}
+#define VALUE(at, width) {SYNTAX_VALUE, at, width, 0, 0}
+#define ADDRESS(at, width) {SYNTAX_ADDRESS, at, width, 0, 0}
+#define INDEXED(at, width, index_at) {SYNTAX_INDEXED, at, width, index_at, 4}
+#define LENGTH(at, length_at, length_width) {SYNTAX_LENGTH, at, 12, length_at, length_width}
+#define REGISTER_LENGTH(at, register_at) {SYNTAX_REGISTER_LENGTH, at, 12, register_at, 4}
+// clang-format on
+
+const InstructionFormat opcode_formats[FORMAT_COUNT] = {
+#define FORMAT(id, name, length, extension, ...) {name, length, extension, {__VA_ARGS__}},
+#include "common/opcode_formats.def"
+#undef FORMAT
+#undef EXTENDED
+};
+
+const OperandKind operand_kinds[KIND_COUNT] = {
+#define KIND(id, class, access, data, size, alignment)                                             \
+    {CLASS_##class, ACCESS_##access, DATA_##data, size, alignment},
+#include "common/operand_kinds.def"
+#undef KIND
+};
+
+/* The flags' short names, which keep a row on one line. */
+enum {
+    CC = OP_SETS_CC,
+    PRIV = OP_PRIVILEGED,
+    SEMI = OP_SEMIPRIVILEGED,
+    BRANCH = OP_BRANCH,
+    LINK = OP_LINKS,
+    RANGE = OP_REGISTER_RANGE,
+    ASSIST = OP_ASSIST
+};
+
+#define KINDS(a, b, c, d, e, ...) KIND_##a, KIND_##b, KIND_##c, KIND_##d, KIND_##e
+
+const Opcode opcode_table[OPCODE_COUNT] = {
+#define OP(mnemonic, code, format, arch, flags, title, ...)                                        \
+    {#mnemonic,                                                                                    \
+     title,                                                                                        \
+     code,                                                                                         \
+     flags,                                                                                        \
+     FORMAT_##format,                                                                              \
+     ARCH_##arch,                                                                                  \
+     {KINDS(__VA_ARGS__, NONE, NONE, NONE, NONE, NONE)}},
+#include "common/opcodes.def"
+#undef OP
+};
+
+const ExtendedMnemonic extended_mnemonics[] = {
+#define EXTENDED(mnemonic, opcode, operand, value) {#mnemonic, OPCODE_##opcode, operand, value},
+#include "common/extended_mnemonics.def"
+#undef EXTENDED
+};
+
+const size_t extended_mnemonic_count = COUNT_OF(extended_mnemonics);
+
+size_t opcode_operand_count(const Opcode *opcode) {
+    size_t count = 0;
+    while (count < MAX_OPERANDS && opcode->kinds[count] != KIND_NONE)
+        count++;
+    return count;
+}
+
+static const struct {
+    const char *name, *title;
+} architectures[] = {
+    [ARCH_360] = {"360", "System/360"},
+    [ARCH_370] = {"370", "System/370"},
+};
+
+const char *arch_title(Arch arch) {
+    return architectures[arch].title;
+}
+
+bool arch_named(const char *name, Arch *arch) {
+    for (size_t i = 0; i < COUNT_OF(architectures); i++) {
+        if (strcmp(architectures[i].name, name) == 0) {
+            *arch = (Arch)i;
+            return true;
+        }
+    }
+    return false;
+}
