@@ -88,7 +88,7 @@ static inline bool constant_has_more(const NominalValues *values) {
  * Sets `bits` to its length and appends (bits + 7) / 8 bytes to `out`. A field that is not a whole
  * number of bytes is in the last `bits` bits of those, whatever its type.
  *
- * A faulty value gives zeros of the likeliest length, so sizing and emitting agree.
+ * A faulty value still gives a field, of zeros, so that the caller can carry on.
  *
  *     while (constant_has_more(&values))
  *         if (!constant_convert(&format, &values, &out, &bits, &problem) || problem.warning)
