@@ -1,2 +1,3 @@
 noinst_LIBRARIES += libruntime.a
-libruntime_a_SOURCES =
+libruntime_a_SOURCES = \
+	runtime/runtime.h

@@ -1,0 +1,180 @@
+/* What a program finds around it: the loader, the supervisor's services and the X instructions.
+ *
+ *     Runtime *runtime = runtime_create(&options, &host, &program, &diags);
+ *     const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
+ *     ... report the outcome ...
+ *     runtime_free(runtime);
+ *
+ * Everything that can differ between two runs of a program comes through the Host. A host that
+ * gives the same answers again therefore replays the run exactly. */
+#ifndef S360_RUNTIME_RUNTIME_H
+#define S360_RUNTIME_RUNTIME_H
+
+#include "common/codepage.h"
+#include "common/diag.h"
+#include "common/format/module.h"
+#include "common/format/sourcemap.h"
+#include "sim/sim.h"
+
+#include <signal.h>
+
+typedef enum { ENVIRONMENT_OS, ENVIRONMENT_ASSIST } Environment;
+
+/* What becomes of the control byte that starts a print record. */
+typedef enum { CARRIAGE_DEFAULT, CARRIAGE_RENDER, CARRIAGE_KEEP } Carriage;
+
+/* Zero is no limit. */
+typedef struct {
+    uint64_t instructions;
+    uint64_t lines; /* records written, to all files together */
+    uint64_t milliseconds;
+} Limits;
+
+/* The runtime copies it. */
+typedef struct {
+    Environment environment;
+    Arch arch; /* ASSIST has nothing later than System/370 */
+    Carriage carriage;
+    const CodePage *codepage; /* NULL for the default */
+    const char *parm;         /* Latin-1; NULL for none */
+    Limits limits;
+    const volatile sig_atomic_t *interrupted; /* a signal handler sets it to end the run; or NULL */
+} RuntimeOptions;
+
+/* The host's side of input and output. */
+
+enum { DD_NAME_LENGTH = 8 };
+
+/* The names under which the runtime asks for its own files. */
+#define DD_READER "FT05F001"  /* XREAD */
+#define DD_PRINTER "FT06F001" /* XPRNT, XDUMP and the completion dump */
+#define DD_PUNCH "FT07F001"   /* XPNCH; if it is missing, cards are printed */
+#define DD_CONSOLE "*CONSOLE" /* operator messages; no program or job can spell this name */
+
+typedef enum {
+    HOST_OK,
+    HOST_END,     /* read: there are no more records */
+    HOST_MISSING, /* open: nothing is bound to the name */
+    HOST_FAILED   /* the host has reported why; the run ends with OUTCOME_HOST_FAILURE */
+} HostStatus;
+
+typedef enum { FILE_INPUT, FILE_OUTPUT } FileDirection;
+
+typedef struct {
+    const char *dd_name; /* in upper case, without padding */
+    FileDirection direction;
+} FileRequest;
+
+/* An open DD name. The host defines it, and hides concatenation behind it. */
+typedef struct HostFile HostFile;
+
+typedef struct {
+    HostFile *file;
+    uint32_t record_length; /* the DD's LRECL; 0 if it gives none */
+} OpenedFile;
+
+typedef struct {
+    Bytes data;      /* EBCDIC. A binary file takes it as it is */
+    bool is_spacing; /* for a text file: the first byte is carriage control, to be rendered */
+} OutputRecord;
+
+typedef struct {
+    void *context;
+    HostStatus (*open)(void *context, const FileRequest *request, OpenedFile *opened);
+
+    /* Gives the next record in EBCDIC, valid until the next call. A line of text need not be
+     * padded; one longer than `length` is a failure. A binary file gives `length` bytes. */
+    HostStatus (*read)(void *context, HostFile *file, size_t length, Bytes *record);
+    HostStatus (*write)(void *context, HostFile *file, const OutputRecord *record);
+
+    /* Every file is closed by the time the run has ended, or else by runtime_free. */
+    HostStatus (*close)(void *context, HostFile *file);
+
+    /* A steady clock with any origin, for the time limit. Waiting for input does not count. */
+    uint64_t (*milliseconds)(void *context);
+} Host;
+
+/* Appends the record as a text file holds it: in UTF-8, without trailing blanks, with its spacing
+ * as blank lines or a form feed, and with a newline. */
+void runtime_record_text(const OutputRecord *record, const CodePage *page, Buffer *text);
+
+/* Programs. */
+
+/* Both must outlive the runtime. */
+typedef struct {
+    const LoadModule *module;
+    const SourceMap *source_map; /* or NULL */
+} Program;
+
+typedef struct {
+    Program program;
+    uint32_t address; /* of the module's first byte */
+    uint32_t size;
+    uint32_t entry;
+} LoadedProgram;
+
+/* How a run ended. */
+
+typedef enum {
+    OUTCOME_RUNNING, /* the slice is used up, or the machine's observer asked to stop */
+    OUTCOME_RETURNED,
+    OUTCOME_ABEND,
+    OUTCOME_LIMIT,
+    OUTCOME_INTERRUPTED,
+    OUTCOME_HOST_FAILURE
+} OutcomeKind;
+
+typedef enum {
+    ABEND_SYSTEM, /* the code is shown in hexadecimal: 0x0C7 is S0C7 */
+    ABEND_USER,   /* in decimal: 12 is U0012 */
+    ABEND_ASSIST  /* in decimal: 220 */
+} AbendKind;
+
+typedef struct {
+    AbendKind kind;
+    unsigned code;
+    const char *name;  /* "data exception" */
+    const char *cause; /* a plain sentence with no full stop */
+    SimStop stop;      /* the instruction, and any operand that could not be reached */
+} Abend;
+
+typedef enum { LIMIT_INSTRUCTIONS, LIMIT_LINES, LIMIT_TIME } LimitKind;
+
+typedef struct {
+    OutcomeKind kind;
+    uint32_t return_code; /* OUTCOME_RETURNED: the low 12 bits of R15; always 0 under ASSIST */
+    Abend abend;          /* OUTCOME_ABEND */
+    LimitKind limit;      /* OUTCOME_LIMIT */
+    uint32_t address;     /* of the instruction that failed, or else of the next one to run */
+    uint64_t instructions;
+} Outcome;
+
+/* Running. */
+
+typedef struct Runtime Runtime;
+
+#define RUNTIME_TO_THE_END UINT64_MAX
+
+/* Loads the program and readies it at its entry point. Reports an error and returns NULL if it
+ * does not fit in storage or the PARM is too long. The runtime copies `host`. */
+Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const Program *program,
+                        Diagnostics *diags);
+void runtime_free(Runtime *runtime);
+
+/* Runs at most `instructions` more. The outcome belongs to the runtime; once it is other than
+ * OUTCOME_RUNNING it is final, and the machine stays as it was at the end. */
+const Outcome *runtime_run(Runtime *runtime, uint64_t instructions);
+
+/* For registers and storage. */
+Sim *runtime_machine(Runtime *runtime);
+
+/* Use this in place of sim_observe: ASSIST watches the machine too. NULL removes the observer. */
+void runtime_observe(Runtime *runtime, const SimObserver *observer);
+
+/* The programs in storage, from index 0; NULL past the last. */
+const LoadedProgram *runtime_program(const Runtime *runtime, size_t index);
+
+/* The program that holds `address`, or NULL. */
+const LoadedProgram *runtime_program_at(const Runtime *runtime, uint32_t address);
+
+#endif
