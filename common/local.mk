@@ -11,6 +11,10 @@ libcommon_a_SOURCES = \
 	common/opcodes.c common/opcodes.h common/opcodes.def common/opcode_formats.def \
 	common/operand_kinds.def common/extended_mnemonics.def \
 	common/spelling.c common/spelling.h \
+	common/text.h common/text/text.c common/text/stream.c \
+	common/text/columns.c common/text/columns.h \
+	common/text/encoding.c common/text/encoding.h \
+	common/utf8.c common/utf8.h \
 	common/vec.h
 
 include common/format/local.mk

@@ -12,7 +12,7 @@
 /* Stands in TextLine.chars for a character that Latin-1, and so every code page, lacks. */
 enum { TEXT_FOREIGN = 0x1A };
 
-enum { CARD_COLUMNS = 80 };
+enum { CARD_COLUMNS = 80, TEXT_LAST_LINE_NUMBER = (1 << 30) - 1 };
 
 typedef struct {
     const char *chars; /* Latin-1, tabs expanded, less trailing blanks, ended by a NUL */

@@ -1,0 +1,37 @@
+#include "common/utf8.h"
+
+bool unicode_is_character(uint32_t code) {
+    return code < 0xD800 || (code >= 0xE000 && code <= 0x10FFFF);
+}
+
+size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character) {
+    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (size == 0)
+        return 0;
+    *character = text[0];
+    if (text[0] < 0x80)
+        return 1;
+    size_t length = text[0] >= 0xF0 ? 4 : text[0] >= 0xE0 ? 3 : 2;
+    if (text[0] < 0xC0 || text[0] > 0xF4 || length > size)
+        return 0;
+    uint32_t code = text[0] & (0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((text[i] & 0xC0) != 0x80)
+            return 0;
+        code = code << 6 | (text[i] & 0x3FU);
+    }
+    if (code < smallest[length] || !unicode_is_character(code))
+        return 0;
+    *character = code;
+    return length;
+}
+
+bool utf8_is_valid(Bytes text) {
+    uint32_t character = 0;
+    for (size_t at = 0, length = 0; at < text.size; at += length) {
+        length = utf8_decode(text.data + at, text.size - at, &character);
+        if (length == 0)
+            return false;
+    }
+    return true;
+}

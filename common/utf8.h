@@ -1,0 +1,19 @@
+/* Reading UTF-8. buffer_add_utf8 writes it. */
+#ifndef S360_COMMON_UTF8_H
+#define S360_COMMON_UTF8_H
+
+#include "common/bytes.h"
+
+#include <stdbool.h>
+
+enum { UNICODE_REPLACEMENT = 0xFFFD };
+
+/* Reads the character at `text` and returns its length in bytes; 0 if it is not valid UTF-8. */
+size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character);
+
+bool utf8_is_valid(Bytes text);
+
+/* Whether the code stands for a character: in range, and not half of a UTF-16 pair. */
+bool unicode_is_character(uint32_t code);
+
+#endif
