@@ -16,13 +16,15 @@ typedef struct {
     size_t start; /* in Deck.bytes */
 } DeckText;
 
+#define DECK_UNUSED_ID UINT32_MAX
+
 /* A zeroed Deck is empty and ready. */
 typedef struct {
     VEC(EsdItem) symbols; /* in card order, entries among the rest; add with deck_add_symbol */
-    VEC(uint32_t) by_id;  /* at id - 1, the index in `symbols` */
+    VEC(uint32_t) by_id;  /* at id - 1, the index in `symbols` or DECK_UNUSED_ID */
     VEC(DeckText) texts;  /* add with deck_add_text */
     Buffer bytes;
-    VEC(RldItem) relocations; /* add with vec_push, in any order */
+    RldList relocations; /* add with vec_push; they are punched in this order */
 
     /* The END card names an entry point by id and address, by name, or not at all. */
     uint32_t entry_id, entry_address;
@@ -44,7 +46,7 @@ void deck_add_text(Deck *deck, uint32_t section, uint32_t address, Bytes text);
 Bytes deck_text_bytes(const Deck *deck, const DeckText *text);
 void deck_free(Deck *deck);
 
-/* Puts the relocations in the order in which they are punched and listed: by P, then R. */
+/* Puts the relocations in IBM's order for punching and listing: by P, then R. */
 void deck_sort_relocations(Deck *deck);
 
 /* Appends the cards. `date` goes on the END card. */

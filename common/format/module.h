@@ -29,7 +29,7 @@ typedef struct {
     uint32_t entry;
     VEC(EsdItem) symbols; /* the CESD: id n is at n - 1, and entries take ids too */
     Buffer image;         /* all of the module's storage; its size is a multiple of 8 */
-    VEC(RldItem) relocations;
+    RldList relocations;  /* in address order */
 
     /* Where the first section was assembled: the START operand. Loaded there, a module of one
      * assembly runs at its listing's addresses. Files do not keep it. */

@@ -2,11 +2,15 @@
 #ifndef S360_COMMON_FORMAT_OBJECT_H
 #define S360_COMMON_FORMAT_OBJECT_H
 
+#include "common/vec.h"
+
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum {
     OBJECT_NAME_LENGTH = 8,
+    OBJECT_ADDRESS_LENGTH = 3,
     OBJECT_MAX_ID = 0x7FFF,
     OBJECT_MAX_ADDRESS = 0xFFFFFF,
     OBJECT_SECTION_ALIGNMENT = 8,
@@ -57,11 +61,20 @@ typedef struct {
     bool unresolved; /* in a module only: a loader leaves the constant alone */
 } RldItem;
 
+typedef VEC(RldItem) RldList;
+
 /* Copies `text`, cut to eight characters. */
 void object_set_name(ObjectName name, const char *text);
 
 /* IBM's two letters, such as "SD". */
 const char *object_type_code(EsdType type);
+
+/* Adds to an address constant. False if it is shorter than an address and the sum overflows it. */
+bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount);
+
+static inline bool object_same_constant(const RldItem *a, const RldItem *b) {
+    return a->address == b->address && a->length == b->length;
+}
 
 /* Whether the symbol stands for storage: a section, private code or a common. */
 static inline bool object_is_storage(EsdType type) {

@@ -1,0 +1,27 @@
+#include "common/format/object.h"
+
+#include "common/bytes.h"
+
+#include <string.h>
+
+enum { BYTE_BITS = 8 };
+
+void object_set_name(ObjectName name, const char *text) {
+    size_t length = strnlen(text, OBJECT_NAME_LENGTH);
+    memmove(name, text, length);
+    memset(name + length, 0, sizeof(ObjectName) - length);
+}
+
+const char *object_type_code(EsdType type) {
+    static const char *const codes[] = {
+        [ESD_SECTION] = "SD", [ESD_ENTRY] = "LD",  [ESD_EXTERNAL] = "ER", [ESD_PRIVATE] = "PC",
+        [ESD_COMMON] = "CM",  [ESD_PSEUDO] = "XD", [ESD_NULL] = "--",     [ESD_WEAK] = "WX",
+    };
+    return codes[type];
+}
+
+bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount) {
+    uint64_t sum = be_get(constant, length) + (uint64_t)amount;
+    be_put(constant, length, sum);
+    return length >= OBJECT_ADDRESS_LENGTH || amount <= 0 || sum >> (BYTE_BITS * length) == 0;
+}
