@@ -19,9 +19,12 @@ static uint32_t compose(uint32_t letter, uint32_t accent) {
         uint32_t accent;
         const char *capitals, *composed;
     } accents[] = {
-        {0x300, "AEIOU", "\xC0\xC8\xCC\xD2\xD9"}, {0x301, "AEIOUY", "\xC1\xC9\xCD\xD3\xDA\xDD"},
-        {0x302, "AEIOU", "\xC2\xCA\xCE\xD4\xDB"}, {0x303, "ANO", "\xC3\xD1\xD5"},
-        {0x308, "AEIOU", "\xC4\xCB\xCF\xD6\xDC"}, {0x30A, "A", "\xC5"},
+        {0x300, "AEIOU", "\xC0\xC8\xCC\xD2\xD9"},
+        {0x301, "AEIOUY", "\xC1\xC9\xCD\xD3\xDA\xDD"},
+        {0x302, "AEIOU", "\xC2\xCA\xCE\xD4\xDB"},
+        {0x303, "ANO", "\xC3\xD1\xD5"},
+        {0x308, "AEIOU", "\xC4\xCB\xCF\xD6\xDC"},
+        {0x30A, "A", "\xC5"},
         {0x327, "C", "\xC7"},
     };
     if (letter == 'y' && accent == 0x308)
