@@ -9,7 +9,7 @@ noinst_LIBRARIES =
 BUILT_SOURCES =
 CLEANFILES =
 DISTCLEANFILES =
-EXTRA_DIST = README.md bootstrap doc samples
+EXTRA_DIST = README.md bootstrap doc samples scripts
 
 # In link order: each library uses only those after it.
 TOOLCHAIN_LIBS = libruntime.a libasm.a liblink.a libsim.a libcommon.a
