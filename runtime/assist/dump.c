@@ -1,0 +1,142 @@
+/* XDUMP and XLIMD, and ASSIST's layout of registers and storage. */
+#include "runtime/assist/dump.h"
+
+#include "runtime/assist/instructions.h"
+#include "runtime/carriage.h"
+#include "runtime/files.h"
+#include "runtime/guest.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LINE_WIDTH = 121, REGISTERS_PER_LINE = 8, ROW_SIZE = 32, CALL_NUMBERS = 100000 };
+
+void dump_line(Dump *dump, const char *format, ...) {
+    if (dump->failed)
+        return;
+    char text[LINE_WIDTH + 1];
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+
+    Runtime *runtime = dump->runtime;
+    runtime->record.size = 0;
+    uint8_t *record = buffer_fill(&runtime->record, 0, LINE_WIDTH);
+    codepage_encode_field(runtime->options.codepage, record, LINE_WIDTH, text);
+    bool is_spacing = carriage_is_rendered(runtime->options.carriage, true);
+    dump->failed = !files_write_to(runtime, DD_PRINTER, is_spacing);
+}
+
+unsigned dump_status_byte(SimPsw psw, unsigned length) {
+    /* | length in halfwords: 2 | condition code: 2 | program mask: 4 | */
+    enum { LENGTH_SHIFT = 6, CC_SHIFT = 4 };
+    return length / 2 << LENGTH_SHIFT | psw.cc << CC_SHIFT | psw.program_mask;
+}
+
+static void dump_register_line(Dump *dump, const char *label, unsigned first) {
+    Buffer values = {0};
+    for (unsigned number = first; number < first + REGISTERS_PER_LINE; number++)
+        buffer_printf(&values, "    %08" PRIX32, sim_register(dump->runtime->sim, number));
+    dump_line(dump, "%-12s%s", label, buffer_text(&values));
+    buffer_free(&values);
+}
+
+void dump_registers(Dump *dump) {
+    dump_register_line(dump, "0 REGS 0-7", 0);
+    dump_register_line(dump, "  REGS 8-15", REGISTERS_PER_LINE);
+}
+
+typedef struct {
+    uint8_t bytes[ROW_SIZE];
+} Row;
+
+static Row row_at(const Dump *dump, SimAddress address) {
+    Row row = {0};
+    sim_read(dump->runtime->sim, address, row.bytes, sizeof row.bytes);
+    return row;
+}
+
+static char shown_as(const CodePage *page, uint8_t byte) {
+    uint8_t latin1 = page->to_latin1[byte];
+    if (latin1 == ' ' || (latin1 >= 'A' && latin1 <= 'Z') || (latin1 >= '0' && latin1 <= '9'))
+        return (char)latin1;
+    return '.';
+}
+
+static void dump_row(Dump *dump, SimAddress address, const Row *row) {
+    Buffer words = {0};
+    char text[ROW_SIZE + 1] = {0};
+    for (size_t i = 0; i < ROW_SIZE; i += WORD_SIZE)
+        buffer_printf(&words, "%s %08" PRIX32, i == ROW_SIZE / 2 ? "   " : "",
+                      be_get32(row->bytes + i));
+    for (size_t i = 0; i < ROW_SIZE; i++)
+        text[i] = shown_as(dump->runtime->options.codepage, row->bytes[i]);
+    dump_line(dump, " %06" PRIX64 "  %s   *%s*", address, buffer_text(&words), text);
+    buffer_free(&words);
+}
+
+/* Returns the address of the first row from `first` on that differs from `row`, or `end`. */
+static SimAddress dump_repeats(Dump *dump, const Row *row, SimAddress first, SimAddress end) {
+    SimAddress address = first;
+    for (; address < end; address += ROW_SIZE) {
+        Row next = row_at(dump, address);
+        if (memcmp(next.bytes, row->bytes, ROW_SIZE) != 0)
+            break;
+    }
+    if (address > first)
+        dump_line(dump, "   LINES    %06" PRIX64 "-%06" PRIX64 "    SAME AS ABOVE", first,
+                  address - ROW_SIZE);
+    return address;
+}
+
+static void dump_rows(Dump *dump, SimRange range) {
+    /* ASSIST stops a row short of the end of storage, so as not to read beyond it. */
+    SimAddress highest = dump->runtime->storage.end - (under_assist(dump->runtime) ? ROW_SIZE : 0);
+    SimAddress address = range.start - range.start % ROW_SIZE;
+    SimAddress end = align_up(range.end < highest ? range.end : highest, ROW_SIZE);
+    if (address > highest)
+        return;
+    do {
+        Row row = row_at(dump, address);
+        dump_row(dump, address, &row);
+        address = dump_repeats(dump, &row, address + ROW_SIZE, end);
+    } while (address < end && !dump->failed);
+}
+
+void dump_storage(Dump *dump, SimRange range) {
+    dump_line(dump, "0%29sCORE ADDRESSES SPECIFIED-     %06" PRIX64 " TO %06" PRIX64, "",
+              range.start, sim_wrap(dump->runtime->sim, range.end));
+    dump_rows(dump, range);
+    dump_line(dump, "0");
+}
+
+static Dump begin_xdump(Runtime *runtime, const char *subject) {
+    Dump dump = {.runtime = runtime};
+    SimPsw psw = sim_psw(runtime->sim);
+    dump_line(&dump, "0BEGIN XSNAP - CALL%6" PRIu32 " AT %02X%06" PRIX64 " USER %s",
+              ++runtime->x.dumps % CALL_NUMBERS, dump_status_byte(psw, MAX_INSTRUCTION_LENGTH),
+              psw.address, subject);
+    return dump;
+}
+
+void x_dump_registers(Runtime *runtime, XOperands operands) {
+    (void)operands;
+    Dump dump = begin_xdump(runtime, "REGISTERS");
+    dump_registers(&dump);
+    dump_line(&dump, "0");
+}
+
+void x_dump_storage(Runtime *runtime, XOperands operands) {
+    if (!guest_check(runtime, operands.address, 1, SIM_FETCH))
+        return;
+    Dump dump = begin_xdump(runtime, "STORAGE");
+    dump_storage(&dump, (SimRange){operands.address, operands.address + operands.length});
+}
+
+void x_limit_dump(Runtime *runtime, XOperands operands) {
+    bool is_to_the_end = operands.length == 1;
+    SimAddress end = is_to_the_end ? runtime->storage.end : operands.address + operands.length;
+    runtime->x.dump_range = (SimRange){operands.address, end};
+}

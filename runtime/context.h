@@ -1,0 +1,72 @@
+/* The state of one run, shared by the runtime's parts. */
+#ifndef S360_RUNTIME_CONTEXT_H
+#define S360_RUNTIME_CONTEXT_H
+
+#include "common/instruction.h"
+#include "runtime/assist/history.h"
+#include "runtime/runtime.h"
+
+enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFFF };
+
+/* The registers that linkage conventions give a meaning. */
+enum { R_ZERO = 0, R_PARAMETER = 1, R_SAVE_AREA = 13, R_RETURN = 14, R_ENTRY = 15, R_RESULT = 15 };
+
+typedef struct {
+    char dd_name[DD_NAME_LENGTH + 1];
+    FileDirection direction;
+    OpenedFile host;
+} OpenFile;
+
+/* All that sets one environment's supervisor apart from the other's. */
+typedef struct {
+    /* Loads the program and gives the machine its state at entry. */
+    bool (*start)(Runtime *runtime, const Program *program, Diagnostics *diags);
+    void (*supervisor_call)(Runtime *runtime, unsigned number);
+    /* The PSW is odd, or outside the program's storage. */
+    void (*bad_branch)(Runtime *runtime);
+    /* Called once, when the outcome is known and the files are still open. May be NULL. */
+    void (*finish)(Runtime *runtime);
+} Supervisor;
+
+typedef struct {
+    uint32_t dumps;      /* XDUMPs so far */
+    SimRange dump_range; /* for the completion dump */
+    bool reader_ended;
+} XState;
+
+struct Runtime {
+    RuntimeOptions options;
+    Host host;
+    const Supervisor *supervisor;
+
+    Sim *sim;
+    SimStop stop;            /* why the machine last stopped */
+    SimRange storage;        /* what the program may read */
+    uint32_t return_address; /* R14 at entry */
+    VEC(LoadedProgram) programs;
+    OpcodeIndex opcodes;
+
+    VEC(OpenFile *) files;
+    uint64_t records_written;
+    Buffer record; /* the one being moved between storage and a file */
+
+    uint64_t milliseconds_used; /* before `clock_started` */
+    uint64_t clock_started;
+
+    uint32_t operator_messages;
+    XState x;
+    History history; /* kept under ASSIST only */
+
+    Outcome outcome;
+    char *cause; /* owns outcome.abend.cause */
+};
+
+static inline bool under_assist(const Runtime *runtime) {
+    return runtime->options.environment == ENVIRONMENT_ASSIST;
+}
+
+static inline bool is_running(const Runtime *runtime) {
+    return runtime->outcome.kind == OUTCOME_RUNNING;
+}
+
+#endif

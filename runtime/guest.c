@@ -1,0 +1,59 @@
+/* A service's access to the program's storage and condition code. */
+#include "runtime/guest.h"
+
+#include "runtime/ending.h"
+
+static bool is_allowed(Runtime *runtime, SimException exception, SimAddress address,
+                       SimAccess access) {
+    if (exception == SIM_NO_EXCEPTION)
+        return true;
+    runtime->stop.has_operand = true;
+    runtime->stop.operand_address = sim_wrap(runtime->sim, address);
+    runtime->stop.operand_access = access;
+    end_with_exception(runtime, exception);
+    return false;
+}
+
+bool guest_check(Runtime *runtime, SimAddress address, size_t size, SimAccess access) {
+    /* A length from a register can be wild; it must not wrap round into looking valid. */
+    SimException exception = size > runtime->storage.end
+                                 ? SIM_PROTECTION
+                                 : sim_probe(runtime->sim, address, size, access);
+    return is_allowed(runtime, exception, address, access);
+}
+
+bool guest_fetch(Runtime *runtime, SimAddress address, void *bytes, size_t size) {
+    return is_allowed(runtime, sim_fetch(runtime->sim, address, bytes, size), address, SIM_FETCH);
+}
+
+bool guest_store(Runtime *runtime, SimAddress address, const void *bytes, size_t size) {
+    return is_allowed(runtime, sim_store(runtime->sim, address, bytes, size), address, SIM_STORE);
+}
+
+bool guest_fetch_record(Runtime *runtime, SimAddress address, size_t size) {
+    if (size == 0)
+        return true;
+    return guest_check(runtime, address, size, SIM_FETCH) &&
+           guest_fetch(runtime, address, buffer_fill(&runtime->record, 0, size), size);
+}
+
+bool guest_store_record(Runtime *runtime, SimAddress address, size_t size, Bytes record) {
+    if (size == 0)
+        return true;
+    if (record.size >= size)
+        return guest_store(runtime, address, record.data, size);
+    runtime->record.size = 0;
+    buffer_add(&runtime->record, record.data, record.size);
+    buffer_fill(&runtime->record, EBCDIC_BLANK, size - record.size);
+    return guest_store(runtime, address, runtime->record.data, size);
+}
+
+SimAddress guest_address_in(const Runtime *runtime, unsigned number) {
+    return sim_wrap(runtime->sim, sim_register(runtime->sim, number));
+}
+
+void guest_set_cc(Runtime *runtime, unsigned cc) {
+    SimPsw psw = sim_psw(runtime->sim);
+    psw.cc = cc;
+    sim_set_psw(runtime->sim, psw);
+}

@@ -1,0 +1,68 @@
+/* Lays out storage and calls the program as OS/360 calls a job step. */
+#include "runtime/os/os.h"
+
+#include "runtime/ending.h"
+#include "runtime/loader.h"
+#include "runtime/os/services.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+/* Below REGION the program may read but not store. That catches a base register of zero. */
+enum {
+    EXIT_ROUTINE = 0x6000,
+    REGION = 0x7000,
+    FIRST_SAVE_AREA = REGION,
+    PARAMETER_LIST = FIRST_SAVE_AREA + SAVE_AREA_SIZE,
+    PARM_FIELD = PARAMETER_LIST + WORD_SIZE + 2, /* so that the text starts on a doubleword */
+    PROGRAM_ORIGIN = 0x8000
+};
+
+enum { PARM_LIMIT = 100, PARM_LENGTH_SIZE = 2 };
+
+#define LAST_PARAMETER UINT32_C(0x80000000)
+
+static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
+    const char *parm = runtime->options.parm ? runtime->options.parm : "";
+    size_t length = strlen(parm);
+    if (length > PARM_LIMIT) {
+        diag_error(diags, diag_file(NULL), "the PARM has %zu characters, and the most is %d",
+                   length, PARM_LIMIT);
+        return false;
+    }
+    uint8_t field[PARM_LENGTH_SIZE + PARM_LIMIT];
+    be_put16(field, (uint16_t)length);
+    codepage_encode_field(runtime->options.codepage, field + PARM_LENGTH_SIZE, length, parm);
+    sim_write(runtime->sim, PARM_FIELD, field, PARM_LENGTH_SIZE + length);
+
+    uint8_t list[WORD_SIZE];
+    be_put32(list, LAST_PARAMETER | PARM_FIELD);
+    sim_write(runtime->sim, PARAMETER_LIST, list, sizeof list);
+    sim_set_register(runtime->sim, R_PARAMETER, PARAMETER_LIST);
+    return true;
+}
+
+static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) {
+    SimRange room = {PROGRAM_ORIGIN, SIM_DEFAULT_STORAGE};
+    const LoadedProgram *loaded = loader_load(runtime, program, room, diags);
+    if (!loaded || !pass_parm(runtime, diags))
+        return false;
+
+    const uint8_t exit_routine[] = {opcode_first_byte(&opcode_table[OPCODE_SVC]), SVC_EXIT};
+    sim_write(runtime->sim, EXIT_ROUTINE, exit_routine, sizeof exit_routine);
+    runtime->storage = (SimRange){0, room.end};
+    sim_set_windows(runtime->sim, runtime->storage, (SimRange){REGION, room.end});
+    loader_enter(runtime, loaded, FIRST_SAVE_AREA, EXIT_ROUTINE);
+    return true;
+}
+
+static void bad_branch(Runtime *runtime) {
+    uint64_t target = sim_psw(runtime->sim).address;
+    bool is_odd = target % 2 != 0;
+    end_with_abend(runtime, ending_exception_code(is_odd ? SIM_SPECIFICATION : SIM_ADDRESSING),
+                   "the program branched to %06" PRIX64 ", which is %s", target,
+                   is_odd ? "an odd address" : "beyond the end of storage");
+}
+
+const Supervisor os_supervisor = {
+    .start = start, .supervisor_call = svc_perform, .bad_branch = bad_branch};
