@@ -27,6 +27,8 @@ enum {
     HALFWORD = 2,
     WORD = 4,
     DOUBLEWORD = 8,
+    BYTE_BITS = 8,
+    WORD_BITS = 32,
 };
 
 /* A decoded instruction. Its last or only storage operand is always d2(x2,b2). */
@@ -39,16 +41,19 @@ struct Insn {
     union {
         uint8_t r2, r3, m3;
     };
-    uint8_t l1; /* the length field, one less than the length; also the only L */
+    union {
+        uint8_t l1;       /* the length field, one less than the length; also the only L */
+        uint8_t boundary; /* that System/360 requires of an operand with no length field */
+    };
     union {
         uint8_t l2, immediate; /* the latter is I, I2, or SRP's I3 */
     };
     uint8_t length;       /* in bytes; for the target of an EX, that of the EX */
     uint16_t next_offset; /* of the following instruction, from the start of the page */
     uint16_t opcode;      /* the row of the opcode table */
-    /* Where a branch last went, as an offset in this page and in bytes from this Insn. */
-    uint16_t target_offset;
-    int32_t target_distance;
+    /* Where in this page a branch last went: in host bytes from this Insn, and as an address. */
+    int16_t target_distance;
+    uint32_t target_address;
 };
 
 /* Addresses at which an operand needs no test but this range. */
@@ -63,6 +68,9 @@ typedef struct {
     uint8_t text[SIM_LONGEST_INSTRUCTION];
     SimAddress address;
 } LoneInsn;
+
+/* No address in any mode that uses Insn.target_address. */
+#define NO_TARGET UINT32_MAX
 
 struct Sim {
     /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
@@ -91,7 +99,9 @@ struct Sim {
     Insn **pages; /* the cache: for each page of storage, NULL or an Insn for each halfword */
     struct CodePage *newest_page;
     size_t page_count;
+    struct Decoder *decoder;
     LoneInsn stepped, executed;
+    Insn *executing; /* the EX whose target is `executed` */
 
     SimObserver observer;
     bool stopping;

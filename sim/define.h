@@ -1,6 +1,7 @@
 /* How an instruction's meaning is written down. Each macro defines `sim_insn_NAME`, which the
  * decoder finds through the opcode table, and is followed by the body of a function. Bodies see
- * `cpu` and the decoded instruction, `in`. */
+ * `cpu` and the decoded instruction, `in`. The decoder has checked register numbers and, where
+ * that is asked for, System/360's boundaries. */
 #ifndef S360_SIM_DEFINE_H
 #define S360_SIM_DEFINE_H
 
@@ -30,19 +31,16 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
         cpu_proceed(cpu, in, fuel, length);
 }
 
-/* The general form. The body returns nothing, and may use sim/operand.h and cpu_raise. `boundary`
- * is what System/360 demands of the address d2(x2,b2). */
-#define ALIGNED_INSTRUCTION(name, boundary)                                                        \
+/* The general form. The body returns nothing, and may use sim/operand.h and cpu_raise. */
+#define INSTRUCTION(name)                                                                          \
     static inline void body_##name(BODY_PARAMETERS);                                               \
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
         cpu_note_position(cpu, in, fuel);                                                          \
         body_##name(cpu, in);                                                                      \
         cpu_proceed(cpu, in, fuel, LENGTH_OF_##name);                                              \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name, .alignment = (boundary)};                \
+    const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static inline void body_##name(BODY_PARAMETERS)
-
-#define INSTRUCTION(name) ALIGNED_INSTRUCTION(name, 1)
 
 /* The forms below are faster, as their handlers need no stack frame. Their bodies must not use
  * sim/operand.h's accesses or cpu_raise: they return a SimException, or SIM_NO_EXCEPTION. */
@@ -53,7 +51,7 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
         cpu_conclude(cpu, in, fuel, LENGTH_OF_##name, body_##name(cpu, in));                       \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name, .alignment = 1};                         \
+    const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS)
 
 typedef SimException OperandBody(Cpu *cpu, const Insn *in, uint8_t *operand);
@@ -64,7 +62,7 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
 
 /* For an instruction with one storage operand, whose `size` bytes the body sees as `operand`.
  * `size` may depend on `in`. With SIM_STORE the body must set every byte. */
-#define STORAGE_INSTRUCTION(name, access, size, boundary)                                          \
+#define STORAGE_INSTRUCTION(name, access, size)                                                    \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand);              \
     static SimException on_copy_##name(Cpu *cpu, const Insn *in, uint8_t *operand) {               \
         return body_##name(cpu, in, operand);                                                      \
@@ -77,7 +75,7 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
         else                                                                                       \
             cpu_run_on_copy(cpu, in, fuel, on_copy_##name, size, access);                          \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name, .alignment = (boundary)};                \
+    const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand)
 
 #endif

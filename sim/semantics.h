@@ -1,4 +1,4 @@
-/* What the decoder knows of an instruction's meaning. */
+/* What ties each row of the opcode table to its meaning. */
 #ifndef S360_SIM_SEMANTICS_H
 #define S360_SIM_SEMANTICS_H
 
@@ -7,7 +7,20 @@
 typedef struct {
     Handler *run;
     Handler *const *run_by_mask; /* in place of `run`: a handler for each value of M1 */
-    uint8_t alignment;           /* System/360's boundary for the address d2(x2,b2) */
 } Semantics;
+
+#define OP(mnemonic, ...) extern const Semantics sim_insn_##mnemonic;
+#include "common/opcodes.def"
+#undef OP
+
+/* A handler that knows its length at compile time finds the next Insn without a load. */
+enum {
+#define FORMAT(id, name, length, ...) LENGTH_OF_FORMAT_##id = (length),
+#include "common/opcode_formats.def"
+#undef FORMAT
+#define OP(mnemonic, code, format, ...) LENGTH_OF_##mnemonic = LENGTH_OF_FORMAT_##format,
+#include "common/opcodes.def"
+#undef OP
+};
 
 #endif
