@@ -31,6 +31,19 @@ enum {
     WORD_BITS = 32,
 };
 
+/* The first byte of a 24-bit link address, of which SPM reads back the last two fields.
+ *
+ *     0     2    4              8
+ *    | ILC | CC | program mask | address ...
+ */
+enum {
+    ILC_SHIFT = 30,
+    CC_SHIFT = 28,
+    CC_BITS = 3,
+    PROGRAM_MASK_SHIFT = 24,
+    PROGRAM_MASK_BITS = 15
+};
+
 /* A decoded instruction. Its last or only storage operand is always d2(x2,b2). */
 struct Insn {
     Handler *run;
@@ -79,7 +92,7 @@ struct Sim {
     uint32_t address_mask;
     int64_t condition; /* see cpu_cc */
     DirectRange direct_fetch, direct_store;
-    uint8_t *storage;
+    uint8_t *storage;        /* with OPERAND_SLACK bytes on either side */
     uint8_t *code_marks;     /* a byte for each of storage: nonzero if it may have been decoded */
     SimAddress page_address; /* of the page that is running, */
     Insn *page;              /* and its decoded instructions */
@@ -91,8 +104,6 @@ struct Sim {
     SimAddress address; /* the PSW's; stale while handlers run */
     uint64_t count;     /* instructions begun, plus the fuel while handlers run */
     uint64_t clock_origin;
-    Arch arch;
-    bool check_alignment;
     size_t storage_size;
     SimRange fetch_window, store_window;
 
@@ -136,5 +147,7 @@ static inline void cpu_note_position(Cpu *cpu, Insn *in, Fuel fuel) {
 
 /* Ends the current instruction with a program interruption. What it has changed stays changed. */
 _Noreturn void cpu_raise(Cpu *cpu, SimException exception);
+
+_Noreturn void cpu_call_supervisor(Cpu *cpu, unsigned number);
 
 #endif

@@ -78,4 +78,38 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
     const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand)
 
+typedef void FieldsBody(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t size);
+
+/* Runs the body on copies of the operands, which overlap as the operands do. */
+void cpu_run_on_copies(Cpu *cpu, Insn *in, Fuel fuel, FieldsBody *body, SimAccess access);
+
+/* For an SS instruction that works left to right through two operands of one length. `access` is
+ * the first one's. The body returns nothing. */
+#define FIELDS_INSTRUCTION(name, access)                                                           \
+    static ALWAYS_INLINE void body_##name(Cpu *cpu, uint8_t *first, const uint8_t *second,         \
+                                          size_t size);                                            \
+    static void on_copies_##name(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t size) {   \
+        body_##name(cpu, first, second, size);                                                     \
+    }                                                                                              \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        SimAddress first = cpu_address1(cpu, in), second = cpu_address2(cpu, in);                  \
+        size_t size = in->l1 + 1U;                                                                 \
+        if (cpu_is_direct(cpu, second, size, SIM_FETCH) &&                                         \
+            cpu_is_direct(cpu, first, size, access)) {                                             \
+            body_##name(cpu, cpu->storage + first, cpu->storage + second, size);                   \
+            cpu_proceed(cpu, in, fuel, LENGTH_OF_##name);                                          \
+        } else {                                                                                   \
+            cpu_run_on_copies(cpu, in, fuel, on_copies_##name, access);                            \
+        }                                                                                          \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name};                                         \
+    static ALWAYS_INLINE void body_##name(Cpu *cpu MAYBE_UNUSED, uint8_t *first,                   \
+                                          const uint8_t *second, size_t size)
+
+/* For an instruction that chooses what runs next. The body is a Handler. */
+#define CONTROL_INSTRUCTION(name)                                                                  \
+    static Handler run_##name;                                                                     \
+    const Semantics sim_insn_##name = {.run = run_##name};                                         \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel)
+
 #endif

@@ -63,8 +63,17 @@ void cpu_read_carefully(Cpu *cpu, SimAddress address, uint8_t *bytes, size_t siz
 void cpu_write_carefully(Cpu *cpu, SimAddress address, const uint8_t *bytes, size_t size);
 void cpu_probe_carefully(Cpu *cpu, SimAddress address, size_t size, SimAccess access);
 
-/* Raises a specification exception unless the address is a multiple of `boundary`. */
-void cpu_require_boundary(Cpu *cpu, SimAddress address, unsigned boundary);
+_Noreturn void cpu_raise_for_operand(Cpu *cpu, SimException exception, SimAddress address,
+                                     SimAccess access);
+
+/* `boundary` is a power of two. */
+static inline void cpu_require_boundary(Cpu *cpu, SimAddress address, unsigned boundary) {
+    if (UNLIKELY(address & (boundary - 1)))
+        cpu_raise_for_operand(cpu, SIM_SPECIFICATION, address, SIM_FETCH);
+}
+
+/* Works out the direct ranges again, after a change to what they depend on. */
+void cpu_update_direct_ranges(Cpu *cpu);
 
 /* Raises the exception that the access would, and otherwise does nothing. */
 static inline void cpu_probe(Cpu *cpu, SimAddress address, size_t size, SimAccess access) {

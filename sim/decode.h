@@ -1,0 +1,16 @@
+/* Turns an instruction's bytes into an Insn, by the opcode table. */
+#ifndef S360_SIM_DECODE_H
+#define S360_SIM_DECODE_H
+
+#include "sim/cpu.h"
+
+typedef struct Decoder Decoder;
+
+/* Release it with free(). */
+Decoder *decoder_create(Arch arch, bool check_alignment);
+
+/* Always succeeds: what cannot be executed gets a handler that gives the exception. The result
+ * lacks its `next_offset`, and lasts until the next call. */
+const Insn *decoder_decode(Decoder *decoder, const uint8_t *text);
+
+#endif

@@ -1,0 +1,97 @@
+/* Creates the machine, and gives the host its registers, PSW and clock. */
+#include "sim/sim.h"
+
+#include <stdlib.h>
+
+#include "common/mem.h"
+#include "sim/cache.h"
+#include "sim/decode.h"
+#include "sim/operand.h"
+#include "sim/run.h"
+
+enum {
+    ADDRESS_MASK_24 = 0xFFFFFF,
+    CLOCK_PER_INSTRUCTION = 1 << 12, /* a microsecond */
+    /* Ahead of storage. It holds the slack, and keeps a guest's alignment on the host. */
+    MARGIN = 48,
+};
+
+_Static_assert((int)MARGIN >= (int)OPERAND_SLACK, "slack can be read before address 0");
+
+/* One block for storage and its marks is so large that the C library maps fresh pages for it, and
+ * so never has to clear it. */
+static void allocate_storage(Sim *sim, size_t size) {
+    sim->storage_size = size;
+    sim->storage = (uint8_t *)mem_alloc(2 * (MARGIN + size)) + MARGIN;
+    sim->code_marks = sim->storage + size + MARGIN;
+    sim->pages = mem_alloc((size / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
+}
+
+Sim *sim_create(const SimConfig *config) {
+    Sim *sim = mem_alloc(sizeof *sim);
+    allocate_storage(sim, config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
+    sim->decoder = decoder_create(config->arch, config->check_alignment);
+    sim->address_mask = ADDRESS_MASK_24;
+    sim->clock_origin = config->clock;
+    SimRange everything = {0, sim->storage_size};
+    sim_set_windows(sim, everything, everything);
+    cpu_prepare_to_run(sim);
+    return sim;
+}
+
+void sim_free(Sim *sim) {
+    if (!sim)
+        return;
+    cache_clear(sim);
+    free(sim->pages);
+    free(sim->storage - MARGIN);
+    free(sim->decoder);
+    free(sim);
+}
+
+uint32_t sim_register(const Sim *sim, unsigned number) {
+    return sim->gr[number % SIM_REGISTERS];
+}
+
+void sim_set_register(Sim *sim, unsigned number, uint32_t value) {
+    sim->gr[number % SIM_REGISTERS] = value;
+}
+
+uint64_t sim_float_register(const Sim *sim, unsigned number) {
+    return sim->fpr[number % SIM_REGISTERS];
+}
+
+void sim_set_float_register(Sim *sim, unsigned number, uint64_t value) {
+    sim->fpr[number % SIM_REGISTERS] = value;
+}
+
+SimPsw sim_psw(const Sim *sim) {
+    return (SimPsw){.address = sim->address, .cc = cpu_cc(sim), .program_mask = sim->program_mask};
+}
+
+void sim_set_psw(Sim *sim, SimPsw psw) {
+    sim->address = cpu_wrap(sim, psw.address);
+    cpu_set_cc(sim, psw.cc & CC_BITS);
+    sim->program_mask = psw.program_mask & PROGRAM_MASK_BITS;
+}
+
+SimAddress sim_wrap(const Sim *sim, SimAddress address) {
+    return cpu_wrap(sim, address);
+}
+
+uint64_t sim_instruction_count(const Sim *sim) {
+    return sim->count - (uint64_t)sim->fuel;
+}
+
+uint64_t sim_clock(const Sim *sim) {
+    return sim->clock_origin + sim_instruction_count(sim) * CLOCK_PER_INSTRUCTION;
+}
+
+void sim_set_clock(Sim *sim, uint64_t clock) {
+    sim->clock_origin += clock - sim_clock(sim);
+}
+
+void sim_observe(Sim *sim, const SimObserver *observer) {
+    sim->observer = observer ? *observer : (SimObserver){0};
+    cpu_update_direct_ranges(sim);
+}
