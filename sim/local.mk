@@ -19,4 +19,4 @@ libsim_a_SOURCES = \
     sim/sim.c sim/sim.h \
     sim/storage.c
 
-libsim_a_SOURCES += sim/pending.c
+include sim/arith/local.mk

@@ -1,0 +1,110 @@
+/* The instructions that calculate with packed numbers. Each fetches its operands whole before it
+ * stores. That is right for every overlap that is allowed; in the others a sign lies among the
+ * digits of the other operand, which gives the data exception that is due. */
+#include "sim/arith/field.h"
+#include "sim/define.h"
+
+typedef struct {
+    Packed first, second;
+} Operands;
+
+FOLDED Packed checked(Cpu *cpu, Wide field) {
+    if (UNLIKELY(!packed_is_valid(field)))
+        cpu_raise(cpu, SIM_DATA);
+    return packed_split(field);
+}
+
+/* A bad address is reported before bad data, being the likelier cause of the two. */
+FOLDED Operands fetch_operands(Cpu *cpu, const Insn *in) {
+    Wide first = field_fetch(cpu, field_first(cpu, in));
+    Wide second = field_fetch(cpu, field_second(cpu, in));
+    return (Operands){checked(cpu, first), checked(cpu, second)};
+}
+
+FOLDED void store_result(Cpu *cpu, Field field, PackedResult result) {
+    field_store(cpu, field, packed_join(result.value));
+    cpu_set_cc(cpu, packed_condition(result));
+    if (UNLIKELY(result.overflow) && cpu->program_mask & SIM_MASK_DECIMAL_OVERFLOW)
+        cpu_raise(cpu, SIM_DECIMAL_OVERFLOW);
+}
+
+FOLDED void store_first(Cpu *cpu, const Insn *in, Packed value) {
+    Field field = field_first(cpu, in);
+    store_result(cpu, field, packed_fit(value, field.size));
+}
+
+INSTRUCTION(AP) {
+    Operands operands = fetch_operands(cpu, in);
+    store_first(cpu, in, packed_add(operands.first, operands.second));
+}
+
+INSTRUCTION(SP) {
+    Operands operands = fetch_operands(cpu, in);
+    store_first(cpu, in, packed_add(operands.first, packed_negate(operands.second)));
+}
+
+INSTRUCTION(ZAP) {
+    store_first(cpu, in, checked(cpu, field_fetch(cpu, field_second(cpu, in))));
+}
+
+INSTRUCTION(CP) {
+    Operands operands = fetch_operands(cpu, in);
+    cpu_set_cc(cpu, packed_compare(operands.first, operands.second));
+}
+
+/* For MP and DP: how many bytes of the first operand lie left of the second's length. */
+FOLDED unsigned spare_size(Cpu *cpu, const Insn *in) {
+    if (UNLIKELY(in->l2 >= PACKED_MAX_FACTOR_SIZE || in->l2 >= in->l1))
+        cpu_raise(cpu, SIM_SPECIFICATION);
+    return (unsigned)(in->l1 - in->l2);
+}
+
+INSTRUCTION(MP) {
+    unsigned multiplicand_size = spare_size(cpu, in);
+    Operands operands = fetch_operands(cpu, in);
+    if (UNLIKELY(packed_fit(operands.first, multiplicand_size).overflow))
+        cpu_raise(cpu, SIM_DATA);
+    Packed product = packed_multiply(operands.first, operands.second);
+    field_store(cpu, field_first(cpu, in), packed_join(product));
+}
+
+INSTRUCTION(DP) {
+    unsigned quotient_size = spare_size(cpu, in);
+    Operands operands = fetch_operands(cpu, in);
+    if (UNLIKELY(!packed_can_divide(operands.first, operands.second, quotient_size)))
+        cpu_raise(cpu, SIM_DECIMAL_DIVIDE);
+    PackedDivision result = packed_divide(operands.first, operands.second);
+    unsigned remainder_bits = CHAR_BIT * field_second(cpu, in).size;
+    field_store(cpu, field_first(cpu, in),
+                packed_join(result.quotient) << remainder_bits | packed_join(result.remainder));
+}
+
+/* The shift is a signed number of six bits, negative for the right. */
+enum { SHIFT_MODULUS = 64 };
+
+INSTRUCTION(SRP) {
+    Field field = field_first(cpu, in);
+    Packed value = checked(cpu, field_fetch(cpu, field));
+    unsigned rounding = in->immediate, shift = cpu_address2(cpu, in) % SHIFT_MODULUS;
+    if (packed_is_sign(rounding))
+        cpu_raise(cpu, SIM_DATA);
+    if (shift < SHIFT_MODULUS / 2)
+        store_result(cpu, field, packed_shift_left(value, shift, field.size));
+    else
+        store_first(cpu, in, packed_shift_right(value, SHIFT_MODULUS - shift, rounding));
+}
+
+/* A number that is too large still leaves its low 32 bits. */
+STORAGE_INSTRUCTION(CVB, SIM_FETCH, DOUBLEWORD) {
+    uint64_t field = be_get64(operand);
+    if (!packed_is_valid(field))
+        return SIM_DATA;
+    int64_t value = packed_to_binary(packed_split(field));
+    cpu->gr[in->r1] = (uint32_t)value;
+    return value < INT32_MIN || value > INT32_MAX ? SIM_FIXED_DIVIDE : SIM_NO_EXCEPTION;
+}
+
+STORAGE_INSTRUCTION(CVD, SIM_STORE, DOUBLEWORD) {
+    be_put64(operand, (uint64_t)packed_join(packed_from_binary((int32_t)cpu->gr[in->r1])));
+    return SIM_NO_EXCEPTION;
+}

@@ -1,0 +1,66 @@
+/* Decimal operands of 1 to 16 bytes, moved between storage and a Wide in one piece. */
+#ifndef S360_SIM_ARITH_FIELD_H
+#define S360_SIM_ARITH_FIELD_H
+
+#include "sim/arith/packed.h"
+#include "sim/operand.h"
+
+#include <limits.h>
+
+typedef struct {
+    SimAddress address;
+    unsigned size;
+} Field;
+
+FOLDED Field field_first(const Cpu *cpu, const Insn *in) {
+    return (Field){cpu_address1(cpu, in), in->l1 + 1u};
+}
+
+FOLDED Field field_second(const Cpu *cpu, const Insn *in) {
+    return (Field){cpu_address2(cpu, in), in->l2 + 1u};
+}
+
+/* The 1 to 8 bytes before `end`. It reads all 8, which the slack around an operand allows. */
+FOLDED uint64_t field_get_tail(const uint8_t *end, unsigned size) {
+    return be_get64(end - DOUBLEWORD) & UINT64_MAX >> CHAR_BIT * (DOUBLEWORD - size);
+}
+
+FOLDED Wide field_get(const uint8_t *at, unsigned size) {
+    if (size <= DOUBLEWORD)
+        return field_get_tail(at + size, size);
+    const uint8_t *low = at + size - DOUBLEWORD;
+    return wide_make(field_get_tail(low, size - DOUBLEWORD), be_get64(low));
+}
+
+/* Stores the low `size` bytes, as two pieces of a fixed size that may overlap. */
+FOLDED void field_put(uint8_t *at, unsigned size, Wide value) {
+    uint64_t low = (uint64_t)value;
+    if (size >= DOUBLEWORD) {
+        if (size > DOUBLEWORD)
+            be_put64(at, (uint64_t)(value >> CHAR_BIT * (size - DOUBLEWORD)));
+        be_put64(at + size - DOUBLEWORD, low);
+    } else if (size >= WORD) {
+        be_put32(at, (uint32_t)(low >> CHAR_BIT * (size - WORD)));
+        be_put32(at + size - WORD, (uint32_t)low);
+    } else {
+        be_put(at, size, low);
+    }
+}
+
+Wide field_fetch_carefully(Cpu *cpu, Field field);
+void field_store_carefully(Cpu *cpu, Field field, Wide value);
+
+FOLDED Wide field_fetch(Cpu *cpu, Field field) {
+    if (cpu_is_direct(cpu, field.address, field.size, SIM_FETCH))
+        return field_get(cpu->storage + field.address, field.size);
+    return field_fetch_carefully(cpu, field);
+}
+
+FOLDED void field_store(Cpu *cpu, Field field, Wide value) {
+    if (cpu_is_direct(cpu, field.address, field.size, SIM_STORE))
+        field_put(cpu->storage + field.address, field.size, value);
+    else
+        field_store_carefully(cpu, field, value);
+}
+
+#endif

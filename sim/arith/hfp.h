@@ -1,0 +1,181 @@
+/* Short and long hexadecimal floating point, as pure functions on the bits of a register.
+ *
+ *    0 1              7 8                 31 32                 63
+ *   | S | characteristic | fraction, short   | and long            |
+ *
+ * A short number is passed and returned as a long one whose right half is zero. All is inline,
+ * because a call would cost as much as an addition. */
+#ifndef S360_SIM_ARITH_HFP_H
+#define S360_SIM_ARITH_HFP_H
+
+#include "sim/arith/wide.h"
+
+#include <stdbool.h>
+
+#define HFP_SIGN (UINT64_C(1) << 63)
+#define HFP_FRACTION ((UINT64_C(1) << HFP_FRACTION_BITS) - 1)
+
+enum { HFP_FRACTION_BITS = 56, HFP_BIAS = 64, HFP_MAX_CHARACTERISTIC = 127 };
+
+/* The number of digits in the fraction. */
+typedef enum { HFP_SHORT = 6, HFP_LONG = 14, HFP_EXTENDED = 28 } HfpPrecision;
+
+typedef enum { HFP_UNNORMALIZED, HFP_NORMALIZED } HfpNormalization;
+
+/* What went wrong. The result is the one that goes with the interruption; where the program mask
+ * forbids that, the caller puts a true zero in its place. */
+typedef enum { HFP_OK, HFP_OVERFLOW, HFP_UNDERFLOW, HFP_SIGNIFICANCE } HfpException;
+
+typedef struct {
+    uint64_t value;
+    HfpException exception;
+} HfpResult;
+
+/* A number taken apart. The characteristic may be out of range. */
+typedef struct {
+    uint64_t sign; /* HFP_SIGN or 0 */
+    int characteristic;
+    uint64_t fraction;
+} HfpParts;
+
+FOLDED HfpParts hfp_split(uint64_t value) {
+    int characteristic = (int)(value >> HFP_FRACTION_BITS) & HFP_MAX_CHARACTERISTIC;
+    return (HfpParts){value & HFP_SIGN, characteristic, value & HFP_FRACTION};
+}
+
+FOLDED HfpException hfp_range_exception(int characteristic) {
+    if (__builtin_expect((unsigned)characteristic <= HFP_MAX_CHARACTERISTIC, true))
+        return HFP_OK;
+    return characteristic < 0 ? HFP_UNDERFLOW : HFP_OVERFLOW;
+}
+
+/* A characteristic that is out of range wraps by 128. */
+FOLDED HfpResult hfp_join(HfpParts parts) {
+    uint64_t wrapped = (unsigned)parts.characteristic & HFP_MAX_CHARACTERISTIC;
+    return (HfpResult){parts.sign | wrapped << HFP_FRACTION_BITS | parts.fraction,
+                       hfp_range_exception(parts.characteristic)};
+}
+
+/* Clears the digits that the precision lacks. Applied to a fraction with a guard digit on its
+ * right, it spares that digit too. */
+FOLDED uint64_t hfp_truncate(uint64_t bits, HfpPrecision precision) {
+    return bits & UINT64_MAX << DIGIT_BITS * (HFP_LONG - precision);
+}
+
+/* Shifts a nonzero fraction left until the first of its `digits` digits is not zero. */
+FOLDED HfpParts hfp_normalize(HfpParts parts, int digits) {
+    int zeros = (__builtin_clzll(parts.fraction) - (64 - DIGIT_BITS * digits)) / DIGIT_BITS;
+    parts.fraction <<= DIGIT_BITS * zeros;
+    parts.characteristic -= zeros;
+    return parts;
+}
+
+/* The same for an operand, which is nearly always normalized already. */
+FOLDED HfpParts hfp_prenormalize(uint64_t value) {
+    HfpParts parts = hfp_split(value);
+    if (__builtin_expect(parts.fraction >> (HFP_FRACTION_BITS - DIGIT_BITS) != 0, true))
+        return parts;
+    return hfp_normalize(parts, HFP_LONG);
+}
+
+/* Zero, negative or positive as the number is. */
+FOLDED int64_t hfp_signed_fraction(uint64_t value) {
+    int64_t fraction = (int64_t)(value & HFP_FRACTION);
+    return value & HFP_SIGN ? -fraction : fraction;
+}
+
+/* The signed fraction, with its guard digit, once shifted to match a larger characteristic. */
+FOLDED int64_t hfp_aligned(HfpParts parts, int characteristic, HfpPrecision precision) {
+    int shift = characteristic - parts.characteristic;
+    shift = shift > HFP_LONG ? HFP_LONG + 1 : shift;
+    uint64_t guarded = parts.fraction << DIGIT_BITS >> DIGIT_BITS * shift;
+    int64_t magnitude = (int64_t)hfp_truncate(guarded, precision);
+    return parts.sign ? -magnitude : magnitude;
+}
+
+/* The intermediate sum: a carry digit, 14 digits and a guard digit. */
+FOLDED HfpParts hfp_intermediate_sum(uint64_t left, uint64_t right, HfpPrecision precision) {
+    HfpParts a = hfp_split(left), b = hfp_split(right);
+    int larger = a.characteristic > b.characteristic ? a.characteristic : b.characteristic;
+    int64_t sum = hfp_aligned(a, larger, precision) + hfp_aligned(b, larger, precision);
+    return (HfpParts){(uint64_t)sum & HFP_SIGN, larger, (uint64_t)(sum < 0 ? -sum : sum)};
+}
+
+FOLDED HfpResult hfp_no_significance(int characteristic) {
+    return (HfpResult){(uint64_t)characteristic << HFP_FRACTION_BITS, HFP_SIGNIFICANCE};
+}
+
+FOLDED HfpResult hfp_add(uint64_t left, uint64_t right, HfpPrecision precision,
+                         HfpNormalization normalization) {
+    HfpParts sum = hfp_intermediate_sum(left, right, precision);
+    if (sum.fraction == 0)
+        return hfp_no_significance(sum.characteristic);
+    if (normalization == HFP_NORMALIZED || sum.fraction >> DIGIT_BITS * (HFP_LONG + 1)) {
+        /* Taking the carry digit as the first lets one left shift serve for both directions. */
+        sum.characteristic++;
+        sum = hfp_normalize(sum, HFP_LONG + 2);
+        sum.fraction >>= DIGIT_BITS;
+    }
+    sum.fraction = hfp_truncate(sum.fraction >> DIGIT_BITS, precision);
+    if (normalization == HFP_UNNORMALIZED && sum.fraction == 0)
+        return hfp_no_significance(sum.characteristic);
+    return hfp_join(sum);
+}
+
+/* Zero if equal, negative if `left` is low. Digits beyond the guard digit do not count. */
+FOLDED int64_t hfp_compare(uint64_t left, uint64_t right, HfpPrecision precision) {
+    HfpParts difference = hfp_intermediate_sum(left, right ^ HFP_SIGN, precision);
+    return difference.sign ? -(int64_t)difference.fraction : (int64_t)difference.fraction;
+}
+
+/* The product is long, for short operands too. */
+FOLDED HfpResult hfp_multiply(uint64_t left, uint64_t right) {
+    if ((left & HFP_FRACTION) == 0 || (right & HFP_FRACTION) == 0)
+        return (HfpResult){0, HFP_OK};
+    HfpParts a = hfp_prenormalize(left), b = hfp_prenormalize(right);
+    /* The shifts leave the first 15 digits of the product in its high half. */
+    uint64_t digits = wide_high((Wide)(a.fraction << 2 * DIGIT_BITS) * (b.fraction << DIGIT_BITS));
+    bool leading_zero = digits >> HFP_FRACTION_BITS == 0;
+    return hfp_join((HfpParts){a.sign ^ b.sign,
+                               a.characteristic + b.characteristic - HFP_BIAS - leading_zero,
+                               leading_zero ? digits : digits >> DIGIT_BITS});
+}
+
+/* The divisor's fraction is not zero. */
+FOLDED HfpResult hfp_divide(uint64_t dividend, uint64_t divisor, HfpPrecision precision) {
+    if ((dividend & HFP_FRACTION) == 0)
+        return (HfpResult){0, HFP_OK};
+    HfpParts a = hfp_prenormalize(dividend), b = hfp_prenormalize(divisor);
+    bool carry = a.fraction >= b.fraction;
+    Wide scaled = (Wide)a.fraction << DIGIT_BITS * (HFP_LONG - carry);
+    return hfp_join((HfpParts){a.sign ^ b.sign,
+                               a.characteristic - b.characteristic + HFP_BIAS + carry,
+                               hfp_truncate((uint64_t)(scaled / b.fraction), precision)});
+}
+
+FOLDED HfpResult hfp_halve(uint64_t value, HfpPrecision precision) {
+    HfpParts half = hfp_split(value);
+    if (half.fraction == 0)
+        return (HfpResult){0, HFP_OK};
+    half.fraction = half.fraction << DIGIT_BITS >> 1;
+    half = hfp_normalize(half, HFP_LONG + 1);
+    half.fraction = hfp_truncate(half.fraction >> DIGIT_BITS, precision);
+    return hfp_join(half);
+}
+
+/* Cuts a number to `precision`, adding one in the last place if `up`. It does not normalize. */
+FOLDED HfpResult hfp_round(uint64_t value, HfpPrecision precision, bool up) {
+    HfpParts parts = hfp_split(hfp_truncate(value, precision));
+    parts.fraction += (uint64_t)up << DIGIT_BITS * (HFP_LONG - precision);
+    if (parts.fraction > HFP_FRACTION) {
+        parts.fraction >>= DIGIT_BITS;
+        parts.characteristic++;
+    }
+    return hfp_join(parts);
+}
+
+FOLDED HfpResult hfp_round_to_short(uint64_t value) {
+    return hfp_round(value, HFP_SHORT, value >> (DIGIT_BITS * (HFP_LONG - HFP_SHORT) - 1) & 1);
+}
+
+#endif

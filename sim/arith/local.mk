@@ -1,0 +1,14 @@
+libsim_a_SOURCES += \
+    sim/arith/bcd.h \
+    sim/arith/decimal.c \
+    sim/arith/edit.c \
+    sim/arith/edit.h \
+    sim/arith/field.c \
+    sim/arith/field.h \
+    sim/arith/float.c \
+    sim/arith/hfp.h \
+    sim/arith/hfp_extended.c \
+    sim/arith/hfp_extended.h \
+    sim/arith/packed.h \
+    sim/arith/wide.h \
+    sim/arith/zoned.c

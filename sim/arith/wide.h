@@ -1,0 +1,27 @@
+/* The 128-bit integer that holds a whole packed number or an extended fraction. */
+#ifndef S360_SIM_ARITH_WIDE_H
+#define S360_SIM_ARITH_WIDE_H
+
+#include <stdint.h>
+
+__extension__ typedef unsigned __int128 Wide;
+
+/* For steps that take a constant from their caller, and are fast only once it is folded in. */
+#define FOLDED static inline __attribute__((always_inline))
+
+enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF };
+
+static inline Wide wide_make(uint64_t high, uint64_t low) {
+    return (Wide)high << 64 | low;
+}
+
+static inline uint64_t wide_high(Wide value) {
+    return (uint64_t)(value >> 64);
+}
+
+/* Ones in the rightmost `count` hexadecimal digits, of which there are fewer than 32. */
+static inline Wide wide_digit_mask(unsigned count) {
+    return ((Wide)1 << DIGIT_BITS * count) - 1;
+}
+
+#endif
