@@ -3,9 +3,9 @@
 
 #include "runtime/ending.h"
 
-/* Instructions between looks at the clock and the interrupt flag. Most take nanoseconds, but one
- * MVCL can take a millisecond. */
-enum { SLICE = 4096 };
+/* Instructions between looks at the clock and the interrupt flag. The machine is slow near the end
+ * of a budget, so much less would cost speed. */
+enum { SLICE = 1 << 18 };
 
 static uint64_t now(const Runtime *runtime) {
     bool is_timed = runtime->options.limits.milliseconds != 0;
