@@ -53,6 +53,9 @@ HostStatus files_read(Runtime *runtime, OpenFile *file, size_t length, Bytes *re
 bool files_write(Runtime *runtime, OpenFile *file, bool is_spacing) {
     if (is_running(runtime) && !limits_allow_record(runtime))
         return false;
+    if (runtime->record.size < file->host.record_length)
+        buffer_fill(&runtime->record, EBCDIC_BLANK,
+                    file->host.record_length - runtime->record.size);
     OutputRecord record = {.data = buffer_bytes(&runtime->record), .is_spacing = is_spacing};
     HostStatus status = runtime->host.write(runtime->host.context, file->host.file, &record);
     return checked(runtime, status) == HOST_OK;

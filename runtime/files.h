@@ -13,7 +13,7 @@ OpenFile *files_open(Runtime *runtime, const char *dd_name, FileDirection direct
 /* `length` is the longest record allowed. */
 HostStatus files_read(Runtime *runtime, OpenFile *file, size_t length, Bytes *record);
 
-/* Writes runtime->record. While the program runs, that counts against its limit. */
+/* Writes runtime->record, padded to any LRECL. While the program runs, that counts as a line. */
 bool files_write(Runtime *runtime, OpenFile *file, bool is_spacing);
 
 /* The same for a file that every host provides: the printer or the console. */

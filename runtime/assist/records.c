@@ -30,16 +30,11 @@ static unsigned read_record(Runtime *runtime, OpenFile *file, XOperands area) {
     return CC_DONE;
 }
 
-/* Appends the area to runtime->record, as a file with this record length takes it. */
+/* Makes runtime->record of as much of the area as the file can take. */
 static bool fetch_for_file(Runtime *runtime, const OpenFile *file, XOperands area, size_t longest) {
     size_t fixed = file->host.record_length;
-    size_t length = smaller(area.length, fixed ? fixed : longest);
     runtime->record.size = 0;
-    if (!guest_fetch_record(runtime, area.address, length))
-        return false;
-    if (fixed > length)
-        buffer_fill(&runtime->record, EBCDIC_BLANK, fixed - length);
-    return true;
+    return guest_fetch_record(runtime, area.address, smaller(area.length, fixed ? fixed : longest));
 }
 
 static unsigned read_card(Runtime *runtime, XOperands area) {
@@ -90,7 +85,7 @@ void x_punch(Runtime *runtime, XOperands operands) {
         if (is_running(runtime))
             print_card(runtime, operands);
     } else if (fetch_for_file(runtime, punch, operands, CARD_COLUMNS)) {
-        if (runtime->record.size < CARD_COLUMNS && punch->host.record_length == 0)
+        if (punch->host.record_length == 0)
             buffer_fill(&runtime->record, EBCDIC_BLANK, CARD_COLUMNS - runtime->record.size);
         files_write(runtime, punch, false);
     }
