@@ -4,14 +4,28 @@ libcommon_a_SOURCES += \
 	common/format/deck.h \
 	common/format/deck_read.c \
 	common/format/deck_write.c \
+	common/format/directory.c \
 	common/format/items.c \
 	common/format/items.h \
+	common/format/library.c \
+	common/format/member.h \
+	common/format/member_read.c \
+	common/format/member_write.c \
 	common/format/module.c \
 	common/format/module.h \
 	common/format/object.c \
 	common/format/object.h \
 	common/format/reader.c \
 	common/format/reader.h \
+	common/format/records.c \
+	common/format/records.h \
 	common/format/sourcemap.c \
 	common/format/sourcemap.h \
-	common/format/sourcemap_find.c
+	common/format/sourcemap_file.c \
+	common/format/sourcemap_find.c \
+	common/format/unload.h \
+	common/format/unload_layout.h \
+	common/format/unload_read.c \
+	common/format/unload_write.c \
+	common/format/xmit.c \
+	common/format/xmit.h
