@@ -166,8 +166,8 @@ NOTDIGIT DC    256X'FF'
          DC    10X'00'
          ORG   ,
 *
-* The first byte of a line is not printed but moves the paper. A blank
-* means one line down.
+* The first byte of a line tells a printer how to move the paper. A
+* blank means one line down.
 *
 LINE     DC    C' '
 LBRANCH  DC    CL10' ',C' '
