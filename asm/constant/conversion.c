@@ -50,9 +50,10 @@ bool conversion_open_field(Conversion *conversion, size_t needed) {
     const ConstantFormat *format = conversion->format;
     unsigned limit = constant_max_length(format);
     if (!format->bits && needed > limit)
-        return constant_fail(conversion->problem, conversion->start,
-                             "this value needs %zu bytes, and a constant of type %s holds at most %u",
-                             needed, format->type->name, limit);
+        return constant_fail(
+            conversion->problem, conversion->start,
+            "this value needs %zu bytes, and a constant of type %s holds at most %u", needed,
+            format->type->name, limit);
     add_field(conversion, needed);
     return true;
 }
@@ -65,7 +66,7 @@ static bool is_blank(const Conversion *conversion) {
 }
 
 static bool fail_as_missing(const Conversion *conversion, const NominalValues *values) {
-    const char *place = conversion->start > 0             ? "after the comma"
+    const char *place = conversion->start > 0              ? "after the comma"
                         : conversion->end < values->length ? "before the comma"
                                                            : "between the quotes";
     return constant_fail(conversion->problem, conversion->start, "a value is missing %s", place);

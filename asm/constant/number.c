@@ -96,8 +96,7 @@ static bool parse_exponent(Scanner *scanner, Number *number) {
     if (!at_end(scanner))
         return fail_as_not_decimal(conversion, scanner->at);
     if (number->exponent < MIN_EXPONENT || number->exponent > MAX_EXPONENT)
-        return constant_fail(conversion->problem, letter,
-                             "the exponent%s must be from %d to %d",
+        return constant_fail(conversion->problem, letter, "the exponent%s must be from %d to %d",
                              conversion->format->exponent ? ", with the exponent modifier," : "",
                              MIN_EXPONENT, MAX_EXPONENT);
     return true;

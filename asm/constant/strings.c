@@ -27,7 +27,7 @@ static size_t count_characters(const char *text, size_t start, size_t end,
 static void shift_right(uint8_t *field, size_t size, size_t bits) {
     for (size_t i = size - 1; i > 0; i--)
         field[i] = (uint8_t)(be_get16(field + i - 1) >> bits);
-    field[0] >>= bits;
+    field[0] = (uint8_t)(field[0] >> bits);
 }
 
 /* Characters alone are padded and cut on the right. */

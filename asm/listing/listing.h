@@ -1,7 +1,8 @@
 /* The assembly listing, in the layout of IBM's Assembler XF.
  *
  * The assembler fills a Listing with plain records, and listing_write lays them out. Text is not
- * copied: it must last until then, and may be put in `arena`. A zeroed Listing is empty and ready. */
+ * copied: it must last until then, and may be put in `arena`. A zeroed Listing is empty and ready.
+ */
 #ifndef S360_ASM_LISTING_LISTING_H
 #define S360_ASM_LISTING_LISTING_H
 

@@ -130,7 +130,7 @@ void printer_hex(Printer *printer, size_t column, unsigned digits, uint32_t valu
     pad_to(printer, column);
     uint8_t *field = buffer_fill(printer->out, '0', digits);
     for (unsigned i = digits; i-- > 0; value /= 16)
-        field[i] = (uint8_t)"0123456789ABCDEF"[value % 16];
+        field[i] = (uint8_t) "0123456789ABCDEF"[value % 16];
     printer->column += digits;
 }
 
