@@ -116,6 +116,7 @@ struct Sim {
 
     SimObserver observer;
     bool stopping;
+    uint64_t long_work; /* see cpu_charge */
     SimStop stop;
     jmp_buf interruption;
 };
@@ -149,5 +150,10 @@ static inline void cpu_note_position(Cpu *cpu, Insn *in, Fuel fuel) {
 _Noreturn void cpu_raise(Cpu *cpu, SimException exception);
 
 _Noreturn void cpu_call_supervisor(Cpu *cpu, unsigned number);
+
+
+/* Accounts for the bytes that a long instruction has been through, and may end the run. It must be
+ * the last thing that the instruction does. */
+void cpu_charge(Cpu *cpu, size_t bytes);
 
 #endif

@@ -11,6 +11,7 @@ enum {
     /* Fuel is tested only on a branch or a change of page, so a burst can overrun it by a page. */
     MOST_FUEL = 2048,
     LONGEST_OVERRUN = CODE_PAGE_SLOTS,
+    MOST_LONG_WORK = 64 << 20,
 };
 
 static void run_after_step(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
@@ -63,11 +64,15 @@ static void settle_count(Cpu *cpu) {
     cpu->fuel = 0;
 }
 
+static void end_burst_after_current(Cpu *cpu) {
+    cpu_leave(cpu, cpu_next_address(cpu, cpu->current), cpu->fuel - 1);
+    settle_count(cpu);
+}
+
 static _Noreturn void interrupt(Cpu *cpu, SimStopReason reason, unsigned code) {
     const Insn *in = cpu->current;
     SimStop *stop = &cpu->stop;
-    cpu_leave(cpu, cpu_next_address(cpu, in), cpu->fuel - 1);
-    settle_count(cpu);
+    end_burst_after_current(cpu);
     stop->reason = reason;
     stop->code = code;
     stop->length = in->length;
@@ -108,6 +113,15 @@ static void stop_between_instructions(Cpu *cpu, SimStopReason reason, SimExcepti
         .address = cpu->address,
         .target_address = cpu->address,
     };
+}
+
+void cpu_charge(Cpu *cpu, size_t bytes) {
+    cpu->long_work += bytes;
+    if (cpu->long_work < MOST_LONG_WORK || cpu->stopping)
+        return;
+    end_burst_after_current(cpu);
+    stop_between_instructions(cpu, SIM_STOP_BUDGET, SIM_NO_EXCEPTION);
+    longjmp(cpu->interruption, 1);
 }
 
 /* Returns the length of the instruction at the PSW's address, or 0 with the stop filled in. */
@@ -169,6 +183,8 @@ static NEVER_INLINE void run_for(Cpu *cpu, uint64_t budget) {
 
 SimStop sim_run(Sim *sim, uint64_t budget) {
     sim->stop = (SimStop){0};
+    sim->stopping = false;
+    sim->long_work = 0;
     if (!setjmp(sim->interruption))
         run_for(sim, budget);
     return sim->stop;

@@ -107,7 +107,7 @@ SimException sim_probe(const Sim *sim, SimAddress address, size_t size, SimAcces
 /* Running. */
 
 typedef enum {
-    SIM_STOP_BUDGET,   /* exactly as many instructions ran as were asked for */
+    SIM_STOP_BUDGET,   /* as many instructions ran as were asked for, but see sim_run */
     SIM_STOP_SVC,      /* `code` is the SVC number */
     SIM_STOP_PROGRAM,  /* `code` is a SimException */
     SIM_STOP_OUTSIDE,  /* the PSW points outside the fetch window; nothing there ran or counted */
@@ -130,7 +130,8 @@ typedef struct {
 } SimStop;
 
 /* Runs at most `budget` instructions in problem state. The X instructions, which are no part of
- * the machine, stop it with SIM_OPERATION. */
+ * the machine, stop it with SIM_OPERATION. So that a budget bounds the host's time too, a run in
+ * which MVCL and CLCL have been through 64 MB ends early, with SIM_STOP_BUDGET. */
 SimStop sim_run(Sim *sim, uint64_t budget);
 
 /* Any callback may be NULL. Each may inspect the machine, and returns false to stop the run. */

@@ -60,6 +60,7 @@ static bool overlap_destroys(const Cpu *cpu, const LongOperand *to, const LongOp
 INSTRUCTION(MVCL) {
     LongOperand to = long_operand(cpu, in->r1), from = long_operand(cpu, in->r2);
     int64_t excess = (int64_t)to.length - from.length;
+    size_t total = to.length;
     uint8_t pad = pad_byte(cpu, in), bytes[LONGEST_OPERAND];
     advance(cpu, &to, 0);
     advance(cpu, &from, 0);
@@ -75,6 +76,7 @@ INSTRUCTION(MVCL) {
         advance(cpu, &from, size);
     }
     cpu_set_cc_by_sign(cpu, excess);
+    cpu_charge(cpu, total);
 }
 
 static size_t equal_prefix(const uint8_t *left, const uint8_t *right, size_t size) {
@@ -90,6 +92,7 @@ INSTRUCTION(CLCL) {
     LongOperand first = long_operand(cpu, in->r1), second = long_operand(cpu, in->r2);
     uint8_t pad = pad_byte(cpu, in), left[LONGEST_OPERAND], right[LONGEST_OPERAND];
     int difference = 0;
+    size_t total = 0;
     advance(cpu, &first, 0);
     advance(cpu, &second, 0);
     while (!difference && (first.length || second.length)) {
@@ -100,6 +103,8 @@ INSTRUCTION(CLCL) {
         advance(cpu, &first, equal);
         advance(cpu, &second, equal);
         difference = equal < size ? left[equal] - right[equal] : 0;
+        total += size;
     }
     cpu_set_cc_by_sign(cpu, difference);
+    cpu_charge(cpu, total);
 }

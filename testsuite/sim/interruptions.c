@@ -68,11 +68,20 @@ static void check_read_only_storage(void) {
     sim_free(sim);
 }
 
+/* LOOP LM 2,3,0(13) / MVCL 2,4 / B LOOP, which clears 8 MB each time. */
+static void check_long_moves_end_a_run(void) {
+    Sim *sim = rig_create(RIG_370, "9823D000 0E24 47F0C000", "@2000=0010000000800000");
+    SimStop stop = sim_run(sim, 3000);
+    CHECK(stop.reason == SIM_STOP_BUDGET && rig_matches(sim, &stop, "count=17 ia=1006 cc=2"));
+    sim_free(sim);
+}
+
 int main(void) {
     SimConfig model_30 = {.arch = ARCH_360, .check_alignment = true, .storage_size = 0x10000};
     RIG_CHECK_PROGRAMS(RIG_370, on_370);
     RIG_CHECK_PROGRAMS(model_30, on_360);
     check_resuming();
+    check_long_moves_end_a_run();
     check_read_only_storage();
     return 0;
 }
