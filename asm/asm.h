@@ -22,7 +22,7 @@ typedef struct {
 
 /* It owns all that it holds, and refers to nothing in the sources. */
 typedef struct {
-    ObjectModule module;  /* empty after an error */
+    Deck deck;            /* empty after an error */
     SourceMap source_map; /* empty after an error, or if not wanted */
     Buffer listing;       /* UTF-8; made even after an error */
 
