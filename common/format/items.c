@@ -149,7 +149,7 @@ bool items_get_symbol(const FormatReader *reader, EsdItem *item, const uint8_t *
     return true;
 }
 
-static uint8_t relocation_flags(const RldItem *item) {
+uint8_t items_relocation_flags(const RldItem *item) {
     unsigned length_code = (item->length - 1U) & RLD_FIELD_MASK;
     return (uint8_t)((item->unresolved ? RLD_UNRESOLVED : 0U) |
                      (item->length > RLD_LONG_EXTRA ? RLD_LONG : 0U) |
@@ -174,7 +174,7 @@ size_t items_put_relocations(uint8_t *at, size_t room, const RldItem *items, siz
             be_put16(at + used + 2, (uint16_t)item->section);
             used += RLD_IDS_SIZE;
         }
-        at[used] = relocation_flags(item);
+        at[used] = items_relocation_flags(item);
         be_put24(at + used + 1, item->address);
         used += RLD_TAIL_SIZE;
     }
@@ -221,5 +221,5 @@ int items_compare_relocations(const void *left, const void *right) {
         return items_compare(a->target, b->target);
     if (a->section != b->section)
         return items_compare(a->section, b->section);
-    return items_compare(relocation_flags(a), relocation_flags(b));
+    return items_compare(items_relocation_flags(a), items_relocation_flags(b));
 }

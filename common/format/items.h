@@ -41,6 +41,9 @@ void items_put_symbol(uint8_t *at, const EsdItem *item);
 bool items_get_symbol(const FormatReader *reader, EsdItem *item, const uint8_t *at, unsigned code,
                       bool has_modes);
 
+/* An RLD item's flag byte, less the bit that chains it to the next. */
+uint8_t items_relocation_flags(const RldItem *item);
+
 /* Writes as many items as fit in `room` bytes. Returns how many, and the bytes used in `size`. */
 size_t items_put_relocations(uint8_t *at, size_t room, const RldItem *items, size_t count,
                              size_t *size);

@@ -48,7 +48,7 @@ bool unload_is_first_record(Bytes record);
 /* Gives only the members that an entry names, in the order in which they are stored. */
 bool unload_read(Pds *pds, const char *file, const Records *unload, Diagnostics *diags);
 
-/* An unload outside an XMIT file has descriptor words: for blocks and segments, or for records. */
+/* An unload outside an XMIT file has descriptor words for blocks, for records, or not at all. */
 bool unload_recognize(Bytes contents);
 bool unload_unblock(Records *unload, const char *file, Bytes contents, Diagnostics *diags);
 

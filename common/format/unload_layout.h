@@ -5,6 +5,7 @@
 /* The first record describes the data set and its disk. */
 enum {
     COPYR1_SIZE = 52,
+    COPYR1_LONG_SIZE = 56,
     COPYR1_IS_PDSE = 0x01,
     COPYR1_MARK_AT = 1,
     COPYR1_MARK = 0xCA6D0F,

@@ -42,7 +42,8 @@ bool unload_is_first_record(Bytes record) {
 }
 
 bool unload_recognize(Bytes contents) {
-    return has_mark(contents, DESCRIPTOR_SIZE) || has_mark(contents, 2 * DESCRIPTOR_SIZE);
+    return has_mark(contents, 0) || has_mark(contents, DESCRIPTOR_SIZE) ||
+           has_mark(contents, 2 * DESCRIPTOR_SIZE);
 }
 
 /* Takes a descriptor word and what it covers from the front of `rest`. */
@@ -72,8 +73,25 @@ static bool join_segments(FormatReader *reader, Records *unload, Bytes rest) {
     return true;
 }
 
+/* With no descriptor words, only the first two records need finding: blocks have their lengths.
+ * Later systems add zeros to the first record, and the second never starts with one. */
+static bool split_joined(FormatReader *reader, Records *unload, Bytes contents) {
+    bool is_long = contents.size > COPYR1_SIZE && contents.data[COPYR1_SIZE] == 0;
+    size_t first_size = is_long ? COPYR1_LONG_SIZE : COPYR1_SIZE;
+    size_t blocks_at = first_size + COPYR2_SIZE;
+    reader->number = 2;
+    if (contents.size < blocks_at)
+        return READER_REFUSE(reader, "the list of extents is cut short");
+    records_add(unload, contents.data, first_size);
+    records_add(unload, contents.data + first_size, COPYR2_SIZE);
+    records_add(unload, contents.data + blocks_at, contents.size - blocks_at);
+    return true;
+}
+
 bool unload_unblock(Records *unload, const char *file, Bytes contents, Diagnostics *diags) {
     FormatReader reader = {.file = file, .diags = diags, .unit = "unload record", .number = 1};
+    if (has_mark(contents, 0))
+        return split_joined(&reader, unload, contents);
     if (has_mark(contents, DESCRIPTOR_SIZE))
         return join_segments(&reader, unload, contents);
     while (contents.size) {
