@@ -1,5 +1,6 @@
 /* The external symbol dictionary and the relocation dictionary. */
 #include "asm/listing/sections.h"
+#include "common/format/items.h"
 
 enum { ID_DIGITS = 4, ADDRESS_DIGITS = 6 };
 
@@ -50,13 +51,6 @@ void listing_print_external_symbols(Printer *printer, const Deck *deck) {
     }
 }
 
-/* As on an RLD card, less the bit that says how the next item is punched. */
-static uint32_t relocation_flags(const RldItem *item) {
-    enum { LONGER_THAN_A_WORD = 0x40, TYPE_SHIFT = 4, LENGTH_SHIFT = 2, SUBTRACT = 0x02 };
-    return (item->length > 4 ? LONGER_THAN_A_WORD : 0U) | (uint32_t)item->type << TYPE_SHIFT |
-           (item->length - 1U) % 4 << LENGTH_SHIFT | (item->subtract ? SUBTRACT : 0U);
-}
-
 void listing_print_relocations(Printer *printer, const Deck *deck) {
     printer_begin_section(printer, SECTION_TITLE_COLUMN, "RELOCATION DICTIONARY",
                           "POS.ID   REL.ID   FLAGS   ADDRESS");
@@ -64,7 +58,7 @@ void listing_print_relocations(Printer *printer, const Deck *deck) {
         const RldItem *item = &deck->relocations.items[i];
         printer_hex(printer, POSITION_COLUMN, ID_DIGITS, item->section);
         printer_hex(printer, TARGET_COLUMN, ID_DIGITS, item->target);
-        printer_hex(printer, FLAGS_COLUMN, 2, relocation_flags(item));
+        printer_hex(printer, FLAGS_COLUMN, 2, items_relocation_flags(item));
         printer_hex(printer, CONSTANT_COLUMN, ADDRESS_DIGITS, item->address);
         printer_end_line(printer);
     }
