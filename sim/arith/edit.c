@@ -1,49 +1,74 @@
-/* ED and EDMK. The pattern is edited in place, so a data exception leaves the work done so far
- * for the dump to show, and a source that runs on into the pattern meets edited bytes. */
+/* ED and EDMK. As on the real machines, a data exception leaves the work done so far for the dump
+ * to show, and a source that runs on into the pattern meets edited bytes. */
 #include "sim/arith/edit.h"
 #include "sim/define.h"
 
-/* `direct` is a constant in each caller: both operands may be used in place. */
-FOLDED uint8_t fetch(Cpu *cpu, const uint8_t *storage, SimAddress address, bool direct) {
-    return direct ? storage[address] : cpu_fetch_byte(cpu, address);
+typedef struct {
+    SimAddress address;
+    uint8_t *bytes; /* in storage, or a copy */
+    size_t size;
+} Pattern;
+
+typedef struct {
+    EditState state;
+    const uint8_t *mark; /* in the pattern, or NULL */
+    bool invalid;
+} Ending;
+
+static uint8_t fetch_source_carefully(Cpu *cpu, Pattern pattern, SimAddress address) {
+    SimAddress offset = cpu_wrap(cpu, address - pattern.address);
+    return offset < pattern.size ? pattern.bytes[offset] : cpu_fetch_byte(cpu, address);
 }
 
-FOLDED void edit_operands(Cpu *cpu, const Insn *in, bool mark, bool direct) {
-    uint8_t *storage = cpu->storage;
-    SimAddress at = cpu_address1(cpu, in), last = at + in->l1, source = cpu_address2(cpu, in);
-    EditState state = edit_begin(fetch(cpu, storage, at, direct));
-    for (; at <= last; at++) {
-        uint8_t pattern = fetch(cpu, storage, at, direct);
+/* `direct` is a constant in each caller: both operands may be used in place. */
+FOLDED Ending edit_pattern(Cpu *cpu, Pattern pattern, SimAddress source, bool direct) {
+    const uint8_t *storage = cpu->storage, *mark = NULL;
+    EditState state = edit_begin(pattern.bytes[0]);
+    for (uint8_t *at = pattern.bytes; at < pattern.bytes + pattern.size; at++) {
         uint8_t digits = 0;
-        if (edit_needs_source(state, pattern))
-            digits = fetch(cpu, storage, source++, direct);
-        EditStep step = edit_step(state, pattern, digits);
+        if (edit_needs_source(state, *at))
+            digits = direct ? storage[source++] : fetch_source_carefully(cpu, pattern, source++);
+        EditStep step = edit_step(state, *at, digits);
         if (UNLIKELY(step.invalid))
-            cpu_raise(cpu, SIM_DATA);
-        if (mark && step.marks)
-            cpu_insert_address(cpu, 1, at);
-        if (direct)
-            storage[at] = step.result;
-        else
-            cpu_store_byte(cpu, at, step.result);
+            return (Ending){state, mark, true};
+        if (step.marks)
+            mark = at;
+        *at = step.result;
         state = step.next;
     }
-    cpu_set_cc(cpu, edit_condition(state));
+    return (Ending){state, mark, false};
 }
 
-static NEVER_INLINE void edit_carefully(Cpu *cpu, const Insn *in, bool mark) {
-    cpu_probe(cpu, cpu_address1(cpu, in), in->l1 + 1u, SIM_UPDATE);
-    edit_operands(cpu, in, mark, false);
+FOLDED void conclude(Cpu *cpu, Pattern pattern, Ending ending, bool marking) {
+    if (marking && ending.mark)
+        cpu_insert_address(cpu, 1, pattern.address + (size_t)(ending.mark - pattern.bytes));
+    if (UNLIKELY(ending.invalid))
+        cpu_raise(cpu, SIM_DATA);
+    cpu_set_cc(cpu, edit_condition(ending.state));
 }
 
-/* The source is at most as long as the pattern, but only the bytes used need exist. */
-FOLDED void edit(Cpu *cpu, const Insn *in, bool mark) {
+/* Works on a copy, so that an access exception in the source changes nothing. */
+static NEVER_INLINE void edit_carefully(Cpu *cpu, const Insn *in, bool marking) {
+    uint8_t copy[LONGEST_OPERAND];
+    Pattern pattern = {cpu_address1(cpu, in), copy, in->l1 + 1u};
+    cpu_probe(cpu, pattern.address, pattern.size, SIM_UPDATE);
+    cpu_read_carefully(cpu, pattern.address, copy, pattern.size);
+    Ending ending = edit_pattern(cpu, pattern, cpu_address2(cpu, in), false);
+    cpu_write_carefully(cpu, pattern.address, copy, pattern.size);
+    conclude(cpu, pattern, ending, marking);
+}
+
+/* The source is at most as long as the pattern, but only the bytes that are used need exist. */
+FOLDED void edit(Cpu *cpu, const Insn *in, bool marking) {
+    SimAddress address = cpu_address1(cpu, in), source = cpu_address2(cpu, in);
     size_t size = in->l1 + 1u;
-    if (cpu_is_direct(cpu, cpu_address1(cpu, in), size, SIM_UPDATE) &&
-        cpu_is_direct(cpu, cpu_address2(cpu, in), size, SIM_FETCH))
-        edit_operands(cpu, in, mark, true);
-    else
-        edit_carefully(cpu, in, mark);
+    if (cpu_is_direct(cpu, address, size, SIM_UPDATE) &&
+        cpu_is_direct(cpu, source, size, SIM_FETCH)) {
+        Pattern pattern = {address, cpu->storage + address, size};
+        conclude(cpu, pattern, edit_pattern(cpu, pattern, source, true), marking);
+    } else {
+        edit_carefully(cpu, in, marking);
+    }
 }
 
 INSTRUCTION(ED) {

@@ -15,14 +15,13 @@ static Parts split(HfpExtended value) {
     return (Parts){high.sign, high.characteristic, fraction};
 }
 
-/* The low part is a long number of the right size in itself, but for a true zero. */
+/* The low part is a long number of the right size in itself. */
 static HfpExtendedResult join(Parts parts) {
     HfpResult high = hfp_join((HfpParts){parts.sign, parts.characteristic,
                                          (uint64_t)(parts.fraction >> HFP_FRACTION_BITS)});
     HfpResult low = hfp_join((HfpParts){parts.sign, parts.characteristic - HFP_LONG,
                                         (uint64_t)parts.fraction & HFP_FRACTION});
-    if (high.value == 0 && parts.fraction == 0)
-        return true_zero;
+
     return (HfpExtendedResult){{high.value, low.value}, high.exception};
 }
 
