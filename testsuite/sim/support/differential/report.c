@@ -1,0 +1,57 @@
+/* Prints the state before, then whatever either machine changed. */
+#include "testsuite/sim/support/differential/report.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { ROW = 32 };
+
+static void print_bytes(const uint8_t *bytes, size_t size) {
+    for (size_t i = 0; i < size; i++)
+        printf("%s%02X", i % 4 ? "" : " ", bytes[i]);
+    putchar('\n');
+}
+
+/* Without `before`, all of them. */
+static void print_registers(const State *state, const State *before) {
+    printf("    CC=%u mask=%X", state->cc, state->program_mask);
+    for (int i = 0; i < GENERAL_REGISTERS; i++)
+        if (!before || state->general[i] != before->general[i])
+            printf(" R%d=%08" PRIX32, i, state->general[i]);
+    for (int i = 0; i < FLOAT_REGISTERS; i++)
+        if (!before || state->floating[i] != before->floating[i])
+            printf(" F%d=%016" PRIX64, 2 * i, state->floating[i]);
+    putchar('\n');
+}
+
+static void print_storage(const Case *test, const State *state, const State *before) {
+    for (uint32_t at = 0; at < sizeof state->data; at += ROW) {
+        if (before && memcmp(state->data + at, before->data + at, ROW) == 0)
+            continue;
+        printf("    %06" PRIX32 ":", at < WINDOW_SIZE ? test->window + at : at - WINDOW_SIZE);
+        print_bytes(state->data + at, ROW);
+    }
+}
+
+static void print_outcome(const char *machine, const Case *test, const Outcome *outcome) {
+    printf("  %s: %s %04X, ILC %u, address %06" PRIX32 "\n", machine,
+           outcome->supervisor_call ? "SVC" : "code", outcome->code, outcome->length / 2,
+           outcome->address);
+    print_registers(&outcome->after, &test->before);
+    print_storage(test, &outcome->after, &test->before);
+}
+
+void report_case(const Case *test, uint64_t number) {
+    printf("case %" PRIu64 ": %s%s, at %06X:", number, test->opcode->mnemonic,
+           test->under_execute ? " under EX" : "", CODE_ADDRESS);
+    print_bytes(test->before.code, CODE_SIZE);
+    print_registers(&test->before, NULL);
+    print_storage(test, &test->before, NULL);
+}
+
+void report_fault(Trial trial, uint64_t number) {
+    report_case(trial.test, number);
+    print_outcome("ours", trial.test, trial.ours);
+    print_outcome("Hercules", trial.test, trial.theirs);
+}
