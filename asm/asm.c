@@ -1,0 +1,152 @@
+/* Runs the passes of an assembly. context.h says what each is for. */
+#include "asm/asm.h"
+
+#include "asm/equates.h"
+#include "asm/linkage.h"
+#include "asm/literals.h"
+#include "asm/operations.h"
+#include "asm/record.h"
+#include "asm/report.h"
+#include "asm/sections.h"
+#include "asm/symbols.h"
+#include "asm/usings.h"
+
+enum { MAX_LAYOUT_PASSES = 100 };
+
+static void begin_pass(Assembler *as) {
+    as->pass_number++;
+    as->pass = (Pass){0};
+    for (size_t i = 0; i < as->sections.count; i++) {
+        Section *section = as->sections.items[i];
+        section->counter = section->length = section->doubt = 0;
+    }
+}
+
+static void assemble_statement(Assembler *as, const Statement *statement) {
+    as->statement = statement;
+    as->here = (Here){.length = 1};
+    record_open_statement(as);
+    report_complaints(as);
+    if (!statement->is_comment)
+        operations_perform(as);
+}
+
+static void end_pass(Assembler *as) {
+    if (!as->pass.ended)
+        report_warning(as, "missing-end", AT_NAME, "the source ends here without an END statement");
+    literals_place_last(as);
+    section_check_placement(as);
+    usings_replace(as, &(UsingTable){0});
+    record_close(as);
+    equates_resolve(as);
+}
+
+/* Each statement is assembled before the next is read, so reading can depend on those before. */
+static const Statement *first_pass(Assembler *as, CardReader *reader) {
+    Statement *first = NULL;
+    begin_pass(as);
+    for (Statement **link = &first; !as->pass.ended; link = &(*link)->next) {
+        Statement *statement = *link = statement_read(reader);
+        if (!statement)
+            break;
+        as->statement = statement;
+        if (!statement->is_comment) {
+            statement->label = symbol_of_label(as);
+            statement->operation = operations_find(as);
+        }
+        assemble_statement(as, statement);
+    }
+    end_pass(as);
+    return first;
+}
+
+static void later_pass(Assembler *as, const Statement *first) {
+    begin_pass(as);
+    for (const Statement *statement = first; statement; statement = statement->next)
+        assemble_statement(as, statement);
+    end_pass(as);
+}
+
+static bool layout_is_settled(const Assembler *as) {
+    return !as->pass.looked_ahead || (as->pass_number > 1 && !as->pass.changed);
+}
+
+static void assemble(Assembler *as, const Statement *first) {
+    while (!layout_is_settled(as) && as->pass_number < MAX_LAYOUT_PASSES)
+        later_pass(as, first);
+    as->layout_failed = !layout_is_settled(as);
+    section_place_all(as);
+
+    as->is_final = true;
+    record_start(as);
+    later_pass(as, first);
+    linkage_write_dictionary(as);
+    deck_sort_relocations(&as->result->deck);
+    record_finish(as);
+}
+
+static bool has_statements(const Statement *statement) {
+    while (statement && statement->is_comment)
+        statement = statement->next;
+    return statement;
+}
+
+static void release(Assembler *as) {
+    syntax_free(&as->syntax);
+    syntax_free(&as->literal_syntax);
+    listing_free(&as->listing);
+    map_free(&as->operations);
+    map_free(&as->symbols);
+    map_free(&as->externals);
+    map_free(&as->literals_by_key);
+    vec_free(&as->symbol_list);
+    vec_free(&as->sections);
+    vec_free(&as->esd);
+    vec_free(&as->literals);
+    vec_free(&as->deferred);
+    vec_free(&as->pushed_usings);
+    vec_free(&as->pushed_prints);
+    vec_free(&as->stack);
+    vec_free(&as->field_bits);
+    buffer_free(&as->fields);
+    buffer_free(&as->key);
+    buffer_free(&as->record.object);
+    arena_free(&as->arena);
+}
+
+static void discard_program(AsmResult *result) {
+    deck_free(&result->deck);
+    sourcemap_free(&result->source_map);
+    result->deck = (Deck){0};
+    result->source_map = (SourceMap){0};
+}
+
+bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
+                  const AsmOptions *options, Diagnostics *diags) {
+    *result = (AsmResult){0};
+    size_t errors_before = diags->errors;
+    Assembler as = {.options = *options, .result = result, .diags = diags};
+    if (!as.options.page)
+        as.options.page = codepage_default();
+    operations_load(&as);
+
+    CardReader reader = {.sources = sources, .source_count = source_count, .arena = &as.arena};
+    const Statement *first = first_pass(&as, &reader);
+    result->next_source = reader.source;
+    result->next_line = reader.line;
+    if (has_statements(first))
+        assemble(&as, first);
+    else
+        diag_error(diags, diag_file(source_count ? sources->name : NULL),
+                   "there are no statements to assemble");
+    release(&as);
+
+    if (diags->errors > errors_before)
+        discard_program(result);
+    return diags->errors == errors_before;
+}
+
+void asm_result_free(AsmResult *result) {
+    discard_program(result);
+    buffer_free(&result->listing);
+}

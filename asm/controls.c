@@ -1,0 +1,134 @@
+/* The directives that control the listing, and PUSH and POP. They matter only in the final pass. */
+#include "asm/directives.h"
+#include "asm/expression.h"
+#include "asm/operands.h"
+#include "asm/operations.h"
+#include "asm/report.h"
+#include "asm/usings.h"
+
+#include <string.h>
+
+/* The text between the quotes, with '' and && made single. */
+static const char *unquoted(Assembler *as, Span span) {
+    const char *text = as->statement->operands;
+    char *plain = arena_alloc(&as->arena, span.end - span.start);
+    size_t length = 0;
+    for (uint32_t at = span.start + 1; at < span.end - 1; at++) {
+        plain[length++] = text[at];
+        if ((text[at] == '\'' || text[at] == '&') && text[at + 1] == text[at])
+            at++;
+    }
+    return plain;
+}
+
+static void set_deck_label(Assembler *as) {
+    char *label = as->result->deck.label;
+    if (label[0] || as->statement->name_length == 0)
+        return;
+    Name name;
+    name_fold(name, statement_name(as->statement), as->statement->name_length);
+    object_set_name(label, name);
+    as->listing.deck_id = label;
+}
+
+void directive_title(Assembler *as) {
+    if (!as->is_final || !operands_parse(as, FIELD_OPERANDS))
+        return;
+    const Operand *heading = as->syntax.operands.items;
+    if (as->syntax.operands.count != 1 || !heading->is_string) {
+        report_error(as, 0, "TITLE takes a heading in quotes");
+        return;
+    }
+    as->record.listed.kind = LISTED_TITLE;
+    as->record.listed.text = unquoted(as, heading->value.span);
+    set_deck_label(as);
+}
+
+void directive_eject(Assembler *as) {
+    as->record.listed.kind = LISTED_EJECT;
+}
+
+void directive_space(Assembler *as) {
+    int32_t lines = 1;
+    if (!as->is_final)
+        return;
+    if (!operands_are_absent(as) &&
+        !(operands_parse_values(as, 1, 1, "[lines]") &&
+          expression_absolute(as, &as->syntax, operands_value(as, 0),
+                              (Range){"a number of lines", 0, INT32_MAX}, &lines)))
+        return;
+    as->record.listed.kind = LISTED_SPACE;
+    as->record.listed.blank_lines = (uint32_t)lines;
+}
+
+/* Returns false if it does not know the word. */
+typedef bool WordHandler(Assembler *as, const char *word, uint32_t at);
+
+static void for_each_word(Assembler *as, const char *choices, WordHandler *handle) {
+    if (!as->is_final || !operands_parse_values(as, 1, SIZE_MAX, choices))
+        return;
+    for (size_t i = 0; i < as->syntax.operands.count; i++) {
+        Span span = operands_value(as, i).span;
+        Name word;
+        name_fold(word, as->statement->operands + span.start, span.end - span.start);
+        if (!handle(as, word, span.start))
+            report_error(as, span.start, "%s takes %s", as->statement->operation->name, choices);
+    }
+}
+
+static bool set_print(Assembler *as, const char *word, uint32_t at) {
+    static const struct {
+        const char *word;
+        uint8_t set, clear;
+    } options[] = {
+        {"ON", 0, PRINT_OFF},      {"OFF", PRINT_OFF, 0},   {"GEN", 0, PRINT_NOGEN},
+        {"NOGEN", PRINT_NOGEN, 0}, {"DATA", PRINT_DATA, 0}, {"NODATA", 0, PRINT_DATA},
+    };
+    (void)at;
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        if (strcmp(word, options[i].word) == 0) {
+            as->pass.print = (uint8_t)((as->pass.print | options[i].set) & ~options[i].clear);
+            return true;
+        }
+    }
+    return false;
+}
+
+void directive_print(Assembler *as) {
+    as->record.listed.kind = LISTED_PRINT;
+    for_each_word(as, "ON, OFF, GEN, NOGEN, DATA or NODATA", set_print);
+}
+
+static bool push(Assembler *as, const char *word, uint32_t at) {
+    bool is_print = strcmp(word, "PRINT") == 0;
+    if (!is_print && strcmp(word, "USING") != 0)
+        return false;
+    if ((is_print ? as->pushed_prints.count : as->pushed_usings.count) == MAX_PUSH_DEPTH)
+        report_error(as, at, "PUSH %s is nested more than %d deep", word, MAX_PUSH_DEPTH);
+    else if (is_print)
+        vec_push(&as->pushed_prints, as->pass.print);
+    else
+        vec_push(&as->pushed_usings, as->pass.usings);
+    return true;
+}
+
+static bool pop(Assembler *as, const char *word, uint32_t at) {
+    bool is_print = strcmp(word, "PRINT") == 0;
+    if (!is_print && strcmp(word, "USING") != 0)
+        return false;
+    if ((is_print ? as->pushed_prints.count : as->pushed_usings.count) == 0)
+        report_error(as, at, "no PUSH %s comes before this POP", word);
+    else if (is_print)
+        as->pass.print = as->pushed_prints.items[--as->pushed_prints.count];
+    else
+        usings_replace(as, &as->pushed_usings.items[--as->pushed_usings.count]);
+    return true;
+}
+
+void directive_push(Assembler *as) {
+    for_each_word(as, "PRINT or USING", push);
+}
+
+void directive_pop(Assembler *as) {
+    for_each_word(as, "PRINT or USING", pop);
+}

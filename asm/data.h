@@ -1,0 +1,14 @@
+/* Lays out and generates the operands of DC, DS and DXD, and literals. */
+#ifndef S360_ASM_DATA_H
+#define S360_ASM_DATA_H
+
+#include "asm/context.h"
+
+/* Finds the attributes and size of the literal in `syntax`. Returns false after an error. */
+bool data_measure_literal(Assembler *as, const Syntax *syntax, Definition *definition,
+                          uint64_t *size);
+
+/* Generates it at the current location. */
+void data_emit_literal(Assembler *as, const Syntax *syntax);
+
+#endif

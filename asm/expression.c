@@ -1,0 +1,218 @@
+/* Evaluates postfix expressions on a stack, so that their depth costs no recursion. */
+#include "asm/expression.h"
+
+#include "asm/literals.h"
+#include "asm/report.h"
+#include "asm/sections.h"
+#include "asm/symbols.h"
+
+/* The letter and quote that start L'NAME or X'FF'. */
+enum { PREFIX_LENGTH = 2 };
+
+static const char *node_text(const Assembler *as, const Node *node) {
+    return as->statement->operands + node->span.start;
+}
+
+Symbol *expression_node_symbol(Assembler *as, const Node *node) {
+    if (node->kind == NODE_SYMBOL)
+        return symbol_at(as, node->span);
+    if (node->kind == NODE_LITERAL)
+        return literals_find(as, node->span);
+    if (node->kind == NODE_ATTRIBUTE && node_text(as, node)[PREFIX_LENGTH] != '*')
+        return symbol_at(as, (Span){node->span.start + PREFIX_LENGTH, node->span.end});
+    return NULL;
+}
+
+static Symbol *used_symbol(Assembler *as, const Node *node) {
+    Symbol *symbol = expression_node_symbol(as, node);
+    if (!symbol && node->kind == NODE_LITERAL)
+        report_error(as, node->span.start, "a literal can be used only in a machine instruction");
+    return symbol && symbol_use(as, symbol, node->span.start) ? symbol : NULL;
+}
+
+static bool self_defining_term(Assembler *as, const Node *node, Value *value) {
+    const char *text = node_text(as, node);
+    size_t length = node->span.end - node->span.start - PREFIX_LENGTH - 1;
+    ConstantProblem problem;
+    bool ok = constant_self_defining(text[0], text + PREFIX_LENGTH, length, as->options.page,
+                                     &value->number, &problem);
+    if (!ok || problem.warning)
+        report_problem(as, node->span.start + PREFIX_LENGTH, &problem);
+    return ok;
+}
+
+static bool numeric_attribute(Assembler *as, const Node *node, char letter, Value *value) {
+    const Symbol *symbol = used_symbol(as, node);
+    if (!symbol)
+        return false;
+    const Definition *is = &symbol->is;
+    if (letter == 'L') {
+        *value = (Value){.number = (int32_t)is->length, .doubt = is->length_in_doubt};
+        return true;
+    }
+    if (!is->constant_type ||
+        !constant_integer_attribute(is->constant_type, is->length, is->scale, &value->number))
+        return report_error(as, node->span.start, "%s is not a number, so it has no %c' attribute",
+                            symbol->name, letter);
+    if (letter == 'S')
+        value->number = is->scale;
+    return true;
+}
+
+static bool attribute_term(Assembler *as, const Node *node, Value *value) {
+    const char *text = node_text(as, node);
+    char letter = name_upper(text[0]);
+    if (letter != 'L' && letter != 'S' && letter != 'I')
+        return report_error(as, node->span.start, "%c' can be used only in conditional assembly",
+                            letter);
+    if (text[PREFIX_LENGTH] != '*')
+        return numeric_attribute(as, node, letter, value);
+    value->number = (int32_t)as->here.length;
+    return letter == 'L' || report_error(as, node->span.start, "* has no %c' attribute", letter);
+}
+
+static bool term_value(Assembler *as, const Node *node, Value *value) {
+    *value = (Value){.number = node->number};
+    const Here *here = &as->here;
+    switch (node->kind) {
+    case NODE_NUMBER:
+        return true;
+    case NODE_SELF_DEFINING:
+        return self_defining_term(as, node, value);
+    case NODE_ATTRIBUTE:
+        return attribute_term(as, node, value);
+    case NODE_LOCATION:
+        *value = here->section ? value_in(here->section->id, here->offset, here->doubt)
+                               : section_location(as);
+        return true;
+    default: {
+        const Symbol *symbol = used_symbol(as, node);
+        if (symbol)
+            *value = symbol->is.value;
+        return symbol;
+    }
+    }
+}
+
+static const char *apply(NodeKind kind, Value *left, const Value *right) {
+    switch (kind) {
+    case NODE_ADD:
+        return value_add(left, right, 1);
+    case NODE_MULTIPLY:
+        return value_multiply(left, right);
+    case NODE_DIVIDE:
+        return value_divide(left, right);
+    default:
+        return value_add(left, right, -1);
+    }
+}
+
+/* After a failure it goes on through the terms, so that every undefined one is reported. */
+bool expression_value(Assembler *as, const Syntax *syntax, Expr expr, Value *value) {
+    if (expr.end - expr.first == 1)
+        return term_value(as, &syntax->nodes.items[expr.first], value);
+    vec_reserve(&as->stack, expr.end - expr.first);
+    Value *top = as->stack.items;
+    bool ok = true;
+    for (uint32_t i = expr.first; i < expr.end; i++) {
+        const Node *node = &syntax->nodes.items[i];
+        if (node->kind < NODE_NEGATE) {
+            ok &= term_value(as, node, top++);
+            continue;
+        }
+        Value right = *--top;
+        if (node->kind == NODE_NEGATE)
+            *top++ = (Value){0};
+        const char *problem = ok ? apply(node->kind, top - 1, &right) : NULL;
+        if (problem)
+            ok = report_error(as, node->span.start, "%s", problem);
+    }
+    *value = as->stack.items[0];
+    return ok;
+}
+
+bool expression_in_range(Assembler *as, Expr expr, const Value *value, Range range) {
+    if (!value_is_absolute(value))
+        return report_error(as, expr.span.start, "%.*s is an address, but %s is needed here",
+                            SPAN_TEXT(as, expr.span), range.what);
+    if (value->number < range.least || value->number > range.most)
+        return report_error(as, expr.span.start, "%s must be from %d to %d, not %d", range.what,
+                            range.least, range.most, value->number);
+    return true;
+}
+
+bool expression_absolute(Assembler *as, const Syntax *syntax, Expr expr, Range range,
+                         int32_t *number) {
+    Value value;
+    if (!expression_value(as, syntax, expr, &value) ||
+        !expression_in_range(as, expr, &value, range))
+        return false;
+    *number = value.number;
+    return true;
+}
+
+/* Any mark will do that differs between statements and is unlikely to be a sum of others. */
+static void doubt_location(Assembler *as) {
+    uint32_t mark = as->pass.number * 0x9E3779B1U;
+    if (as->pass.section)
+        as->pass.section->doubt += (mark ^ mark >> 15) | 1;
+}
+
+static void report_circular_layout(Assembler *as, Expr expr) {
+    if (!as->pass.reported_layout)
+        report_error(
+            as, expr.span.start,
+            "%.*s cannot be worked out, because it depends on the storage that it lays out",
+            SPAN_TEXT(as, expr.span));
+    as->pass.reported_layout = true;
+}
+
+bool expression_layout_value(Assembler *as, const Syntax *syntax, Expr expr, Value *value) {
+    as->saw_later_symbol = false;
+    bool ok = expression_value(as, syntax, expr, value);
+    bool looked_ahead = as->saw_later_symbol;
+    as->pass.looked_ahead |= looked_ahead;
+    if (!ok) {
+        if (looked_ahead && as->pass_number == 1)
+            doubt_location(as);
+        return false;
+    }
+    if (looked_ahead && (value->doubt || as->layout_failed))
+        report_circular_layout(as, expr);
+    if (value->doubt == 0 || !value_is_absolute(value))
+        return true;
+    report_circular_layout(as, expr);
+    doubt_location(as);
+    return false;
+}
+
+bool expression_layout_number(Assembler *as, const Syntax *syntax, Expr expr, Range range,
+                              int32_t *number) {
+    Value value;
+    if (!expression_layout_value(as, syntax, expr, &value) ||
+        !expression_in_range(as, expr, &value, range))
+        return false;
+    *number = value.number;
+    return true;
+}
+
+Symbol *expression_leading_symbol(Assembler *as, const Syntax *syntax, Expr expr) {
+    const Node *node = &syntax->nodes.items[expr.first];
+    return node->kind == NODE_ATTRIBUTE ? NULL : expression_node_symbol(as, node);
+}
+
+uint32_t expression_length(Assembler *as, const Syntax *syntax, Expr expr) {
+    if (syntax->nodes.items[expr.first].kind == NODE_LOCATION)
+        return as->here.length;
+    const Symbol *symbol = expression_leading_symbol(as, syntax, expr);
+    return symbol ? symbol->is.length : 1;
+}
+
+Symbol *expression_name(Assembler *as, const Syntax *syntax, const Operand *operand) {
+    Expr expr = operand->value;
+    if (expr.end - expr.first == 1 && operand->inner_count == 0 &&
+        syntax->nodes.items[expr.first].kind == NODE_SYMBOL)
+        return symbol_at(as, syntax->nodes.items[expr.first].span);
+    report_error(as, expr.span.start, "only a name can stand here");
+    return NULL;
+}

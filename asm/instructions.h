@@ -1,0 +1,9 @@
+/* Machine instructions. */
+#ifndef S360_ASM_INSTRUCTIONS_H
+#define S360_ASM_INSTRUCTIONS_H
+
+#include "asm/context.h"
+
+void instructions_assemble(Assembler *as);
+
+#endif

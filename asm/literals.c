@@ -1,0 +1,155 @@
+/* Collects literals and places them in pools. One table holds those of every pool. */
+#include "asm/literals.h"
+
+#include "asm/data.h"
+#include "asm/directives.h"
+#include "asm/operands.h"
+#include "asm/record.h"
+#include "asm/sections.h"
+#include "asm/symbols.h"
+
+typedef struct Literal {
+    Symbol symbol; /* its owner is the first statement to use it */
+    Span span;     /* in that statement */
+    Here here;
+    uint32_t pool;
+    uint32_t size;
+    uint8_t measured_in; /* a pass */
+    bool is_sound;
+    Definition measured;
+} Literal;
+
+/* Whether an * stands where a term would, outside quotes. */
+static bool mentions_location(const char *text, size_t length) {
+    for (size_t i = 1; i < length; i++) {
+        char before = text[i - 1];
+        if (text[i] == '*' && !name_is_part(before) && before != ')')
+            return text[length - 1] == ')';
+    }
+    return false;
+}
+
+/* The key is the text, a NUL and the pool. =A(*) differs at each use, so it adds the statement. */
+static Literal *find(Assembler *as, Span span) {
+    const char *text = as->statement->operands + span.start;
+    size_t length = span.end - span.start;
+    as->key.size = 0;
+    buffer_add(&as->key, text, length);
+    buffer_add_byte(&as->key, '\0');
+    buffer_add(&as->key, &as->pass.pool, sizeof as->pass.pool);
+    if (mentions_location(text, length))
+        buffer_add(&as->key, &as->pass.number, sizeof as->pass.number);
+    return map_get_n(&as->literals_by_key, as->key.data, as->key.size);
+}
+
+Symbol *literals_find(Assembler *as, Span span) {
+    Literal *literal = as->record.mapped.kind == SOURCE_INSTRUCTION ? find(as, span) : NULL;
+    return literal ? &literal->symbol : NULL;
+}
+
+/* Adds the literal that `find` has just failed to find. */
+static Literal *add(Assembler *as, Span span) {
+    Literal *literal = arena_alloc(&as->arena, sizeof *literal);
+    literal->symbol.name = arena_copy(&as->arena, as->key.data, as->key.size);
+    literal->symbol.owner = as->statement;
+    literal->span = span;
+    literal->pool = as->pass.pool;
+    map_put_n(&as->literals_by_key, literal->symbol.name, as->key.size, literal);
+    vec_push(&as->literals, literal);
+    vec_push(&as->symbol_list, &literal->symbol);
+    return literal;
+}
+
+static bool parse(Assembler *as, const Literal *literal) {
+    Span constant = {literal->span.start + 1, literal->span.end};
+    return operands_parse_span(as, &as->literal_syntax, FIELD_CONSTANTS, constant);
+}
+
+/* This is done at the first use, so that errors come in source order. */
+static void measure(Assembler *as, Literal *literal) {
+    uint64_t size = 0;
+    literal->measured_in = as->pass_number;
+    literal->here = as->here;
+    literal->is_sound = parse(as, literal) &&
+                        data_measure_literal(as, &as->literal_syntax, &literal->measured, &size);
+    literal->size = size > OBJECT_MAX_ADDRESS ? OBJECT_MAX_ADDRESS + 1 : (uint32_t)size;
+    if (as->is_final && !literal->is_sound)
+        literal->symbol.state = SYMBOL_FAULTY;
+}
+
+void literals_collect(Assembler *as) {
+    for (size_t i = 0; i < as->syntax.nodes.count; i++) {
+        const Node *node = &as->syntax.nodes.items[i];
+        if (node->kind != NODE_LITERAL)
+            continue;
+        Literal *literal = find(as, node->span);
+        if (!literal)
+            literal = add(as, node->span);
+        if (literal->measured_in != as->pass_number)
+            measure(as, literal);
+    }
+}
+
+static void place(Assembler *as, Literal *literal) {
+    as->statement = literal->symbol.owner;
+    as->here = literal->here;
+    record_open_literal(as, &literal->symbol);
+    record_location(as, SOURCE_LITERAL);
+    literal->symbol.number = as->pass.number;
+    literal->measured.value = section_location(as);
+    symbol_set(as, &literal->symbol, &literal->measured);
+
+    /* Its warnings were given where it was first used. */
+    as->warnings_muted = true;
+    if (literal->is_sound && parse(as, literal))
+        data_emit_literal(as, &as->literal_syntax);
+    else
+        section_reserve(as, literal->size);
+    as->warnings_muted = false;
+    record_extent(as);
+}
+
+/* The largest of 8, 4, 2 and 1 that divides the size. */
+static uint32_t segment_of(const Literal *literal) {
+    uint32_t bits = literal->size | DOUBLEWORD;
+    return bits & (~bits + 1);
+}
+
+static size_t pool_end(const Assembler *as) {
+    size_t end = as->pass.next_literal;
+    while (end < as->literals.count && as->literals.items[end]->pool == as->pass.pool)
+        end++;
+    return end;
+}
+
+/* In this order, from a doubleword boundary, every literal is aligned with no padding. */
+static void place_pool(Assembler *as) {
+    const Statement *statement = as->statement;
+    size_t end = pool_end(as);
+    for (uint32_t segment = DOUBLEWORD; segment > 0; segment /= 2)
+        for (size_t i = as->pass.next_literal; i < end; i++)
+            if (segment_of(as->literals.items[i]) == segment)
+                place(as, as->literals.items[i]);
+    as->pass.next_literal = end;
+    as->pass.pool++;
+    as->statement = statement;
+}
+
+void directive_ltorg(Assembler *as) {
+    section_align(as, DOUBLEWORD, PAD_NOTHING);
+    symbol_label_here(as, 1, 'U');
+    record_location(as, SOURCE_OTHER);
+    /* A pool in a DSECT would have no text, so its literals wait for the next one. */
+    if (section_current(as)->kind == SECTION_CONTROL)
+        place_pool(as);
+}
+
+void literals_place_last(Assembler *as) {
+    if (pool_end(as) == as->pass.next_literal)
+        return;
+    as->pass.section = as->options.assist ? as->pass.last_control : as->pass.first_control;
+    Section *section = section_current(as);
+    section->counter = section->length;
+    section_align(as, DOUBLEWORD, PAD_NOTHING);
+    place_pool(as);
+}

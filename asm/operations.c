@@ -1,0 +1,177 @@
+/* Finds each statement's operation, and explains one that is unknown or not supported. */
+#include "asm/operations.h"
+
+#include "asm/directives.h"
+#include "asm/instructions.h"
+#include "asm/report.h"
+#include "asm/symbols.h"
+#include "common/spelling.h"
+
+#include <string.h>
+
+/* Keeps the label of a statement that cannot be assembled from being reported as undefined. */
+static void excuse_label(Assembler *as) {
+    Symbol *label = as->statement->label;
+    if (label && (!label->owner || label->owner == as->statement))
+        symbol_define_label(as, NULL);
+}
+
+static void refuse(Assembler *as) {
+    report_error(as, AT_OPERATION, "%s is not supported", as->statement->operation->name);
+}
+
+static void refuse_macro_language(Assembler *as) {
+    report_error(as, AT_OPERATION, "%s belongs to the macro language, which is not supported",
+                 as->statement->operation->name);
+}
+
+static void refuse_definition(Assembler *as) {
+    refuse_macro_language(as);
+    as->pass.in_macro = as->pass.wants_prototype = true;
+}
+
+#define LABELLED(word, handler)                                                                    \
+    { .name = (word), .assemble = (handler), .takes_label = true }
+#define UNLABELLED(word, handler)                                                                  \
+    { .name = (word), .assemble = (handler) }
+
+static const Operation directives[] = {
+    LABELLED("CCW", directive_ccw),       LABELLED("CNOP", directive_cnop),
+    LABELLED("COM", directive_com),       LABELLED("CSECT", directive_csect),
+    LABELLED("CXD", directive_cxd),       LABELLED("DC", directive_dc),
+    UNLABELLED("DROP", directive_drop),   LABELLED("DS", directive_ds),
+    LABELLED("DSECT", directive_dsect),   LABELLED("DXD", directive_dxd),
+    UNLABELLED("EJECT", directive_eject), UNLABELLED("END", directive_end),
+    UNLABELLED("ENTRY", directive_entry), LABELLED("EQU", directive_equ),
+    UNLABELLED("EXTRN", directive_extrn), LABELLED("LTORG", directive_ltorg),
+    LABELLED("ORG", directive_org),       UNLABELLED("POP", directive_pop),
+    UNLABELLED("PRINT", directive_print), UNLABELLED("PUSH", directive_push),
+    UNLABELLED("SPACE", directive_space), LABELLED("START", directive_start),
+    LABELLED("TITLE", directive_title),   LABELLED("USING", directive_using),
+    UNLABELLED("WXTRN", directive_wxtrn), LABELLED("MACRO", refuse_definition),
+};
+
+static const char *const macro_language[] = {
+    "ACTR", "AGO",  "AIF",  "ANOP",  "GBLA",  "GBLB", "GBLC", "LCLA",
+    "LCLB", "LCLC", "MEND", "MEXIT", "MNOTE", "SETA", "SETB", "SETC",
+};
+
+static const char *const unsupported[] = {
+    "AMODE", "CCW0",  "CCW1",  "COPY",  "ICTL",  "ISEQ",
+    "LOCTR", "OPSYN", "PUNCH", "REPRO", "RMODE", "RSECT",
+};
+
+static void add(Assembler *as, Operation operation) {
+    map_put(&as->operations, operation.name, arena_copy(&as->arena, &operation, sizeof operation));
+}
+
+static void add_instruction(Assembler *as, const char *name, const Opcode *opcode,
+                            const ExtendedMnemonic *extended) {
+    if (as->options.x_instructions || !(opcode->flags & OP_ASSIST))
+        add(as, (Operation){name, instructions_assemble, true, opcode, extended});
+}
+
+void operations_load(Assembler *as) {
+    for (size_t i = 0; i < OPCODE_COUNT; i++)
+        add_instruction(as, opcode_table[i].mnemonic, &opcode_table[i], NULL);
+    for (size_t i = 0; i < extended_mnemonic_count; i++) {
+        const ExtendedMnemonic *extended = &extended_mnemonics[i];
+        add_instruction(as, extended->mnemonic, &opcode_table[extended->opcode], extended);
+    }
+    for (size_t i = 0; i < COUNT_OF(directives); i++)
+        add(as, directives[i]);
+    for (size_t i = 0; i < COUNT_OF(macro_language); i++)
+        add(as, (Operation)LABELLED(macro_language[i], refuse_macro_language));
+    for (size_t i = 0; i < COUNT_OF(unsupported); i++)
+        add(as, (Operation)LABELLED(unsupported[i], refuse));
+}
+
+static const Operation *find(const Assembler *as, const char *text, size_t length) {
+    Name name;
+    length = name_fold(name, text, length);
+    return map_get_n(&as->operations, name, length);
+}
+
+const Operation *operations_find(Assembler *as) {
+    return find(as, statement_operation(as->statement), as->statement->operation_length);
+}
+
+/* Passes over a macro definition, which has been refused, and lets its calls go by in silence. */
+static void skip_definition(Assembler *as) {
+    const Statement *statement = as->statement;
+    Name name;
+    name_fold(name, statement_operation(statement), statement->operation_length);
+    if (as->pass.wants_prototype && !map_get(&as->operations, name))
+        add(as, (Operation)LABELLED(arena_strdup(&as->arena, name), excuse_label));
+    as->pass.wants_prototype = false;
+    as->pass.in_macro = strcmp(name, "MEND") != 0;
+}
+
+static const char *nearest_operation(const Assembler *as, const char *name) {
+    Spelling search = spelling_start(name);
+    for (size_t i = 0; i < as->operations.capacity; i++)
+        if (as->operations.slots[i].key)
+            spelling_consider(&search, as->operations.slots[i].key);
+    return search.nearest;
+}
+
+static void report_misspelt(Assembler *as, const char *name) {
+    const char *nearest = report_may_suggest(as) ? nearest_operation(as, name) : NULL;
+    if (nearest)
+        report_error(as, AT_OPERATION, "unknown operation %s; did you mean %s?", name, nearest);
+    else
+        report_error(as, AT_OPERATION, "unknown operation %s", name);
+}
+
+static void report_indented_label(Assembler *as, const char *name) {
+    report_error(as, AT_OPERATION, "unknown operation %s; if it is a label, start it in column 1",
+                 name);
+    Symbol *meant = symbol_named(as, name, strlen(name));
+    if (!meant->owner)
+        symbol_set(as, meant, NULL);
+}
+
+static void report_unknown(Assembler *as) {
+    const Statement *statement = as->statement;
+    const char *label = statement_name(statement);
+    Name name;
+    name_fold(name, statement_operation(statement), statement->operation_length);
+    if (label[0] == '/' && (label[1] == '/' || label[1] == '*'))
+        report_error(as, AT_NAME, "this is job control, not an assembler statement");
+    else if (find(as, label, statement->name_length))
+        report_error(as, AT_NAME, "%.*s starts in column 1, so it is taken for a label; indent it",
+                     statement->name_length, label);
+    else if (!name[0])
+        report_error(as, AT_NAME, "a label needs an operation on the same line, such as DS 0H");
+    else if (!statement->name_length && find(as, statement->operands, statement->operands_length))
+        report_indented_label(as, name);
+    else if (name[0] == '*')
+        report_error(as, AT_OPERATION, "a comment's * must be in column 1");
+    else
+        report_misspelt(as, name);
+}
+
+static bool is_refused(const Operation *operation) {
+    return operation->assemble == refuse || operation->assemble == refuse_macro_language;
+}
+
+void operations_perform(Assembler *as) {
+    const Statement *statement = as->statement;
+    const Operation *operation = statement->operation;
+    if (as->pass.in_macro) {
+        skip_definition(as);
+    } else if (!operation) {
+        if (!statement->is_broken)
+            report_unknown(as);
+        excuse_label(as);
+    } else {
+        bool has_name = statement->name_length > 0 && !statement->is_broken;
+        if (has_name && !operation->takes_label)
+            report_warning(as, "ignored-label", AT_NAME,
+                           "%s takes no label, so this one is ignored", operation->name);
+        else if (has_name && as->is_final && !is_refused(operation) &&
+                 operation->assemble != directive_title)
+            symbol_check_label(as);
+        operation->assemble(as);
+    }
+}

@@ -1,0 +1,44 @@
+/* Sections, their location counters, and the text that goes into them. */
+#ifndef S360_ASM_SECTIONS_H
+#define S360_ASM_SECTIONS_H
+
+#include "asm/context.h"
+
+Section *section_add(Assembler *as, SectionKind kind, const char *name);
+
+static inline Section *section_by_id(const Assembler *as, SectionId id) {
+    return as->sections.items[id - 1];
+}
+
+/* Opens the unnamed control section if no section is open. */
+Section *section_current(Assembler *as);
+void section_enter(Assembler *as, Section *section);
+
+/* The section of this kind that the current statement's label names, begun or resumed. */
+Section *section_of_label(Assembler *as, SectionKind kind);
+
+Here section_here(Assembler *as, uint32_t length);
+Value section_location(Assembler *as);
+
+/* Steps over storage and leaves it without text. False if the section grows too large. */
+bool section_reserve(Assembler *as, uint64_t size);
+void section_emit(Assembler *as, Bytes text);
+
+/* Whether text would be kept: in the final pass, in a control section, with no error so far. */
+bool section_takes_text(Assembler *as);
+
+typedef enum { PAD_NOTHING, PAD_ZEROS } Padding;
+
+void section_align(Assembler *as, uint32_t boundary, Padding padding);
+
+/* Gives the control sections their origins, one after another. */
+void section_place_all(Assembler *as);
+void section_check_placement(Assembler *as);
+
+/* The address as assembled, once sections are placed. */
+int64_t section_address_of(const Assembler *as, const Value *value);
+
+/* The name, or words for a section that has none. */
+const char *section_title(const Section *section);
+
+#endif

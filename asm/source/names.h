@@ -1,0 +1,39 @@
+/* The characters of names. These do not depend on the host's locale. */
+#ifndef S360_ASM_SOURCE_NAMES_H
+#define S360_ASM_SOURCE_NAMES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { NAME_MAX_LENGTH = 63 };
+
+typedef char Name[NAME_MAX_LENGTH + 1];
+
+static inline char name_upper(char c) {
+    return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
+}
+
+static inline bool name_is_letter(char c) {
+    c = name_upper(c);
+    return (c >= 'A' && c <= 'Z') || c == '$' || c == '#' || c == '@' || c == '_';
+}
+
+static inline bool name_is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool name_is_part(char c) {
+    return name_is_letter(c) || name_is_digit(c);
+}
+
+/* Copies `text` in upper case, cut to fit, and returns the length copied. */
+static inline size_t name_fold(Name name, const char *text, size_t length) {
+    if (length > NAME_MAX_LENGTH)
+        length = NAME_MAX_LENGTH;
+    for (size_t i = 0; i < length; i++)
+        name[i] = name_upper(text[i]);
+    name[length] = '\0';
+    return length;
+}
+
+#endif

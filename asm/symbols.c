@@ -1,0 +1,156 @@
+/* Defines symbols, and explains uses of those that are not defined. */
+#include "asm/symbols.h"
+
+#include "asm/record.h"
+#include "asm/report.h"
+#include "asm/sections.h"
+#include "common/spelling.h"
+
+#include <string.h>
+
+Symbol *symbol_named(Assembler *as, const char *text, size_t length) {
+    Name name;
+    length = name_fold(name, text, length);
+    Symbol *symbol = map_get_n(&as->symbols, name, length);
+    if (symbol)
+        return symbol;
+    symbol = arena_alloc(&as->arena, sizeof *symbol);
+    symbol->name = arena_strndup(&as->arena, name, length);
+    map_put_n(&as->symbols, symbol->name, length, symbol);
+    vec_push(&as->symbol_list, symbol);
+    return symbol;
+}
+
+static void report_long_name(Assembler *as, uint32_t at) {
+    report_error(as, at, "a name can have at most %d characters", NAME_MAX_LENGTH);
+}
+
+Symbol *symbol_at(Assembler *as, Span span) {
+    if (span.end - span.start <= NAME_MAX_LENGTH)
+        return symbol_named(as, as->statement->operands + span.start, span.end - span.start);
+    report_long_name(as, span.start);
+    return NULL;
+}
+
+/* How much of the name field is a well-formed name. */
+static size_t valid_prefix(const Statement *statement) {
+    const char *name = statement_name(statement);
+    size_t length = 0;
+    if (name_is_letter(name[0]))
+        while (length < statement->name_length && name_is_part(name[length]))
+            length++;
+    return length;
+}
+
+Symbol *symbol_of_label(Assembler *as) {
+    const Statement *statement = as->statement;
+    size_t length = valid_prefix(statement);
+    /* LOOP: is an error, but defining LOOP spares one at each use. */
+    bool has_colon =
+        length + 1 == statement->name_length && statement_name(statement)[length] == ':';
+    if (length == 0 || length > NAME_MAX_LENGTH || (length < statement->name_length && !has_colon))
+        return NULL;
+    return symbol_named(as, statement_name(statement), length);
+}
+
+void symbol_check_label(Assembler *as) {
+    const Statement *statement = as->statement;
+    const char *name = statement_name(statement);
+    size_t length = valid_prefix(statement);
+    if (length > NAME_MAX_LENGTH)
+        report_long_name(as, AT_NAME);
+    else if (length == statement->name_length)
+        return;
+    else if (name[0] == '.' || name[0] == '&')
+        report_error(as, AT_NAME, "%.*s belongs to the macro language, which is not supported",
+                     statement->name_length, name);
+    else if (length == 0)
+        report_error(as, AT_NAME, "a name must start with a letter or one of $ # @ _");
+    else
+        report_error(as, AT_NAME, "a name cannot contain '%c'; only letters, digits and $ # @ _",
+                     name[length]);
+}
+
+bool symbol_claim(Assembler *as, Symbol *symbol, uint32_t at) {
+    if (!symbol->owner)
+        symbol->owner = as->statement;
+    if (symbol->owner == as->statement) {
+        symbol->number = as->pass.number;
+        return true;
+    }
+    report_error(as, at, "%s is already defined", symbol->name);
+    report_note(as, symbol->owner, symbol->owner->label == symbol ? AT_NAME : AT_OPERATION,
+                "%s was first defined here", symbol->name);
+    return false;
+}
+
+static bool same_definition(const Definition *a, const Definition *b) {
+    return value_equal(&a->value, &b->value) && a->length == b->length && a->scale == b->scale &&
+           a->length_in_doubt == b->length_in_doubt;
+}
+
+void symbol_set(Assembler *as, Symbol *symbol, const Definition *definition) {
+    symbol->pass = as->pass_number;
+    if (as->is_final)
+        return;
+    SymbolState state = definition ? SYMBOL_KNOWN : SYMBOL_FAULTY;
+    if (state != symbol->state || (definition && !same_definition(definition, &symbol->is)))
+        as->pass.changed = true;
+    symbol->state = (uint8_t)state;
+    if (definition)
+        symbol->is = *definition;
+}
+
+void symbol_define_label(Assembler *as, const Definition *definition) {
+    Symbol *label = as->statement->label;
+    if (label && symbol_claim(as, label, AT_NAME))
+        symbol_set(as, label, definition);
+}
+
+void symbol_label_here(Assembler *as, uint32_t length, char type) {
+    if (as->statement->label)
+        symbol_define_label(
+            as, &(Definition){
+                    .value = section_location(as), .length = length, .count = 1, .type = type});
+}
+
+static const char *nearest_symbol(const Assembler *as, const char *name) {
+    Spelling search = spelling_start(name);
+    for (size_t i = 0; i < as->symbol_list.count; i++) {
+        const Symbol *symbol = as->symbol_list.items[i];
+        if (symbol->owner && name_is_letter(symbol->name[0]))
+            spelling_consider(&search, symbol->name);
+    }
+    return search.nearest;
+}
+
+static bool is_register_name(const char *name) {
+    if (name[0] != 'R' || !name_is_digit(name[1]))
+        return false;
+    return !name[2] || (name[1] == '1' && name[2] >= '0' && name[2] <= '5' && !name[3]);
+}
+
+static void report_undefined(Assembler *as, const char *name, uint32_t at) {
+    if (is_register_name(name)) {
+        report_error(as, at,
+                     "undefined symbol %s; registers have no names until one is given: %s EQU %s",
+                     name, name, name + 1);
+        return;
+    }
+    const char *nearest = report_may_suggest(as) ? nearest_symbol(as, name) : NULL;
+    if (nearest)
+        report_error(as, at, "undefined symbol %s; did you mean %s?", name, nearest);
+    else
+        report_error(as, at, "undefined symbol %s", name);
+}
+
+bool symbol_use(Assembler *as, Symbol *symbol, uint32_t at) {
+    record_reference(as, symbol);
+    if (symbol->pass != as->pass_number)
+        as->saw_later_symbol = true;
+    if (symbol->state == SYMBOL_UNKNOWN && as->is_final) {
+        report_undefined(as, symbol->name, at);
+        symbol->state = SYMBOL_FAULTY;
+    }
+    return symbol->state == SYMBOL_KNOWN;
+}

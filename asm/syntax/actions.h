@@ -1,0 +1,41 @@
+/* What the scanner and the grammar call to build a Syntax. */
+#ifndef S360_ASM_SYNTAX_ACTIONS_H
+#define S360_ASM_SYNTAX_ACTIONS_H
+
+#include "asm/syntax/syntax.h"
+
+/* How much had been built when a literal began. */
+typedef struct {
+    uint32_t nodes, operands, start;
+} LiteralMark;
+
+Expr syntax_term(Syntax *syntax, NodeKind kind, Span span);
+Expr syntax_number(Syntax *syntax, Span span);
+Expr syntax_absent(const Syntax *syntax);
+Expr syntax_signed(Syntax *syntax, Span sign, Expr operand);
+Expr syntax_binary(Syntax *syntax, NodeKind kind, Expr left, Span sign, Expr right);
+Expr syntax_group(Span open, Expr inner, Span close);
+
+void syntax_add_operand(Syntax *syntax, Expr value);
+void syntax_add_inner(Syntax *syntax, Expr inner);
+void syntax_add_string(Syntax *syntax, Span span);
+
+void syntax_begin_constant(Syntax *syntax, Expr duplication, Span type);
+void syntax_end_addresses(Syntax *syntax);
+LiteralMark syntax_begin_literal(const Syntax *syntax, Span equals);
+Expr syntax_end_literal(Syntax *syntax, LiteralMark mark, Span last);
+
+/* Records an error at the current token, unless there is one already. */
+void syntax_fail(Syntax *syntax, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* What the grammar would have taken in place of the current token. */
+typedef struct {
+    bool term, type, value, modifier_value, close;
+} Expected;
+
+void syntax_fail_unexpected(Syntax *syntax, Expected expected);
+
+void scanner_start(Syntax *syntax, FieldKind field, Span span);
+void scanner_free(Scanner *scanner);
+
+#endif

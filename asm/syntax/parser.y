@@ -1,0 +1,191 @@
+/* The grammar of operand fields. Expressions come out in postfix order, as they are reduced. */
+
+%require "3.6"
+%define api.pure full
+%define api.prefix {operand_}
+%define api.token.prefix {TOKEN_}
+%define parse.lac full
+%define parse.error custom
+%expect 0
+%parse-param {Syntax *syntax} {void *flex}
+%lex-param {void *flex}
+
+%code requires {
+#include "asm/syntax/actions.h"
+}
+
+%code provides {
+int operand_lex(OPERAND_STYPE *yylval_param, void *yyscanner);
+}
+
+%code {
+static void operand_error(Syntax *syntax, void *flex, const char *message);
+}
+
+%union {
+    Span span;
+    Expr expr;
+    LiteralMark mark;
+}
+
+/* The scanner's first token says which kind of field follows. */
+%token START_OPERANDS START_CONSTANTS
+%token <span> NUMBER SELF_DEFINING SYMBOL ATTRIBUTE STRING TYPE
+%token <span> '(' ')' '+' '-' '*' '/' '='
+%token LENGTH BIT_LENGTH SCALE EXPONENT
+%token END 0
+%type <expr> expr term optional factor duplication amount
+%type <span> nominal
+%type <mark> equals
+
+%left '+' '-'
+%left '*' '/'
+%precedence SIGN
+
+%%
+
+field
+    : START_OPERANDS operands
+    | START_CONSTANTS constants
+    ;
+
+operands
+    : operand
+    | operands ',' operand
+    ;
+
+operand
+    : %empty                    { syntax_add_operand(syntax, syntax_absent(syntax)); }
+    | STRING                    { syntax_add_string(syntax, $1); }
+    | address
+    ;
+
+address
+    : displacement
+    | displacement '(' expr ')' { syntax_add_inner(syntax, $3); }
+    | displacement '(' optional ',' optional ')'
+                                { syntax_add_inner(syntax, $3); syntax_add_inner(syntax, $5); }
+    ;
+
+displacement
+    : expr                      { syntax_add_operand(syntax, $1); }
+    ;
+
+optional
+    : %empty                    { $$ = syntax_absent(syntax); }
+    | expr
+    ;
+
+expr
+    : term
+    | expr '+' expr             { $$ = syntax_binary(syntax, NODE_ADD, $1, $2, $3); }
+    | expr '-' expr             { $$ = syntax_binary(syntax, NODE_SUBTRACT, $1, $2, $3); }
+    | expr '*' expr             { $$ = syntax_binary(syntax, NODE_MULTIPLY, $1, $2, $3); }
+    | expr '/' expr             { $$ = syntax_binary(syntax, NODE_DIVIDE, $1, $2, $3); }
+    | '+' expr %prec SIGN       { $$ = syntax_signed(syntax, $1, $2); }
+    | '-' expr %prec SIGN       { $$ = syntax_signed(syntax, $1, $2); }
+    ;
+
+term
+    : factor
+    | SELF_DEFINING             { $$ = syntax_term(syntax, NODE_SELF_DEFINING, $1); }
+    | SYMBOL                    { $$ = syntax_term(syntax, NODE_SYMBOL, $1); }
+    | ATTRIBUTE                 { $$ = syntax_term(syntax, NODE_ATTRIBUTE, $1); }
+    | '*'                       { $$ = syntax_term(syntax, NODE_LOCATION, $1); }
+    | equals head nominal       { $$ = syntax_end_literal(syntax, $1, $3); }
+    ;
+
+factor
+    : NUMBER                    { $$ = syntax_number(syntax, $1); }
+    | '(' expr ')'              { $$ = syntax_group($1, $2, $3); }
+    ;
+
+equals
+    : '='                       { $$ = syntax_begin_literal(syntax, $1); }
+    ;
+
+constants
+    : constant                  { vec_push(&syntax->constants, syntax->constant); }
+    | constants ',' constant    { vec_push(&syntax->constants, syntax->constant); }
+    ;
+
+constant
+    : head
+    | head nominal
+    ;
+
+head
+    : type length scale exponent
+    ;
+
+type
+    : duplication TYPE          { syntax_begin_constant(syntax, $1, $2); }
+    ;
+
+duplication
+    : %empty                    { $$ = syntax_absent(syntax); }
+    | factor
+    ;
+
+length
+    : %empty
+    | LENGTH factor             { syntax->constant.modifiers[MODIFIER_LENGTH] = $2; }
+    | BIT_LENGTH factor         { syntax->constant.modifiers[MODIFIER_BIT_LENGTH] = $2; }
+    ;
+
+scale
+    : %empty
+    | SCALE amount              { syntax->constant.modifiers[MODIFIER_SCALE] = $2; }
+    ;
+
+exponent
+    : %empty
+    | EXPONENT amount           { syntax->constant.modifiers[MODIFIER_EXPONENT] = $2; }
+    ;
+
+amount
+    : factor
+    | '+' factor                { $$ = syntax_signed(syntax, $1, $2); }
+    | '-' factor                { $$ = syntax_signed(syntax, $1, $2); }
+    ;
+
+nominal
+    : STRING                    { $$ = syntax->constant.quoted = $1; }
+    | '(' addresses ')'         { syntax_end_addresses(syntax); $$ = $3; }
+    ;
+
+addresses
+    : address
+    | addresses ',' address
+    ;
+
+%%
+
+static bool is_among(yysymbol_kind_t wanted, const yysymbol_kind_t *tokens, int count) {
+    for (int i = 0; i < count; i++)
+        if (tokens[i] == wanted)
+            return true;
+    return false;
+}
+
+static int yyreport_syntax_error(const yypcontext_t *context, Syntax *syntax, void *flex) {
+    (void)flex;
+    yysymbol_kind_t tokens[YYNTOKENS];
+    int count = yypcontext_expected_tokens(context, tokens, YYNTOKENS);
+    Expected expected = {
+        .term = is_among(YYSYMBOL_SYMBOL, tokens, count),
+        .type = is_among(YYSYMBOL_TYPE, tokens, count),
+        .value = is_among(YYSYMBOL_STRING, tokens, count),
+        .modifier_value = is_among(YYSYMBOL_NUMBER, tokens, count),
+        .close = is_among(YYTRANSLATE(')'), tokens, count),
+    };
+    syntax_fail_unexpected(syntax, expected);
+    return 0;
+}
+
+/* With custom reports, this is called only when the parser's stack is full. */
+static void operand_error(Syntax *syntax, void *flex, const char *message) {
+    (void)flex;
+    (void)message;
+    syntax_fail(syntax, "this expression is nested too deeply");
+}
