@@ -12,7 +12,7 @@ DISTCLEANFILES =
 EXTRA_DIST = README.md bootstrap doc samples scripts
 
 # In link order: each library uses only those after it.
-TOOLCHAIN_LIBS = libruntime.a libasm.a liblink.a libsim.a libcommon.a
+TOOLCHAIN_LIBS = libcli.a libruntime.a libasm.a liblink.a libsim.a libcommon.a
 SYSTEM_LIBS = $(GMP_LIBS) $(JANSSON_LIBS)
 
 include common/local.mk

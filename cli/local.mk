@@ -1,0 +1,44 @@
+noinst_LIBRARIES += libcli.a
+libcli_a_SOURCES = \
+	cli/build.c cli/build.h \
+	cli/commands.h \
+	cli/context.c cli/context.h \
+	cli/host/catalog.c cli/host/catalog.h \
+	cli/host/dd.c cli/host/dd.h \
+	cli/host/guest_files.c cli/host/guest_files.h \
+	cli/host/input.c cli/host/input.h \
+	cli/host/messages.c cli/host/messages.h \
+	cli/host/output.c cli/host/output.h \
+	cli/host/record_reader.c cli/host/record_reader.h \
+	cli/jcl/batch.c cli/jcl/batch.h \
+	cli/jcl/job.c cli/jcl/job.h \
+	cli/jcl/parameter.c \
+	cli/jcl/statement.c cli/jcl/statement.h \
+	cli/main/process.c cli/main/process.h \
+	cli/options/help.c \
+	cli/options/options.h \
+	cli/options/parse.c \
+	cli/options/table.c \
+	cli/options/values.c cli/options/values.h \
+	cli/run/assist_options.c cli/run/assist_options.h \
+	cli/run/assist_step.c \
+	cli/run/report.c cli/run/report.h \
+	cli/run/run.c \
+	cli/run/session.c cli/run/session.h \
+	cli/run/steps.c cli/run/steps.h \
+	cli/status.h \
+	cli/tools.c
+
+bin_PROGRAMS += as360 ld360 sim360 s360
+as360_SOURCES = cli/main/as360.c
+as360_LDADD = $(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)
+as360_DEPENDENCIES = $(TOOLCHAIN_LIBS)
+ld360_SOURCES = cli/main/ld360.c
+ld360_LDADD = $(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)
+ld360_DEPENDENCIES = $(TOOLCHAIN_LIBS)
+sim360_SOURCES = cli/main/sim360.c
+sim360_LDADD = $(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)
+sim360_DEPENDENCIES = $(TOOLCHAIN_LIBS)
+s360_SOURCES = cli/main/s360.c
+s360_LDADD = $(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)
+s360_DEPENDENCIES = $(TOOLCHAIN_LIBS)

@@ -1,0 +1,128 @@
+/* Turns data set names into paths. A name can hold no slash and start with no period, so only a
+ * symbolic link could lead out of the folder; each is resolved and checked. */
+#include "cli/host/catalog.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+enum { NEW_FOLDER_MODE = 0777 };
+
+static const char NAME_CHARACTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@#$-_.";
+
+/* In order of preference. */
+static const char *const suffixes[] = {"", ".txt", ".dat", ".data", ".asm", ".mac"};
+
+typedef struct {
+    const char *library; /* or the whole name */
+    const char *member;  /* or NULL */
+} Name;
+
+static size_t part_length(const char *text) {
+    return *text == '.' ? 0 : strspn(text, NAME_CHARACTERS);
+}
+
+static bool split_name(Name *name, const char *data_set, Arena *arena) {
+    size_t length = part_length(data_set);
+    *name = (Name){arena_strndup(arena, data_set, length), NULL};
+    const char *rest = data_set + length;
+    if (length == 0 || *rest != '(')
+        return length > 0 && !*rest;
+    length = part_length(++rest);
+    name->member = arena_strndup(arena, rest, length);
+    return length > 0 && strcmp(rest + length, ")") == 0;
+}
+
+static const char *join(const char *folder, const char *entry, Arena *arena) {
+    char *path = mem_format("%s/%s", folder, entry);
+    const char *copy = arena_strdup(arena, path);
+    free(path);
+    return copy;
+}
+
+/* An index into `suffixes`, or their count if the entry is not the one wanted. */
+static size_t rank_of(const char *entry, const char *wanted) {
+    size_t length = strlen(wanted);
+    if (strncasecmp(entry, wanted, length) != 0)
+        return COUNT_OF(suffixes);
+    size_t rank = 0;
+    while (rank < COUNT_OF(suffixes) && strcasecmp(entry + length, suffixes[rank]) != 0)
+        rank++;
+    return rank;
+}
+
+/* The order of a folder's entries does not affect the choice. */
+static const char *find_entry(const char *folder, const char *wanted, Arena *arena) {
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return NULL;
+    const char *best = NULL;
+    size_t best_rank = COUNT_OF(suffixes);
+    for (struct dirent *entry = readdir(entries); entry; entry = readdir(entries)) {
+        size_t rank = rank_of(entry->d_name, wanted);
+        if (rank < best_rank || (best && rank == best_rank && strcmp(entry->d_name, best) < 0)) {
+            best = arena_strdup(arena, entry->d_name);
+            best_rank = rank;
+        }
+    }
+    closedir(entries);
+    return best ? join(folder, best, arena) : NULL;
+}
+
+static bool lies_within(const char *path, const char *folder) {
+    char *real_path = realpath(path, NULL), *real_folder = realpath(folder, NULL);
+    size_t length = real_folder && strcmp(real_folder, "/") != 0 ? strlen(real_folder) : 0;
+    bool within = real_path && real_folder && strncmp(real_path, real_folder, length) == 0 &&
+                  (real_path[length] == '/' || real_path[length] == '\0');
+    free(real_path);
+    free(real_folder);
+    return within;
+}
+
+static CatalogResult check_file(const char *path, const char *folder) {
+    struct stat file;
+    if (!lies_within(path, folder))
+        return CATALOG_OUTSIDE;
+    return stat(path, &file) == 0 && S_ISREG(file.st_mode) ? CATALOG_FOUND : CATALOG_NOT_A_FILE;
+}
+
+/* A folder that cannot be made shows up when the member is opened. */
+static const char *new_path(const char *folder, const char *library, Name name, Arena *arena) {
+    if (!name.member)
+        return join(folder, name.library, arena);
+    if (!library) {
+        library = join(folder, name.library, arena);
+        (void)mkdir(library, NEW_FOLDER_MODE);
+    }
+    return join(library, name.member, arena);
+}
+
+CatalogResult catalog_find(const char **path, const char *folder, const char *data_set,
+                           bool may_create, Arena *arena) {
+    Name name;
+    if (!split_name(&name, data_set, arena))
+        return CATALOG_BAD_NAME;
+    const char *library = name.member ? find_entry(folder, name.library, arena) : NULL;
+    if (library && !lies_within(library, folder))
+        return CATALOG_OUTSIDE;
+    *path = library ? find_entry(library, name.member, arena) : NULL;
+    if (!*path)
+        *path = find_entry(folder, data_set, arena);
+    if (*path)
+        return check_file(*path, folder);
+    if (!may_create)
+        return CATALOG_ABSENT;
+    *path = new_path(folder, library, name, arena);
+
+    /* It exists after all if its folder could not be listed. */
+    struct stat file;
+    return lstat(*path, &file) == 0 ? check_file(*path, folder) : CATALOG_FOUND;
+}
+
+const char *catalog_usual_path(const char *data_set, Arena *arena) {
+    Name name;
+    bool has_member = split_name(&name, data_set, arena) && name.member;
+    return has_member ? join(name.library, name.member, arena) : data_set;
+}

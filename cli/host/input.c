@@ -1,0 +1,103 @@
+/* Whole input files, and what kind each is. */
+#include "cli/host/input.h"
+
+#include "cli/jcl/batch.h"
+#include "cli/jcl/job.h"
+#include "common/format/deck.h"
+#include "common/format/module.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { LARGEST_INPUT = 512 << 20, BLOCK_SIZE = 64 << 10 };
+
+/* Returns 0 or an error number, as do the next two. */
+static int read_all(Buffer *contents, int descriptor) {
+    uint8_t block[BLOCK_SIZE];
+    for (;;) {
+        ssize_t size = read(descriptor, block, sizeof block);
+        if (size <= 0)
+            return size < 0 ? errno : 0;
+        if (contents->size + (size_t)size > LARGEST_INPUT)
+            return EFBIG;
+        buffer_add(contents, block, (size_t)size);
+    }
+}
+
+static int read_path(Buffer *contents, const char *path) {
+    int descriptor = open(path, O_RDONLY);
+    if (descriptor < 0)
+        return errno;
+    int error = read_all(contents, descriptor);
+    close(descriptor);
+    return error;
+}
+
+/* For files that the user did not name, where a pipe would hang the command. */
+static int read_regular(Buffer *contents, const char *path) {
+    struct stat file;
+    return stat(path, &file) == 0 && S_ISREG(file.st_mode) ? read_path(contents, path) : ENOENT;
+}
+
+static ReadResult classify(Input *input, Bytes contents, const CodePage *page, Arena *arena,
+                           Diagnostics *diags) {
+    bool is_library = library_recognize(contents);
+    if (is_library || deck_recognize(contents)) {
+        input->kind = is_library ? INPUT_LIBRARY : INPUT_DECK;
+        input->contents = (Bytes){arena_copy(arena, contents.data, contents.size), contents.size};
+        return READ_DONE;
+    }
+    if (!text_decode(&input->text, input->name, contents, page, arena, diags))
+        return READ_NOT_TEXT;
+    bool is_job = jcl_is_job_deck(&input->text) || batch_is_batch(&input->text);
+    input->kind = is_job ? INPUT_JOB : INPUT_SOURCE;
+    return READ_DONE;
+}
+
+ReadResult input_read(Input *input, const char *path, const CodePage *page, Arena *arena,
+                      Diagnostics *diags) {
+    bool is_standard = strcmp(path, "-") == 0;
+    *input = (Input){.path = path, .name = is_standard ? "<stdin>" : path};
+    Buffer contents = {0};
+    int error = is_standard ? read_all(&contents, STDIN_FILENO) : read_path(&contents, path);
+    ReadResult result = READ_UNREADABLE;
+    if (error)
+        diag_error(diags, diag_file(NULL), "cannot read %s: %s", input->name, strerror(error));
+    else
+        result = classify(input, buffer_bytes(&contents), page, arena, diags);
+    buffer_free(&contents);
+    return result;
+}
+
+const char *input_describe(const Input *input) {
+    static const char *const descriptions[] = {
+        [INPUT_SOURCE] = "text",
+        [INPUT_JOB] = "a job deck",
+        [INPUT_DECK] = "an object deck",
+        [INPUT_LIBRARY] = "a load module",
+    };
+    return descriptions[input->kind];
+}
+
+void input_read_source_maps(SourceMapList *maps, const Input *input, Diagnostics *diags) {
+    char *path = mem_format("%s" SOURCEMAP_SUFFIX, input->path);
+    Buffer contents = {0};
+    int error = read_regular(&contents, path);
+    if (!error)
+        sourcemap_read(maps, path, buffer_bytes(&contents), input->contents, diags);
+    else if (error != ENOENT)
+        diag_warning(diags, "source-map", diag_file(NULL), "cannot read %s: %s", path,
+                     strerror(error));
+    buffer_free(&contents);
+    free(path);
+}
+
+bool input_is_deck(const char *path) {
+    Buffer contents = {0};
+    bool is_deck = read_regular(&contents, path) == 0 && deck_recognize(buffer_bytes(&contents));
+    buffer_free(&contents);
+    return is_deck;
+}

@@ -1,0 +1,6 @@
+/* The linkage editor's command. */
+#include "cli/main/process.h"
+
+int main(int argc, char **argv) {
+    return process_main(COMMAND_LD, argv + (argc > 0), command_link);
+}

@@ -1,0 +1,80 @@
+/* What a command line asks for, and the tables that describe every command and option. */
+#ifndef S360_CLI_OPTIONS_OPTIONS_H
+#define S360_CLI_OPTIONS_OPTIONS_H
+
+#include "cli/host/dd.h"
+#include "runtime/runtime.h"
+
+typedef enum { COMMAND_AS, COMMAND_LD, COMMAND_SIM, COMMAND_S360, COMMAND_RUN } CommandId;
+
+typedef struct {
+    const char *program;
+    const char *subcommand; /* or NULL */
+    const char *name;       /* as the user types it */
+    const char *operands;
+    const char *summary;
+    const char *details;
+    bool takes_one_file;
+    int misuse_status;
+} Command;
+
+typedef struct {
+    uint64_t value; /* 0 for no limit */
+    bool given;
+} LimitOption;
+
+/* It points into the command line, and into its own arena. */
+typedef struct {
+    VEC(const char *) files;
+    bool wants_help, wants_version;
+
+    const char *output, *listing, *map;
+    const char *entry, *member;
+    bool omits_source_map;
+
+    Environment environment;
+    Arch arch;
+    const CodePage *page;
+    Carriage carriage;
+    const char *parm; /* Latin-1 */
+    const char *data_folder;
+    DdTable dds;
+    LimitOption max_instructions, max_lines, timeout_milliseconds;
+
+    VEC(WarningRule) warning_rules;
+    Arena arena;
+} Options;
+
+/* What a shell should offer for an option's argument. */
+typedef enum { ARGUMENT_TEXT, ARGUMENT_FILE, ARGUMENT_FOLDER, ARGUMENT_CHOICE } ArgumentKind;
+
+typedef struct {
+    const char *short_name; /* with its dash; an argument may be joined to it */
+    const char *long_name;  /* with its dashes */
+    const char *argument;   /* its name, or its choices between bars; NULL if it takes none */
+    ArgumentKind kind;
+    unsigned commands; /* bit n is set if command n takes it */
+    const char *help;
+
+    /* Returns NULL, or what the argument should have been. A choice has been checked already. */
+    const char *(*apply)(Options *options, const char *argument);
+} Option;
+
+/* Both tables end with a row of zeros. */
+extern const Command command_table[];
+extern const Option option_table[];
+
+static inline bool option_is_for(const Option *option, CommandId command) {
+    return option->commands >> command & 1U;
+}
+
+/* Whether the argument must be joined to the short name, as in -Wno-NAME. */
+bool option_is_prefix(const Option *option);
+
+/* Reads `arguments` up to a NULL. False after reporting misuse. Free the options either way. */
+bool options_parse(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);
+void options_free(Options *options);
+
+void options_write_help(CommandId command, Buffer *out);
+
+#endif

@@ -1,0 +1,172 @@
+/* Reads a command line by the table of options, and explains misuse. */
+#include "cli/options/options.h"
+
+#include "common/spelling.h"
+
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    Options *options;
+    CommandId command;
+    char *const *next;
+    Diagnostics *diags;
+} Parser;
+
+/* One word of the command line, recognized. */
+typedef struct {
+    const Option *option;
+    const char *name;
+    const char *argument; /* NULL unless the word holds it */
+} Match;
+
+bool option_is_prefix(const Option *option) {
+    return option->argument && !option->long_name;
+}
+
+/* What follows `name` in `word`, or NULL if the word does not start with it. */
+static const char *after(const char *word, const char *name) {
+    return name && strncmp(word, name, strlen(name)) == 0 ? word + strlen(name) : NULL;
+}
+
+static bool match_option(Match *match, const Option *option, const char *word) {
+    const char *rest = after(word, option->long_name);
+    if (rest && (!*rest || *rest == '=')) {
+        *match = (Match){option, option->long_name, *rest ? rest + 1 : NULL};
+        return true;
+    }
+    rest = after(word, option->short_name);
+    if (!rest || (*rest && !option->argument))
+        return false;
+    *match = (Match){option, option->short_name, *rest || option_is_prefix(option) ? rest : NULL};
+    return true;
+}
+
+static bool find_option(Match *match, CommandId command, const char *word) {
+    for (const Option *option = option_table; option->help; option++)
+        if (option_is_for(option, command) && match_option(match, option, word))
+            return true;
+    return false;
+}
+
+static const char *nearest_option(CommandId command, const char *name) {
+    if (strlen(name) <= strlen("-x"))
+        return NULL;
+    Spelling spelling = spelling_start(name);
+    const char *longer = NULL;
+    for (const Option *option = option_table; option->help; option++) {
+        if (!option_is_for(option, command))
+            continue;
+        const char *known = option->long_name ? option->long_name : option->short_name;
+        spelling_consider(&spelling, known);
+        if (!longer && after(known, name))
+            longer = known;
+    }
+    return spelling.nearest ? spelling.nearest : longer;
+}
+
+static const char *command_that_takes(const char *word) {
+    Match match;
+    for (CommandId id = 0; command_table[id].name; id++)
+        if (find_option(&match, id, word))
+            return command_table[id].name;
+    return NULL;
+}
+
+static void report_unknown(const Parser *parser, const char *word) {
+    char *name = mem_strndup(word, strcspn(word, "="));
+    const char *other = command_that_takes(word);
+    const char *nearest = nearest_option(parser->command, name);
+    if (other)
+        diag_error(parser->diags, diag_file(NULL), "%s is an option of '%s', not of '%s'", name,
+                   other, command_table[parser->command].name);
+    else if (nearest)
+        diag_error(parser->diags, diag_file(NULL), "unknown option %s; did you mean %s?", name,
+                   nearest);
+    else
+        diag_error(parser->diags, diag_file(NULL), "unknown option %s", name);
+    free(name);
+}
+
+/* The table's spelling of the choice, or NULL. */
+static const char *find_choice(const char *choices, const char *argument, Arena *arena) {
+    while (*choices) {
+        size_t length = strcspn(choices, "|");
+        if (length == strlen(argument) && strncasecmp(choices, argument, length) == 0)
+            return arena_strndup(arena, choices, length);
+        choices += length + (choices[length] == '|');
+    }
+    return NULL;
+}
+
+static void apply(const Parser *parser, const Match *match) {
+    const Option *option = match->option;
+    const char *expected = NULL;
+    if (match->argument && option->kind == ARGUMENT_CHOICE) {
+        const char *choice =
+            find_choice(option->argument, match->argument, &parser->options->arena);
+        expected = choice ? option->apply(parser->options, choice) : option->argument;
+    } else {
+        expected = option->apply(parser->options, match->argument);
+    }
+    if (expected)
+        diag_error(parser->diags, diag_file(NULL), "%s takes %s, not '%s'", match->name, expected,
+                   match->argument ? match->argument : "");
+}
+
+/* Returns false if it is no longer certain which words are options. */
+static bool parse_option(Parser *parser, const char *word) {
+    Match match;
+    if (!find_option(&match, parser->command, word)) {
+        report_unknown(parser, word);
+        return false;
+    }
+    if (match.option->argument && !match.argument && *parser->next)
+        match.argument = *parser->next++;
+    if (match.option->argument && !match.argument)
+        diag_error(parser->diags, diag_file(NULL), "%s needs an argument: %s", match.name,
+                   match.option->argument);
+    else if (!match.option->argument && match.argument)
+        diag_error(parser->diags, diag_file(NULL), "%s takes no argument", match.name);
+    else
+        apply(parser, &match);
+    return true;
+}
+
+static void check_files(const Parser *parser) {
+    const Options *options = parser->options;
+    const Command *command = &command_table[parser->command];
+    if (options->files.count == 0)
+        diag_error(parser->diags, diag_file(NULL), "missing operand; usage: %s [OPTION]... %s",
+                   command->name, command->operands);
+    else if (options->files.count > 1 && command->takes_one_file)
+        diag_error(parser->diags, diag_file(NULL), "%s takes one file, but '%s' follows '%s'",
+                   command->name, options->files.items[1], options->files.items[0]);
+}
+
+bool options_parse(Options *options, CommandId command, char *const *arguments,
+                   Diagnostics *diags) {
+    *options = (Options){.arch = ARCH_WIDEST, .page = codepage_default()};
+    Parser parser = {options, command, arguments, diags};
+    size_t earlier_errors = diags->errors;
+    bool only_files = false;
+    while (*parser.next) {
+        const char *word = *parser.next++;
+        if (only_files || word[0] != '-' || !word[1])
+            vec_push(&options->files, word);
+        else if (strcmp(word, "--") == 0)
+            only_files = true;
+        else if (!parse_option(&parser, word))
+            return false;
+    }
+    if (diags->errors == earlier_errors && !options->wants_help && !options->wants_version)
+        check_files(&parser);
+    return diags->errors == earlier_errors;
+}
+
+void options_free(Options *options) {
+    vec_free(&options->files);
+    vec_free(&options->dds);
+    vec_free(&options->warning_rules);
+    arena_free(&options->arena);
+}

@@ -1,0 +1,199 @@
+/* Every command and option, described once. Parsing and help derive from these rows. */
+#include "cli/options/options.h"
+#include "cli/options/values.h"
+#include "cli/status.h"
+
+#include <string.h>
+
+#define RUN_STATUSES                                                                               \
+    "Exit status: the program's return code, up to 120; 121 errors before the run; 122 abend;\n"   \
+    "124 a limit was reached; 125 misuse, or a file that cannot be read or written.\n"
+#define TOOL_STATUSES                                                                              \
+    "Exit status: 0 done; 1 errors in the input; 2 misuse, or a file that cannot be read or\n"     \
+    "written.\n"
+
+const Command command_table[] = {
+    [COMMAND_AS] = {"as360", NULL, "as360", "SOURCE", "Assemble a source file into an object deck",
+                    TOOL_STATUSES, true, STATUS_TOOL_MISUSE},
+    [COMMAND_LD] = {"ld360", NULL, "ld360", "DECK...", "Link object decks into a load module",
+                    TOOL_STATUSES, false, STATUS_TOOL_MISUSE},
+    [COMMAND_SIM] = {"sim360", NULL, "sim360", "MODULE", "Run a load module", RUN_STATUSES, true,
+                     STATUS_RUN_MISUSE},
+    [COMMAND_S360] = {"s360", NULL, "s360", "COMMAND [ARGUMENT]...",
+                      "Work with System/360 programs",
+                      "'s360 COMMAND --help' describes a command. To keep decks and modules, use\n"
+                      "as360, ld360 and sim360.\n",
+                      false, STATUS_RUN_MISUSE},
+    [COMMAND_RUN] = {"s360", "run", "s360 run", "FILE...",
+                     "Assemble, link and run a program, leaving no files",
+                     "The files are sources and object decks, a load module, or a job deck.\n"
+                     "They are told apart by content.\n\n" RUN_STATUSES,
+                     false, STATUS_RUN_MISUSE},
+    {0},
+};
+
+static const char *set_output(Options *options, const char *argument) {
+    return value_path(&options->output, argument);
+}
+
+static const char *set_listing(Options *options, const char *argument) {
+    return value_path(&options->listing, argument);
+}
+
+static const char *set_map(Options *options, const char *argument) {
+    return value_path(&options->map, argument);
+}
+
+static const char *set_data_folder(Options *options, const char *argument) {
+    return value_path(&options->data_folder, argument);
+}
+
+static const char *set_entry(Options *options, const char *argument) {
+    return value_name(&options->entry, argument, &options->arena);
+}
+
+static const char *set_member(Options *options, const char *argument) {
+    return value_name(&options->member, argument, &options->arena);
+}
+
+static const char *omit_source_map(Options *options, const char *argument) {
+    (void)argument;
+    options->omits_source_map = true;
+    return NULL;
+}
+
+static const char *set_environment(Options *options, const char *argument) {
+    options->environment = strcmp(argument, "assist") == 0 ? ENVIRONMENT_ASSIST : ENVIRONMENT_OS;
+    return NULL;
+}
+
+static const char *set_arch(Options *options, const char *argument) {
+    return arch_named(argument, &options->arch) ? NULL : "an architecture";
+}
+
+static const char *set_codepage(Options *options, const char *argument) {
+    options->page = codepage_named(argument);
+    return NULL;
+}
+
+static const char *set_carriage(Options *options, const char *argument) {
+    options->carriage = strcmp(argument, "keep") == 0 ? CARRIAGE_KEEP : CARRIAGE_RENDER;
+    return NULL;
+}
+
+static const char *set_parm(Options *options, const char *argument) {
+    return value_latin1(&options->parm, argument, &options->arena);
+}
+
+static const char *add_dd(Options *options, const char *argument) {
+    Dd dd;
+    const char *expected = value_dd(&dd, argument, &options->arena);
+    if (!expected)
+        vec_push(&options->dds, dd);
+    return expected;
+}
+
+static const char *set_max_instructions(Options *options, const char *argument) {
+    options->max_instructions.given = true;
+    return value_count(&options->max_instructions.value, argument);
+}
+
+static const char *set_max_lines(Options *options, const char *argument) {
+    options->max_lines.given = true;
+    return value_count(&options->max_lines.value, argument);
+}
+
+static const char *set_timeout(Options *options, const char *argument) {
+    options->timeout_milliseconds.given = true;
+    return value_seconds(&options->timeout_milliseconds.value, argument);
+}
+
+static const char *add_rule(Options *options, const char *name, WarningMode mode) {
+    if (name && !*name)
+        return "the name of a warning";
+    vec_push(&options->warning_rules, (WarningRule){name, mode});
+    return NULL;
+}
+
+static const char *silence_warning(Options *options, const char *argument) {
+    return add_rule(options, argument, WARNING_SILENCED);
+}
+
+static const char *promote_warning(Options *options, const char *argument) {
+    return add_rule(options, argument, WARNING_IS_ERROR);
+}
+
+static const char *demote_warning(Options *options, const char *argument) {
+    return add_rule(options, argument, WARNING_SHOWN);
+}
+
+static const char *want_help(Options *options, const char *argument) {
+    (void)argument;
+    options->wants_help = true;
+    return NULL;
+}
+
+static const char *want_version(Options *options, const char *argument) {
+    (void)argument;
+    options->wants_version = true;
+    return NULL;
+}
+
+enum {
+    AS = 1 << COMMAND_AS,
+    LD = 1 << COMMAND_LD,
+    SIM = 1 << COMMAND_SIM,
+    RUN = 1 << COMMAND_RUN,
+    RUNNERS = SIM | RUN,
+    WORKERS = AS | LD | RUNNERS,
+    ALL = WORKERS | 1 << COMMAND_S360
+};
+
+/* The first row that matches wins, so -Wno-error= stands before -Wno-. */
+const Option option_table[] = {
+    {"-o", "--output", "FILE", ARGUMENT_FILE, AS,
+     "write the deck to FILE (default: NAME.obj, in the current folder)", set_output},
+    {"-o", "--output", "FILE", ARGUMENT_FILE, LD,
+     "write the module to FILE (default: NAME.xmi, after the first deck)", set_output},
+    {"-l", "--listing", "FILE", ARGUMENT_FILE, AS | RUN,
+     "write the assembly listing to FILE; - is standard output", set_listing},
+    {"-M", "--map", "FILE", ARGUMENT_FILE, LD | RUN,
+     "write the module map to FILE; - is standard output", set_map},
+    {"-e", "--entry", "NAME", ARGUMENT_TEXT, LD | RUN, "start at this section or entry name",
+     set_entry},
+    {NULL, "--member", "NAME", ARGUMENT_TEXT, LD,
+     "name the module (default: after the section where it starts)", set_member},
+    {NULL, "--member", "NAME", ARGUMENT_TEXT, RUNNERS, "run this member of a library of several",
+     set_member},
+    {NULL, "--no-source-map", NULL, ARGUMENT_TEXT, AS | LD,
+     "write no " SOURCEMAP_SUFFIX " file; an abend then shows no source line", omit_source_map},
+    {NULL, "--env", "os|assist", ARGUMENT_CHOICE, AS | RUNNERS,
+     "the system that the program expects (default: os)", set_environment},
+    {NULL, "--arch", "360|370", ARGUMENT_CHOICE, AS | RUNNERS,
+     "the instruction set (default: 370); 360 enforces alignment", set_arch},
+    {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS,
+     "the EBCDIC code page (default: 037)", set_codepage},
+    {NULL, "--dd", "NAME=PATH", ARGUMENT_TEXT, RUNNERS,
+     "bind a DD name to a file; ,binary ,append and ,lrecl=N may follow", add_dd},
+    {NULL, "--data", "DIR", ARGUMENT_FOLDER, RUN, "look up a job deck's data sets in DIR",
+     set_data_folder},
+    {NULL, "--parm", "TEXT", ARGUMENT_TEXT, RUNNERS, "the EXEC parameter", set_parm},
+    {NULL, "--carriage", "render|keep", ARGUMENT_CHOICE, RUNNERS,
+     "turn carriage control into spacing, or print it as it is", set_carriage},
+    {NULL, "--max-instructions", "N", ARGUMENT_TEXT, RUNNERS,
+     "stop after N instructions; 0 is no limit", set_max_instructions},
+    {NULL, "--max-lines", "N", ARGUMENT_TEXT, RUNNERS, "stop after N lines of output",
+     set_max_lines},
+    {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS, "stop after this much time",
+     set_timeout},
+    {"-w", NULL, NULL, ARGUMENT_TEXT, WORKERS, "show no warnings", silence_warning},
+    {"-Werror", NULL, NULL, ARGUMENT_TEXT, WORKERS, "treat warnings as errors", promote_warning},
+    {"-Werror=", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "treat one warning as an error",
+     promote_warning},
+    {"-Wno-error=", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "keep one warning a warning",
+     demote_warning},
+    {"-Wno-", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "silence one warning", silence_warning},
+    {"-h", "--help", NULL, ARGUMENT_TEXT, ALL, "show this help", want_help},
+    {NULL, "--version", NULL, ARGUMENT_TEXT, ALL, "show the version", want_version},
+    {0},
+};

@@ -1,0 +1,115 @@
+/* Checks and converts the arguments of options. */
+#include "cli/options/values.h"
+
+#include "common/format/object.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MILLISECONDS = 1000, MOST_SECONDS = 1000000000 };
+
+static const char DIGITS[] = "0123456789";
+
+const char *value_path(const char **path, const char *text) {
+    *path = text;
+    return *text ? NULL : "a file name";
+}
+
+const char *value_count(uint64_t *count, const char *text) {
+    if (!*text || text[strspn(text, DIGITS)])
+        return "a whole number";
+    errno = 0;
+    *count = strtoull(text, NULL, 10);
+    return errno ? "a smaller number" : NULL;
+}
+
+const char *value_seconds(uint64_t *milliseconds, const char *text) {
+    char *end = NULL;
+    double seconds = strtod(text, &end);
+    if (end == text || *end || text[strspn(text, "0123456789.")])
+        return "a number of seconds, such as 10 or 0.5";
+    if (seconds > MOST_SECONDS)
+        return "a smaller number";
+    *milliseconds = (uint64_t)(seconds * MILLISECONDS + 0.5);
+    if (seconds > 0 && *milliseconds == 0)
+        *milliseconds = 1;
+    return NULL;
+}
+
+const char *value_name(const char **name, const char *text, Arena *arena) {
+    static const char expected[] = "a name of 1 to 8 letters and digits";
+    if (!*text || strlen(text) > OBJECT_NAME_LENGTH)
+        return expected;
+    char *upper = arena_strdup(arena, text);
+    for (char *at = upper; *at; at++) {
+        if (!isalnum((unsigned char)*at) && !strchr("@#$_", *at))
+            return expected;
+        *at = (char)toupper((unsigned char)*at);
+    }
+    *name = upper;
+    return NULL;
+}
+
+const char *value_latin1(const char **latin1, const char *text, Arena *arena) {
+    char *out = arena_alloc(arena, strlen(text) + 1);
+    *latin1 = out;
+    for (const unsigned char *in = (const unsigned char *)text; *in; in++) {
+        if (*in < 0x80) {
+            *out++ = (char)*in;
+        } else if ((*in == 0xC2 || *in == 0xC3) && (in[1] & 0xC0) == 0x80) {
+            *out++ = (char)((in[0] & 0x03) << 6 | (in[1] & 0x3F));
+            in++;
+        } else {
+            return "only characters that the code page has";
+        }
+    }
+    return NULL;
+}
+
+static const char *read_attribute(Dd *dd, const char *text) {
+    static const char lrecl[] = "lrecl=";
+    if (strcasecmp(text, "binary") == 0)
+        dd->is_binary = true;
+    else if (strcasecmp(text, "append") == 0)
+        dd->appends = true;
+    else if (strncasecmp(text, lrecl, strlen(lrecl)) != 0)
+        return "binary, append or lrecl=N after each comma (write ,, for a comma in the path)";
+    else if (!dd_set_record_length(dd, text + strlen(lrecl)))
+        return "an lrecl from 1 to 32760";
+    return NULL;
+}
+
+/* Ends the path at its first lone comma. Returns what follows that, or NULL. */
+static char *split_path(char *path) {
+    char *out = path;
+    for (char *in = path; *in; in++) {
+        if (*in == ',' && *++in != ',') {
+            *out = '\0';
+            return in;
+        }
+        *out++ = *in;
+    }
+    *out = '\0';
+    return NULL;
+}
+
+const char *value_dd(Dd *dd, const char *text, Arena *arena) {
+    char *name = arena_strdup(arena, text);
+    char *path = strchr(name, '=');
+    if (!path)
+        return "NAME=PATH";
+    *path++ = '\0';
+    char *attribute = split_path(path);
+    *dd = (Dd){.kind = strcmp(path, "-") == 0 ? DD_STANDARD : DD_PATH, .path = path};
+    const char *expected = *path ? value_name(&dd->name, name, arena) : "NAME=PATH";
+    while (attribute && !expected) {
+        char *next = strchr(attribute, ',');
+        if (next)
+            *next++ = '\0';
+        expected = read_attribute(dd, attribute);
+        attribute = next;
+    }
+    return expected;
+}

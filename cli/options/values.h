@@ -1,0 +1,20 @@
+/* Readers of options' arguments. Each returns NULL, or what the text should have been. */
+#ifndef S360_CLI_OPTIONS_VALUES_H
+#define S360_CLI_OPTIONS_VALUES_H
+
+#include "cli/host/dd.h"
+
+const char *value_path(const char **path, const char *text);
+const char *value_count(uint64_t *count, const char *text);
+const char *value_seconds(uint64_t *milliseconds, const char *text);
+
+/* An external or DD name, which comes out in upper case. */
+const char *value_name(const char **name, const char *text, Arena *arena);
+
+/* From UTF-8. */
+const char *value_latin1(const char **latin1, const char *text, Arena *arena);
+
+/* NAME=PATH[,ATTRIBUTE]... */
+const char *value_dd(Dd *dd, const char *text, Arena *arena);
+
+#endif

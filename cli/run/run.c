@@ -1,0 +1,112 @@
+/* s360 run and sim360: from the files on the command line to the program's end. */
+#include "cli/commands.h"
+
+#include "cli/run/steps.h"
+#include "cli/status.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static bool check_data_folder(Context *context) {
+    const char *folder = context->options->data_folder;
+    struct stat status;
+    int error = 0;
+    if (folder)
+        error = stat(folder, &status) != 0 ? errno : S_ISDIR(status.st_mode) ? 0 : ENOTDIR;
+    if (error)
+        diag_error(&context->diags, diag_file(NULL), "--data %s: %s", folder, strerror(error));
+    return !error;
+}
+
+static bool check_combination(Context *context) {
+    for (size_t i = 0; i < context->inputs.count; i++) {
+        const Input *input = &context->inputs.items[i];
+        bool is_whole = input->kind == INPUT_JOB || input->kind == INPUT_LIBRARY;
+        if (is_whole && context->inputs.count > 1) {
+            diag_error(&context->diags, diag_file(input->name),
+                       "this is %s, which runs by itself; data files are bound with --dd",
+                       input_describe(input));
+            return false;
+        }
+        if (input->kind == INPUT_LIBRARY && context->options->entry) {
+            diag_error(&context->diags, diag_file(input->name),
+                       "this module is already linked, so --entry cannot apply");
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool prepare(Context *context) {
+    const char *outputs[] = {context->options->listing, context->options->map};
+    return context_check_outputs(context, outputs, COUNT_OF(outputs)) &&
+           check_data_folder(context) && context_read_inputs(context) == READ_DONE &&
+           check_combination(context);
+}
+
+/* Goes on after an error, so that one run shows the errors of every file. */
+static bool build_inputs(Build *build, DdTable *after_end) {
+    const Context *context = build->context;
+    if (context->inputs.items[0].kind == INPUT_LIBRARY)
+        return build_load(build, context->inputs.items);
+    bool built = true;
+    for (size_t i = 0; i < context->inputs.count; i++) {
+        const Input *input = &context->inputs.items[i];
+        Text data = {0};
+        built &= input->kind == INPUT_DECK ? build_add_decks(build, input)
+                                           : build_add_source(build, input, &data);
+        dd_add_cards(after_end, DD_READER, data);
+    }
+    return built && build_link(build);
+}
+
+static int run_program(Session *session) {
+    const Options *options = session->context->options;
+    Build build = {.context = session->context, .environment = options->environment};
+    DdTable after_end = {0}, dds = {0};
+    int status = session_end_build(session, &build, build_inputs(&build, &after_end));
+    session_bind_options(session, &dds);
+    dd_copy_if_unbound(&dds, DD_READER, &options->dds, "SYSIN");
+    dd_copy_if_unbound(&dds, DD_READER, &after_end, DD_READER);
+    if (status == STATUS_DONE)
+        status = session_execute(session, &build, &dds, session_default_limits(build.environment));
+    vec_free(&after_end);
+    vec_free(&dds);
+    build_free(&build);
+    return status;
+}
+
+static int run_inputs(Context *context) {
+    const Options *options = context->options;
+    GuestSetting setting = {.input = context->input,
+                            .output = context->output,
+                            .data_folder = options->data_folder,
+                            .page = options->page,
+                            .interrupted = context->interrupted,
+                            .diags = &context->diags};
+    Session session = {.context = context, .files = guest_files_new(&setting)};
+    for (size_t i = 0; i < context->inputs.count; i++)
+        guest_files_protect(session.files, context->inputs.items[i].path);
+    const Input *first = context->inputs.items;
+    int status =
+        first->kind == INPUT_JOB ? steps_run_deck(&session, &first->text) : run_program(&session);
+    guest_files_free(session.files);
+    return status;
+}
+
+int command_run(Context *context) {
+    return prepare(context) ? run_inputs(context) : STATUS_RUN_MISUSE;
+}
+
+int command_simulate(Context *context) {
+    if (!prepare(context))
+        return STATUS_RUN_MISUSE;
+    const Input *input = context->inputs.items;
+    if (input->kind == INPUT_LIBRARY)
+        return run_inputs(context);
+    diag_error(&context->diags, diag_file(input->name),
+               "this is %s, not a load module; 's360 run' takes sources, jobs and object decks",
+               input_describe(input));
+    return STATUS_RUN_MISUSE;
+}

@@ -1,0 +1,105 @@
+/* Hands a built program to the runtime. */
+#include "cli/run/session.h"
+
+#include "cli/host/output.h"
+#include "cli/run/report.h"
+#include "cli/status.h"
+
+Limits session_default_limits(Environment environment) {
+    static const Limits assist = {
+        .instructions = 100000000, .lines = 100000, .milliseconds = 10000};
+    return environment == ENVIRONMENT_ASSIST ? assist : (Limits){0};
+}
+
+void session_bind_options(const Session *session, DdTable *dds) {
+    const DdTable *bound = &session->context->options->dds;
+    for (size_t i = 0; i < bound->count; i++)
+        vec_push(dds, bound->items[i]);
+    dd_copy_if_unbound(dds, DD_PRINTER, bound, "SYSPRINT");
+}
+
+static bool write_part(Context *context, const char *path, const Buffer *part, bool *started) {
+    if (!path || part->size == 0)
+        return true;
+    bool append = *started;
+    *started = true;
+    return output_write_file(path, buffer_bytes(part), append, &context->diags);
+}
+
+int session_end_build(Session *session, const Build *build, bool succeeded) {
+    Context *context = session->context;
+    const Options *options = context->options;
+    bool written = write_part(context, options->listing, &build->listing, &session->has_listed) &&
+                   write_part(context, options->map, &build->map, &session->has_mapped);
+    context_flush(context);
+    if (!written)
+        return STATUS_RUN_MISUSE;
+    return succeeded ? STATUS_DONE : STATUS_NOT_BUILT;
+}
+
+static uint64_t choose(LimitOption option, uint64_t otherwise) {
+    return option.given ? option.value : otherwise;
+}
+
+static RuntimeOptions runtime_options(const Context *context, Environment environment,
+                                      Limits limits) {
+    const Options *options = context->options;
+    return (RuntimeOptions){
+        .environment = environment,
+        .arch = options->arch,
+        .carriage = options->carriage,
+        .codepage = options->page,
+        .parm = options->parm,
+        .limits = {.instructions = choose(options->max_instructions, limits.instructions),
+                   .lines = choose(options->max_lines, limits.lines),
+                   .milliseconds = choose(options->timeout_milliseconds, limits.milliseconds)},
+        .interrupted = context->interrupted};
+}
+
+static int status_of(const Outcome *outcome) {
+    switch (outcome->kind) {
+    case OUTCOME_RETURNED:
+        return outcome->return_code < STATUS_HIGHEST_RETURN_CODE ? (int)outcome->return_code
+                                                                 : STATUS_HIGHEST_RETURN_CODE;
+    case OUTCOME_ABEND:
+        return STATUS_ABEND;
+    case OUTCOME_LIMIT:
+        return STATUS_LIMIT;
+    case OUTCOME_INTERRUPTED:
+        return STATUS_INTERRUPTED;
+    default:
+        return STATUS_RUN_MISUSE;
+    }
+}
+
+static void announce(const Context *context, bool running) {
+    if (context->on_running)
+        context->on_running(running);
+}
+
+int session_execute(Session *session, const Build *build, const DdTable *dds, Limits limits) {
+    Context *context = session->context;
+    RuntimeOptions options = runtime_options(context, build->environment, limits);
+    Host host = guest_files_host(session->files, dds);
+    Program program = {&build->module, &build->source_map};
+    Runtime *runtime = runtime_create(&options, &host, &program, &context->diags);
+    if (!runtime)
+        return STATUS_RUN_MISUSE;
+    announce(context, true);
+    const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
+    announce(context, false);
+
+    /* A file that could not be written matters more than how the program ended. */
+    int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);
+    report_outcome(context, runtime, outcome, &options.limits);
+    runtime_free(runtime);
+    return status;
+}
+
+bool session_is_stopped(int status) {
+    return status == STATUS_RUN_MISUSE || status == STATUS_INTERRUPTED;
+}
+
+int session_worse(int status, int other) {
+    return status > other ? status : other;
+}

@@ -1,0 +1,32 @@
+/* One run of the files on a command line. It may hold many programs, as a batch does. */
+#ifndef S360_CLI_RUN_SESSION_H
+#define S360_CLI_RUN_SESSION_H
+
+#include "cli/build.h"
+#include "cli/host/guest_files.h"
+
+typedef struct {
+    Context *context;
+    GuestFiles *files;
+    bool has_listed, has_mapped; /* later programs add to those files */
+} Session;
+
+/* Where no option says otherwise. */
+Limits session_default_limits(Environment environment);
+
+/* Starts the table with what --dd binds. */
+void session_bind_options(const Session *session, DdTable *dds);
+
+/* Prints the messages and writes the listing and map of a build that is over. Returns a status. */
+int session_end_build(Session *session, const Build *build, bool succeeded);
+
+/* Runs the module and reports how it ended. Returns the exit status. */
+int session_execute(Session *session, const Build *build, const DdTable *dds, Limits limits);
+
+/* Whether to start no further program. */
+bool session_is_stopped(int status);
+
+/* The status of several programs together. */
+int session_worse(int status, int other);
+
+#endif
