@@ -44,11 +44,28 @@ static void print_place(Printer *printer, size_t column, Position position) {
     printer_utf8(printer, 0, ": ");
 }
 
-static void print_text(Printer *printer, size_t column, const Diagnostic *diagnostic) {
-    printer_utf8(printer, column, diagnostic->message);
-    if (diagnostic->name)
-        printer_format(printer, 0, " [-W%s]", diagnostic->name);
+/* Goes on to further lines, indented to `column`, between words. */
+static void print_words(Printer *printer, size_t column, char *text) {
+    const char *blank = "";
+    for (char *word = text; word; blank = " ") {
+        char *end = strchr(word, ' ');
+        if (end)
+            *end++ = '\0';
+        if (printer->column > column && printer->column + 1 + strlen(word) > PRINTER_WIDTH)
+            printer_end_line(printer);
+        else
+            printer_utf8(printer, column, blank);
+        printer_utf8(printer, column, word);
+        word = end;
+    }
     printer_end_line(printer);
+}
+
+static void print_text(Printer *printer, size_t column, const Diagnostic *diagnostic) {
+    char *text = diagnostic->name ? mem_format("%s [-W%s]", diagnostic->message, diagnostic->name)
+                                  : mem_strdup(diagnostic->message);
+    print_words(printer, column, text);
+    free(text);
 }
 
 static bool is_on_last_card(const ListedStatement *statement, Position position) {
@@ -67,9 +84,10 @@ void listing_print_message(Printer *printer, const ListedStatement *statement,
         printer_end_line(printer);
     }
     printer_format(printer, FLAG_COLUMN, "*** %s *** ", severities[diagnostic->severity].word);
+    size_t column = printer->column;
     if (!is_here)
-        print_place(printer, 0, position);
-    print_text(printer, 0, diagnostic);
+        print_place(printer, column, position);
+    print_text(printer, column, diagnostic);
 }
 
 static void print_summary_line(Printer *printer, const ListedDiagnostic *message) {
