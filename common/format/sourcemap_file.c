@@ -1,7 +1,11 @@
 /* The side file: source maps as JSON. Each item is a row of values, and one table of columns
- * drives both writing and reading. doc/formats.md describes the result. */
+ * drives both writing and reading. doc/formats.md describes the result.
+ *
+ * A map may have millions of rows, and a tree of them takes ten times the time and memory. So rows
+ * are streamed, and Jansson sees only the strings that are not plain ASCII. */
 #include "common/format/sourcemap.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <jansson.h>
 #include <stdio.h>
@@ -95,8 +99,6 @@ static Checksum checksum_of(Bytes bytes) {
     snprintf(checksum.digits, sizeof checksum.digits, "%016" PRIx64, hash);
     return checksum;
 }
-
-/* Writing builds no tree, since a map may have millions of rows. */
 
 static bool is_utf8(const char *text) {
     json_t *string = json_string(text);
@@ -193,28 +195,6 @@ void sourcemap_write(const SourceMap *maps, size_t count, Bytes described, Buffe
     buffer_add_text(out, "]}\n");
 }
 
-static bool read_value(const json_t *value, ValueKind kind, void *field) {
-    json_int_t number = json_integer_value(value);
-    switch (kind) {
-    case VALUE_TEXT:
-        *(const char **)field = json_string_value(value);
-        return json_is_string(value);
-    case VALUE_UNSIGNED:
-        *(uint32_t *)field = (uint32_t)number;
-        return json_is_integer(value) && number >= 0 && number <= UINT32_MAX;
-    case VALUE_SIGNED:
-        *(int32_t *)field = (int32_t)number;
-        return json_is_integer(value) && number >= INT32_MIN && number <= INT32_MAX;
-    case VALUE_BYTE:
-        *(uint8_t *)field = (uint8_t)number;
-        return json_is_integer(value) && number >= 0 && number <= UINT8_MAX;
-    case VALUE_FLAG:
-        *(bool *)field = number != 0;
-        return json_is_integer(value);
-    }
-    return false;
-}
-
 typedef union {
     const char *file;
     SourceSection section;
@@ -224,17 +204,101 @@ typedef union {
 } Row;
 
 typedef struct {
-    const json_t *module;
+    const uint8_t *at, *end;
+    uint32_t line;
+    Buffer text; /* the last string read: a row has at most one */
     SourceMap *map;
-    const Table *bad_table; /* where reading stopped */
-    size_t bad_row;
+    uint32_t highest_operand; /* statements come before the symbols that they name */
 } MapReader;
 
-static size_t row_count(const MapReader *reader, const Table *table) {
-    return json_array_size(json_object_get(reader->module, table->name));
+static void skip_space(MapReader *reader) {
+    for (; reader->at < reader->end && *reader->at <= ' '; reader->at++)
+        reader->line += *reader->at == '\n';
 }
 
-/* Each of these adds a row if its ids are in range, so that users of a map need not check. */
+static bool take(MapReader *reader, char punctuation) {
+    skip_space(reader);
+    bool is_next = reader->at < reader->end && *reader->at == (uint8_t)punctuation;
+    reader->at += is_next;
+    return is_next;
+}
+
+static bool read_number(MapReader *reader, int64_t least, int64_t most, int64_t *number) {
+    bool is_negative = take(reader, '-');
+    const uint8_t *first = reader->at;
+    int64_t value = 0;
+    for (; reader->at < reader->end && isdigit(*reader->at) && value <= UINT32_MAX; reader->at++)
+        value = 10 * value + (*reader->at - '0');
+    *number = is_negative ? -value : value;
+    return reader->at > first && *number >= least && *number <= most;
+}
+
+static bool decode_string(Buffer *out, const uint8_t *quoted, size_t size) {
+    json_t *string = json_loadb((const char *)quoted, size, JSON_DECODE_ANY, NULL);
+    if (!string)
+        return false;
+    buffer_add_text(out, json_string_value(string));
+    json_decref(string);
+    return true;
+}
+
+static bool read_string(MapReader *reader) {
+    reader->text.size = 0;
+    if (!take(reader, '"'))
+        return false;
+    const uint8_t *first = reader->at;
+    size_t left = (size_t)(reader->end - first);
+    size_t size = 0;
+    bool is_plain = true;
+    for (; size < left && first[size] != '"'; size += first[size] == '\\' ? 2 : 1)
+        is_plain = is_plain && needs_no_escape(first[size]);
+    if (size >= left)
+        return false;
+    reader->at += size + 1;
+    if (!is_plain)
+        return decode_string(&reader->text, first - 1, size + 2);
+    buffer_add(&reader->text, first, size);
+    return true;
+}
+
+static bool take_string(MapReader *reader, const char *wanted) {
+    return read_string(reader) && strcmp(buffer_text(&reader->text), wanted) == 0;
+}
+
+/* `before` is the brace or comma that comes first. */
+static bool take_key(MapReader *reader, char before, const char *key) {
+    return take(reader, before) && take_string(reader, key) && take(reader, ':');
+}
+
+static bool read_value(MapReader *reader, ValueKind kind, void *field) {
+    int64_t number;
+    bool is_valid = false;
+    switch (kind) {
+    case VALUE_TEXT:
+        is_valid = read_string(reader);
+        *(const char **)field = buffer_text(&reader->text);
+        break;
+    case VALUE_UNSIGNED:
+        is_valid = read_number(reader, 0, UINT32_MAX, &number);
+        *(uint32_t *)field = (uint32_t)number;
+        break;
+    case VALUE_SIGNED:
+        is_valid = read_number(reader, INT32_MIN, INT32_MAX, &number);
+        *(int32_t *)field = (int32_t)number;
+        break;
+    case VALUE_BYTE:
+        is_valid = read_number(reader, 0, UINT8_MAX, &number);
+        *(uint8_t *)field = (uint8_t)number;
+        break;
+    case VALUE_FLAG:
+        is_valid = read_number(reader, 0, 1, &number);
+        *(bool *)field = number != 0;
+        break;
+    }
+    return is_valid;
+}
+
+/* Each of these adds a row and checks its ids, so that users of a map need not. */
 
 static bool add_file(MapReader *reader, const Row *row) {
     size_t before = reader->map->files.count;
@@ -246,20 +310,22 @@ static bool add_section(MapReader *reader, const Row *row) {
     return row->section.kind <= SOURCE_DSECT;
 }
 
-static bool add_symbol(MapReader *reader, const Row *row) {
-    sourcemap_add_symbol(reader->map, row->symbol);
-    return row->symbol.section <= reader->map->sections.count &&
-           row->symbol.statement <= row_count(reader, &statements);
-}
-
 static bool add_statement(MapReader *reader, const Row *row) {
     SourceMap *map = reader->map;
     const SourceStatement *statement = &row->statement;
     uint32_t id = sourcemap_add_statement(map, *statement);
+    for (size_t i = 0; i < SOURCE_OPERANDS; i++)
+        if (statement->operands[i] > reader->highest_operand)
+            reader->highest_operand = statement->operands[i];
     return statement->kind <= SOURCE_LITERAL && statement->section <= map->sections.count &&
-           statement->file <= map->files.count && statement->caller < id &&
-           statement->operands[0] <= map->symbols.count &&
-           statement->operands[1] <= map->symbols.count;
+           statement->file <= map->files.count && statement->caller < id;
+}
+
+static bool add_symbol(MapReader *reader, const Row *row) {
+    SourceMap *map = reader->map;
+    sourcemap_add_symbol(map, row->symbol);
+    return row->symbol.section <= map->sections.count &&
+           row->symbol.statement <= map->statements.count;
 }
 
 static bool add_using(MapReader *reader, const Row *row) {
@@ -268,74 +334,77 @@ static bool add_using(MapReader *reader, const Row *row) {
     return row->range.section <= map->sections.count && row->range.base_register <= LAST_REGISTER;
 }
 
-static bool read_row(const Table *table, const json_t *values, Row *row) {
-    for (size_t i = 0; i < table->column_count; i++)
-        if (!read_value(json_array_get(values, i), table->columns[i].kind,
-                        (char *)row + table->columns[i].offset))
+static bool read_row(MapReader *reader, const Table *table, Row *row) {
+    memset(row, 0, sizeof *row);
+    for (size_t i = 0; i < table->column_count; i++) {
+        const Column *column = &table->columns[i];
+        if (!take(reader, i ? ',' : '[') ||
+            !read_value(reader, column->kind, (char *)row + column->offset))
             return false;
-    return true;
+    }
+    return take(reader, ']');
 }
 
 static bool read_table(MapReader *reader, const Table *table,
                        bool (*add)(MapReader *, const Row *)) {
-    const json_t *rows = json_object_get(reader->module, table->name);
-    reader->bad_table = table;
-    reader->bad_row = 1;
-    for (size_t i = 0; i < json_array_size(rows); i++, reader->bad_row++) {
+    if (!take_key(reader, ',', table->name) || !take(reader, '['))
+        return false;
+    for (bool is_first = true; !take(reader, ']'); is_first = false) {
         Row row;
-        memset(&row, 0, sizeof row);
-        if (!read_row(table, json_array_get(rows, i), &row) || !add(reader, &row))
+        if (!(is_first || take(reader, ',')) || !read_row(reader, table, &row) ||
+            !add(reader, &row))
             return false;
     }
-    return json_is_array(rows);
+    return true;
 }
 
-static bool read_map(MapReader *reader) {
-    reader->map->units = (uint32_t)json_integer_value(json_object_get(reader->module, "units"));
-    return read_table(reader, &files, add_file) && read_table(reader, &sections, add_section) &&
+static bool read_map(MapReader *reader, SourceMap *map) {
+    reader->map = map;
+    reader->highest_operand = 0;
+    return take_key(reader, '{', "units") && read_value(reader, VALUE_UNSIGNED, &map->units) &&
+           read_table(reader, &files, add_file) && read_table(reader, &sections, add_section) &&
+           read_table(reader, &statements, add_statement) &&
            read_table(reader, &symbols, add_symbol) &&
-           read_table(reader, &statements, add_statement) && read_table(reader, &usings, add_using);
+           reader->highest_operand <= map->symbols.count &&
+           read_table(reader, &usings, add_using) && take(reader, '}');
 }
 
-static bool has_text(const json_t *object, const char *key, const char *wanted) {
-    const char *text = json_string_value(json_object_get(object, key));
-    return text && strcmp(text, wanted) == 0;
-}
-
-/* Returns NULL, or what is wrong for the caller to free. */
-static char *read_maps(SourceMapList *maps, const json_t *root, Bytes described) {
-    const json_t *modules = json_object_get(root, "modules");
-    if (!has_text(root, "format", FORMAT_NAME))
-        return mem_strdup("it is some other kind of JSON file");
-    if (json_integer_value(json_object_get(root, "version")) != FORMAT_VERSION)
-        return mem_format("it is not of version %d", FORMAT_VERSION);
-    if (!has_text(root, "checksum", checksum_of(described).digits))
-        return mem_strdup("it is stale: the file that it describes has changed");
-    if (!json_is_array(modules))
-        return mem_strdup("it has no list of modules");
-    for (size_t i = 0; i < json_array_size(modules); i++) {
+static bool read_maps(MapReader *reader, SourceMapList *maps) {
+    if (!take_key(reader, ',', "modules") || !take(reader, '['))
+        return false;
+    for (bool is_first = true; !take(reader, ']'); is_first = false) {
         vec_push(maps, (SourceMap){0});
-        MapReader reader = {.module = json_array_get(modules, i), .map = vec_last(maps)};
-        if (!read_map(&reader))
-            return mem_format("row %zu of the %s of module %zu is damaged", reader.bad_row,
-                              reader.bad_table->name, i + 1);
-        sourcemap_index(reader.map);
+        if (!(is_first || take(reader, ',')) || !read_map(reader, vec_last(maps)))
+            return false;
+        sourcemap_index(vec_last(maps));
     }
-    return NULL;
+    return take(reader, '}');
+}
+
+/* Returns NULL, or what is wrong. */
+static const char *read_file(MapReader *reader, SourceMapList *maps, Bytes described) {
+    int64_t version;
+    if (!take_key(reader, '{', "format") || !take_string(reader, FORMAT_NAME))
+        return "it is not a source map";
+    if (!take_key(reader, ',', "version") ||
+        !read_number(reader, FORMAT_VERSION, FORMAT_VERSION, &version))
+        return "it is a source map of another version";
+    if (!take_key(reader, ',', "checksum") || !take_string(reader, checksum_of(described).digits))
+        return "it is stale: the file that it describes has changed";
+    return read_maps(reader, maps) ? NULL : "it is damaged";
 }
 
 bool sourcemap_read(SourceMapList *maps, const char *file, Bytes contents, Bytes described,
                     Diagnostics *diags) {
     size_t before = maps->count;
-    json_error_t error;
-    json_t *root = json_loadb((const char *)contents.data, contents.size, 0, &error);
-    char *fault = root ? read_maps(maps, root, described) : mem_strdup("it is not valid JSON");
-    Position position = {.file = file, .line = !root && error.line > 0 ? (uint32_t)error.line : 0};
-    json_decref(root);
+    MapReader reader = {.at = contents.data, .line = 1};
+    reader.end = contents.size ? contents.data + contents.size : contents.data;
+    const char *fault = contents.size ? read_file(&reader, maps, described) : "it is empty";
+    buffer_free(&reader.text);
     if (!fault)
         return true;
-    diag_warning(diags, "source-map", position, "this source map is ignored, since %s", fault);
-    free(fault);
+    diag_warning(diags, "source-map", (Position){.file = file, .line = reader.line},
+                 "this side file is ignored, since %s", fault);
     while (maps->count > before)
         sourcemap_free(&maps->items[--maps->count]);
     return false;

@@ -2,6 +2,8 @@
 #include "common/format/sourcemap.h"
 #include "testsuite/common/support/objects.h"
 
+#include <jansson.h>
+
 static const Bytes described = {(const uint8_t *)"deck", 4};
 
 static void add_field(SourceMap *map, const char *name, uint32_t offset, uint32_t length) {
@@ -71,15 +73,35 @@ static void check_ignored(Buffer *file, const char *old, const char *replacement
     Diagnostics diags = {0};
     bool is_read = sourcemap_read(&maps, "p.dbg", buffer_bytes(&changed), described, &diags);
     check(found && !is_read && maps.count == 0 && diags.errors == 0 && says(&diags, 0, message),
-          "ignored: %s", message);
+          "%s for %s is ignored: %s", replacement, old, message);
     sourcemap_list_free(&maps);
     diag_free(&diags);
     buffer_free(&changed);
 }
 
+static bool damage_is_handled(Bytes whole) {
+    Random random = random_start();
+    bool handled = true;
+    for (uint64_t left = check_setting("S360_ROUNDS", 2000); handled && left > 0; left--) {
+        Buffer file = damaged_copy(&random, whole);
+        SourceMapList maps = {0};
+        Diagnostics diags = {0};
+        bool is_read = sourcemap_read(&maps, "p.dbg", buffer_bytes(&file), described, &diags);
+        handled = diags.warnings == !is_read && maps.count == is_read;
+        sourcemap_list_free(&maps);
+        diag_free(&diags);
+        buffer_free(&file);
+    }
+    return handled;
+}
+
 static void test_side_file(const SourceMap *map) {
     Buffer file = {0};
     sourcemap_write(map, 1, described, &file);
+    json_t *tree = json_loads(buffer_text(&file), 0, NULL);
+    check(tree != NULL, "Jansson takes the side file for JSON");
+    json_decref(tree);
+
     SourceMapList maps = {0};
     Diagnostics diags = {0};
     if (CHECK(sourcemap_read(&maps, "p.dbg", buffer_bytes(&file), described, &diags)))
@@ -88,10 +110,12 @@ static void test_side_file(const SourceMap *map) {
     CHECK(!sourcemap_read(&maps, "p.dbg", buffer_bytes(&file), other, &diags) &&
           says(&diags, 0, "stale") && maps.count == 1);
 
-    check_ignored(&file, "\"version\":1", "\"version\":2", "not of version 1");
-    check_ignored(&file, "{", "", "not valid JSON");
-    check_ignored(&file, "3,2,0,\" L", "4,2,0,\" L", "row 4 of the statements");
-    check_ignored(&file, "\"FIELD\",1,", "\"FIELD\",9,", "row 2 of the symbols");
+    check_ignored(&file, "\"version\":1", "\"version\":2", "another version");
+    check_ignored(&file, "{", "", "not a source map");
+    check_ignored(&file, "3,2,0,\" L", "4,2,0,\" L", "damaged");
+    check_ignored(&file, "\"FIELD\",1,", "\"FIELD\",9,", "damaged");
+    check_ignored(&file, "3,2,0,\" L", "3,9,0,\" L", "damaged");
+    check(damage_is_handled(buffer_bytes(&file)), "a damaged side file gives a map or a warning");
     sourcemap_list_free(&maps);
     diag_free(&diags);
     buffer_free(&file);
