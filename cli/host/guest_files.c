@@ -197,13 +197,16 @@ static HostStatus open_output(GuestFiles *files, HostFile *file) {
     return HOST_OK;
 }
 
+static bool is_interrupted(const GuestFiles *files) {
+    return files->setting.interrupted && *files->setting.interrupted;
+}
+
 /* The file may have been opened for input since it was opened for output. */
 static bool close_output(const GuestFiles *files, const HostFile *file) {
     Sink *sink = file->sink;
     if (--sink->users > 0)
         return true;
-    bool interrupted = files->setting.interrupted && *files->setting.interrupted;
-    if (sink->path && (interrupted || !spares_inputs(files, sink->path, file->dd))) {
+    if (sink->path && (is_interrupted(files) || !spares_inputs(files, sink->path, file->dd))) {
         output_abandon(&sink->output);
         return false;
     }
@@ -229,6 +232,8 @@ static HostStatus host_open(void *context, const FileRequest *request, OpenedFil
 /* As on the real system, DUMMY also hides whatever is concatenated after it. */
 static HostStatus host_read(void *context, HostFile *file, size_t length, Bytes *record) {
     GuestFiles *files = context;
+    if (is_interrupted(files))
+        return HOST_FAILED;
     while (file->reader) {
         HostStatus status = record_reader_next(file->reader, length, record);
         if (status != HOST_END)
@@ -261,11 +266,12 @@ static HostStatus host_close(void *context, HostFile *file) {
     return closed ? HOST_OK : HOST_FAILED;
 }
 
+/* Processor time, so that a slow typist, a pager or a busy machine does not use up the limit. */
 static uint64_t host_milliseconds(void *context) {
     enum { PER_SECOND = 1000, NANOSECONDS_EACH = 1000000 };
     (void)context;
     struct timespec now = {0};
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
     return (uint64_t)now.tv_sec * PER_SECOND + (uint64_t)now.tv_nsec / NANOSECONDS_EACH;
 }
 

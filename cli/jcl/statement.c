@@ -2,7 +2,6 @@
 #include "cli/jcl/statement.h"
 
 #include <string.h>
-#include <strings.h>
 
 enum {
     MARK_LENGTH = 2,    /* of the two slashes, and of a delimiter */
@@ -29,7 +28,10 @@ static bool is_comment(const TextLine *card) {
 }
 
 static Cursor cursor_at(const TextLine *card, size_t at) {
-    return (Cursor){card, at, card->length < LAST_COLUMN ? card->length : LAST_COLUMN};
+    size_t end = card->length < LAST_COLUMN ? card->length : LAST_COLUMN;
+    while (end > 0 && card->chars[end - 1] == ' ')
+        end--;
+    return (Cursor){card, at, end};
 }
 
 /* Returns whether any text is left. */
@@ -68,12 +70,9 @@ static void complain(JclReader *reader, const JclStatement *statement, Position 
         diag_error(reader->diags, position, "%s", fault);
 }
 
-static bool starts_statement(Cursor cursor) {
-    static const char *const operations[] = {"DD ", "EXEC "};
-    for (size_t i = 0; i < COUNT_OF(operations); i++)
-        if (strncasecmp(cursor.card->chars + cursor.at, operations[i], strlen(operations[i])) == 0)
-            return true;
-    return false;
+static bool starts_statement(Cursor cursor, Arena *arena) {
+    const char *word = take_word(&cursor, arena);
+    return strcmp(word, "DD") == 0 || strcmp(word, "EXEC") == 0;
 }
 
 /* Moves the cursor to the text of the continuation card, if one comes next. */
@@ -84,7 +83,7 @@ static bool take_continuation(JclReader *reader, Cursor *cursor) {
     if (!card || !starts_with(card, "// "))
         return false;
     Cursor next = cursor_at(card, MARK_LENGTH);
-    if (!skip_blanks(&next) || starts_statement(next))
+    if (!skip_blanks(&next) || starts_statement(next, reader->arena))
         return false;
     reader->next++;
     *cursor = next;

@@ -184,7 +184,7 @@ const Option option_table[] = {
      "stop after N instructions; 0 is no limit", set_max_instructions},
     {NULL, "--max-lines", "N", ARGUMENT_TEXT, RUNNERS, "stop after N lines of output",
      set_max_lines},
-    {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS, "stop after this much time",
+    {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS, "stop after this much processor time",
      set_timeout},
     {"-w", NULL, NULL, ARGUMENT_TEXT, WORKERS, "show no warnings", silence_warning},
     {"-Werror", NULL, NULL, ARGUMENT_TEXT, WORKERS, "treat warnings as errors", promote_warning},

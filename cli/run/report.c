@@ -3,7 +3,12 @@
 
 #include <inttypes.h>
 
-enum { REGISTERS_PER_LINE = 4, LAST_FLOATING_REGISTER = 6, MILLISECONDS = 1000 };
+enum {
+    REGISTERS_PER_LINE = 4,
+    LAST_FLOATING_REGISTER = 6,
+    MILLISECONDS = 1000,
+    LONGEST_GAP = 4096
+};
 
 /* An address, in the program's terms. */
 typedef struct {
@@ -22,6 +27,21 @@ static Place place_of(const Runtime *runtime, uint32_t address) {
     if (statement)
         place.position = sourcemap_position(map, sourcemap_outermost(map, statement));
     return place;
+}
+
+/* A program that runs off its end, or into a gap, stops where there is no statement. */
+static void note_statement_before(Diagnostics *diags, Place place) {
+    const SourceMap *map = place.loaded ? place.loaded->program.source_map : NULL;
+    if (!map || place.position.file)
+        return;
+    for (uint32_t back = 1; back <= place.offset && back <= LONGEST_GAP; back++) {
+        const SourceStatement *statement = sourcemap_statement_at(map, place.offset - back);
+        if (statement) {
+            diag_note(diags, sourcemap_position(map, sourcemap_outermost(map, statement)),
+                      "no statement is at that address; this is the last one before it");
+            return;
+        }
+    }
 }
 
 static void report_abend(Diagnostics *diags, Position position, const Abend *abend) {
@@ -110,16 +130,19 @@ static void print_floating_registers(const Messages *messages, const Sim *sim) {
 void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
                     const Limits *limits) {
     Diagnostics *diags = &context->diags;
+    if (outcome->kind == OUTCOME_RETURNED || outcome->kind == OUTCOME_HOST_FAILURE) {
+        context_flush(context);
+        return;
+    }
     Place place = place_of(runtime, outcome->address);
     if (outcome->kind == OUTCOME_ABEND)
         report_abend(diags, place.position, &outcome->abend);
     else if (outcome->kind == OUTCOME_LIMIT)
         report_limit(diags, place.position, outcome->limit, limits);
-    else if (outcome->kind == OUTCOME_INTERRUPTED)
+    else
         diag_error(diags, place.position, "interrupted");
+    note_statement_before(diags, place);
     context_flush(context);
-    if (outcome->kind == OUTCOME_RETURNED || outcome->kind == OUTCOME_HOST_FAILURE)
-        return;
     const Sim *sim = runtime_machine(runtime);
     print_address(&context->messages, sim, outcome, place);
     print_registers(&context->messages, sim);

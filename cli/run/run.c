@@ -20,6 +20,7 @@ static bool check_data_folder(Context *context) {
 }
 
 static bool check_combination(Context *context) {
+    const Options *options = context->options;
     for (size_t i = 0; i < context->inputs.count; i++) {
         const Input *input = &context->inputs.items[i];
         bool is_whole = input->kind == INPUT_JOB || input->kind == INPUT_LIBRARY;
@@ -29,9 +30,10 @@ static bool check_combination(Context *context) {
                        input_describe(input));
             return false;
         }
-        if (input->kind == INPUT_LIBRARY && context->options->entry) {
-            diag_error(&context->diags, diag_file(input->name),
-                       "this module is already linked, so --entry cannot apply");
+        if (input->kind == INPUT_LIBRARY && (options->entry || options->listing || options->map)) {
+            diag_error(
+                &context->diags, diag_file(input->name),
+                "this module is already linked, so --entry, --listing and --map cannot apply");
             return false;
         }
     }
@@ -48,8 +50,6 @@ static bool prepare(Context *context) {
 /* Goes on after an error, so that one run shows the errors of every file. */
 static bool build_inputs(Build *build, DdTable *after_end) {
     const Context *context = build->context;
-    if (context->inputs.items[0].kind == INPUT_LIBRARY)
-        return build_load(build, context->inputs.items);
     bool built = true;
     for (size_t i = 0; i < context->inputs.count; i++) {
         const Input *input = &context->inputs.items[i];
@@ -61,11 +61,18 @@ static bool build_inputs(Build *build, DdTable *after_end) {
     return built && build_link(build);
 }
 
+static int get_module(Session *session, Build *build, DdTable *after_end) {
+    const Input *first = session->context->inputs.items;
+    if (first->kind != INPUT_LIBRARY)
+        return session_end_build(session, build, build_inputs(build, after_end));
+    return build_load(build, first) ? session_end_build(session, build, true) : STATUS_RUN_MISUSE;
+}
+
 static int run_program(Session *session) {
     const Options *options = session->context->options;
     Build build = {.context = session->context, .environment = options->environment};
     DdTable after_end = {0}, dds = {0};
-    int status = session_end_build(session, &build, build_inputs(&build, &after_end));
+    int status = get_module(session, &build, &after_end);
     session_bind_options(session, &dds);
     dd_copy_if_unbound(&dds, DD_READER, &options->dds, "SYSIN");
     dd_copy_if_unbound(&dds, DD_READER, &after_end, DD_READER);
