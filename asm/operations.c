@@ -131,6 +131,15 @@ static void report_indented_label(Assembler *as, const char *name) {
         symbol_set(as, meant, NULL);
 }
 
+/* A, B and L are mnemonics but also likely labels, so the next field has to bear the guess out. */
+static bool has_operation_for_label(const Assembler *as, const char *next_field) {
+    const Statement *statement = as->statement;
+    if (!find(as, statement_name(statement), statement->name_length))
+        return false;
+    return strpbrk(next_field, ",'(") || !name_is_letter(next_field[0]) ||
+           (statement->name_length > 1 && statement->operands_length == 0);
+}
+
 static void report_unknown(Assembler *as) {
     const Statement *statement = as->statement;
     const char *label = statement_name(statement);
@@ -138,7 +147,7 @@ static void report_unknown(Assembler *as) {
     name_fold(name, statement_operation(statement), statement->operation_length);
     if (label[0] == '/' && (label[1] == '/' || label[1] == '*'))
         report_error(as, AT_NAME, "this is job control, not an assembler statement");
-    else if (find(as, label, statement->name_length))
+    else if (has_operation_for_label(as, name))
         report_error(as, AT_NAME, "%.*s starts in column 1, so it is taken for a label; indent it",
                      statement->name_length, label);
     else if (!name[0])
