@@ -3,7 +3,7 @@ EXTRA_DIST += testsuite
 DISTCLEANFILES += s360.log s360.sum
 
 # `make check CASES='asm link/common.t'` runs the cases whose paths contain one of those words.
-check-local: all
+check-local: all $(check_PROGRAMS)
 	@S360_CASES='$(CASES)' \
 	S360_COMPILE='$(CC) $(DEFS) $(AM_CPPFLAGS) $(CPPFLAGS) $(AM_CFLAGS) $(CFLAGS) $(LDFLAGS)' \
 	S360_LIBS='$(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)' \
@@ -11,3 +11,5 @@ check-local: all
 
 clean-local:
 	rm -rf scratch
+
+include testsuite/sim/support/differential/local.mk
