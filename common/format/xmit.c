@@ -165,13 +165,19 @@ static bool has_name(Bytes record, size_t at, const char *name) {
     return record.size >= at + sizeof wanted && !memcmp(record.data + at, wanted, sizeof wanted);
 }
 
-/* The flags of the first segment are a backslash in ASCII. */
-static bool is_converted(Bytes contents) {
-    static const char start[] = "\\INMR01";
-    for (size_t at = 1; at <= 2 && at + sizeof start <= contents.size; at++)
-        if (memcmp(contents.data + at, start, sizeof start) == 0)
+/* The length byte before it may have become two. */
+static bool has_converted_start(Bytes contents, const char *start) {
+    size_t size = strlen(start);
+    for (size_t at = 1; at <= 2 && at + size <= contents.size; at++)
+        if (memcmp(contents.data + at, start, size) == 0)
             return true;
     return false;
+}
+
+/* The first flags and name, translated to ASCII, or taken for Latin-1 and saved as UTF-8. */
+static bool is_converted(Bytes contents) {
+    return has_converted_start(contents, "\\INMR01") ||
+           has_converted_start(contents, "\303\240\303\211\303\225\303\224\303\231");
 }
 
 bool xmit_recognize(Bytes contents) {

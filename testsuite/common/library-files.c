@@ -122,6 +122,7 @@ static void test_refusals(void) {
     check_refused(cut, "XMIT record 6: the file is cut short");
     check_refused(changed(sample_file(), "E0C9D5D4D9F0F100", "5C494E4D52303100"),
                   "XMIT record 1: it was converted as text");
+    check_refused(changed(sample_file(), "E0C9D5D4", "C3A0C389C395C394C399"), "converted as text");
     check_refused(changed(sample_file(), "CA6D0F", "00"), "without having held a library");
     check_change_refused("00CA6D0F", "01", "unload record 1: the library is a PDSE");
     check_change_refused("0000C0", "000090", "unload record 1: the library is not RECFM=U");

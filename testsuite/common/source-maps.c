@@ -46,7 +46,8 @@ static bool is_named(const SourceSymbol *symbol, const char *name, uint32_t unit
 
 static void check_sample(const SourceMap *map, const char *second_file) {
     const SourceStatement *load = sourcemap_statement_at(map, 67);
-    if (!CHECK(load && load->kind == SOURCE_INSTRUCTION))
+    CHECK(load && load->kind == SOURCE_INSTRUCTION);
+    if (!load)
         return;
     CHECK(is_named(sourcemap_symbol(map, load->operands[0]), "FIELD", 1) && !load->operands[1]);
     Position call = sourcemap_position(map, sourcemap_outermost(map, load));
