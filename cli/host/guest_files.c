@@ -31,6 +31,7 @@ struct GuestFiles {
     Sink standard_output;
     VEC(Sink *) sinks;
     VEC(ProtectedFile) inputs;
+    uint64_t wall_time, processor_time; /* when last read */
     Buffer line;
     Arena arena;
 };
@@ -266,13 +267,22 @@ static HostStatus host_close(void *context, HostFile *file) {
     return closed ? HOST_OK : HOST_FAILED;
 }
 
-/* Processor time, so that a slow typist, a pager or a busy machine does not use up the limit. */
-static uint64_t host_milliseconds(void *context) {
+static uint64_t read_clock(clockid_t clock) {
     enum { PER_SECOND = 1000, NANOSECONDS_EACH = 1000000 };
-    (void)context;
     struct timespec now = {0};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    clock_gettime(clock, &now);
     return (uint64_t)now.tv_sec * PER_SECOND + (uint64_t)now.tv_nsec / NANOSECONDS_EACH;
+}
+
+/* Processor time, so that a slow typist, a pager or a busy machine does not use up the limit.
+ * That clock costs a system call, so it is read only when the cheap one has moved. */
+static uint64_t host_milliseconds(void *context) {
+    GuestFiles *files = context;
+    uint64_t wall_time = read_clock(CLOCK_MONOTONIC);
+    if (wall_time != files->wall_time)
+        files->processor_time = read_clock(CLOCK_THREAD_CPUTIME_ID);
+    files->wall_time = wall_time;
+    return files->processor_time;
 }
 
 GuestFiles *guest_files_new(const GuestSetting *setting) {
