@@ -74,7 +74,11 @@ FOLDED SimException load_negative(Cpu *cpu, unsigned r, uint64_t value, HfpPreci
 
 FOLDED SimException deliver_sum(Cpu *cpu, unsigned r, HfpResult sum, HfpPrecision precision) {
     SimException exception = deliver(cpu, r, sum, precision);
-    cpu_set_cc_by_sign(cpu, hfp_signed_fraction(get(cpu, r, precision)));
+    /* A sum with no exception has a fraction that is not zero, so its sign bit tells all. */
+    if (LIKELY(sum.exception == HFP_OK))
+        cpu_set_cc_by_sign(cpu, (int64_t)sum.value);
+    else
+        cpu_set_cc_by_sign(cpu, hfp_signed_fraction(get(cpu, r, precision)));
     return exception;
 }
 

@@ -51,9 +51,11 @@ FOLDED HfpException hfp_range_exception(int characteristic) {
 
 /* A characteristic that is out of range wraps by 128. */
 FOLDED HfpResult hfp_join(HfpParts parts) {
-    uint64_t wrapped = (unsigned)parts.characteristic & HFP_MAX_CHARACTERISTIC;
-    return (HfpResult){parts.sign | wrapped << HFP_FRACTION_BITS | parts.fraction,
-                       hfp_range_exception(parts.characteristic)};
+    HfpException exception = hfp_range_exception(parts.characteristic);
+    uint64_t characteristic = (uint64_t)parts.characteristic << HFP_FRACTION_BITS;
+    if (exception != HFP_OK)
+        characteristic &= ~HFP_SIGN;
+    return (HfpResult){parts.sign | characteristic | parts.fraction, exception};
 }
 
 /* Clears the digits that the precision lacks. Applied to a fraction with a guard digit on its
@@ -70,12 +72,8 @@ FOLDED HfpParts hfp_normalize(HfpParts parts, int digits) {
     return parts;
 }
 
-/* The same for an operand, which is nearly always normalized already. */
-FOLDED HfpParts hfp_prenormalize(uint64_t value) {
-    HfpParts parts = hfp_split(value);
-    if (__builtin_expect(parts.fraction >> (HFP_FRACTION_BITS - DIGIT_BITS) != 0, true))
-        return parts;
-    return hfp_normalize(parts, HFP_LONG);
+FOLDED bool hfp_is_normalized(uint64_t value) {
+    return __builtin_expect((value & HFP_FRACTION) >> (HFP_FRACTION_BITS - DIGIT_BITS) != 0, true);
 }
 
 /* Zero, negative or positive as the number is. */
@@ -84,21 +82,34 @@ FOLDED int64_t hfp_signed_fraction(uint64_t value) {
     return value & HFP_SIGN ? -fraction : fraction;
 }
 
-/* The signed fraction, with its guard digit, once shifted to match a larger characteristic. */
-FOLDED int64_t hfp_aligned(HfpParts parts, int characteristic, HfpPrecision precision) {
+/* The fraction and its guard digit, once shifted to match a characteristic that is no smaller. */
+FOLDED uint64_t hfp_aligned(HfpParts parts, int characteristic, HfpPrecision precision) {
     int shift = characteristic - parts.characteristic;
-    shift = shift > HFP_LONG ? HFP_LONG + 1 : shift;
-    uint64_t guarded = parts.fraction << DIGIT_BITS >> DIGIT_BITS * shift;
-    int64_t magnitude = (int64_t)hfp_truncate(guarded, precision);
-    return parts.sign ? -magnitude : magnitude;
+    if (__builtin_expect(shift > HFP_LONG, false))
+        return 0;
+    return hfp_truncate(parts.fraction << DIGIT_BITS >> DIGIT_BITS * shift, precision);
+}
+
+/* The characteristic of `major` is not less than that of `minor`. */
+FOLDED HfpParts hfp_ordered_sum(uint64_t major, uint64_t minor, HfpPrecision precision) {
+    HfpParts sum = hfp_split(major);
+    uint64_t addend = hfp_aligned(hfp_split(minor), sum.characteristic, precision);
+    sum.fraction <<= DIGIT_BITS;
+    if (((major ^ minor) & HFP_SIGN) == 0) {
+        sum.fraction += addend;
+    } else if (sum.fraction >= addend) {
+        sum.fraction -= addend;
+    } else {
+        sum.fraction = addend - sum.fraction;
+        sum.sign ^= HFP_SIGN;
+    }
+    return sum;
 }
 
 /* The intermediate sum: a carry digit, 14 digits and a guard digit. */
 FOLDED HfpParts hfp_intermediate_sum(uint64_t left, uint64_t right, HfpPrecision precision) {
-    HfpParts a = hfp_split(left), b = hfp_split(right);
-    int larger = a.characteristic > b.characteristic ? a.characteristic : b.characteristic;
-    int64_t sum = hfp_aligned(a, larger, precision) + hfp_aligned(b, larger, precision);
-    return (HfpParts){(uint64_t)sum & HFP_SIGN, larger, (uint64_t)(sum < 0 ? -sum : sum)};
+    return left << 1 >= right << 1 ? hfp_ordered_sum(left, right, precision)
+                                   : hfp_ordered_sum(right, left, precision);
 }
 
 FOLDED HfpResult hfp_no_significance(int characteristic) {
@@ -108,13 +119,13 @@ FOLDED HfpResult hfp_no_significance(int characteristic) {
 FOLDED HfpResult hfp_add(uint64_t left, uint64_t right, HfpPrecision precision,
                          HfpNormalization normalization) {
     HfpParts sum = hfp_intermediate_sum(left, right, precision);
-    if (sum.fraction == 0)
-        return hfp_no_significance(sum.characteristic);
-    if (normalization == HFP_NORMALIZED || sum.fraction >> DIGIT_BITS * (HFP_LONG + 1)) {
-        /* Taking the carry digit as the first lets one left shift serve for both directions. */
-        sum.characteristic++;
-        sum = hfp_normalize(sum, HFP_LONG + 2);
+    if (sum.fraction >> (HFP_FRACTION_BITS + DIGIT_BITS)) {
         sum.fraction >>= DIGIT_BITS;
+        sum.characteristic++;
+    } else if (normalization == HFP_NORMALIZED && sum.fraction >> HFP_FRACTION_BITS == 0) {
+        if (sum.fraction == 0)
+            return hfp_no_significance(sum.characteristic);
+        sum = hfp_normalize(sum, HFP_LONG + 1);
     }
     sum.fraction = hfp_truncate(sum.fraction >> DIGIT_BITS, precision);
     if (normalization == HFP_UNNORMALIZED && sum.fraction == 0)
@@ -128,11 +139,7 @@ FOLDED int64_t hfp_compare(uint64_t left, uint64_t right, HfpPrecision precision
     return difference.sign ? -(int64_t)difference.fraction : (int64_t)difference.fraction;
 }
 
-/* The product is long, for short operands too. */
-FOLDED HfpResult hfp_multiply(uint64_t left, uint64_t right) {
-    if ((left & HFP_FRACTION) == 0 || (right & HFP_FRACTION) == 0)
-        return (HfpResult){0, HFP_OK};
-    HfpParts a = hfp_prenormalize(left), b = hfp_prenormalize(right);
+FOLDED HfpResult hfp_normalized_product(HfpParts a, HfpParts b) {
     /* The shifts leave the first 15 digits of the product in its high half. */
     uint64_t digits = wide_high((Wide)(a.fraction << 2 * DIGIT_BITS) * (b.fraction << DIGIT_BITS));
     bool leading_zero = digits >> HFP_FRACTION_BITS == 0;
@@ -141,11 +148,22 @@ FOLDED HfpResult hfp_multiply(uint64_t left, uint64_t right) {
                                leading_zero ? digits : digits >> DIGIT_BITS});
 }
 
+/* The product is long, for short operands too. */
+FOLDED HfpResult hfp_multiply(uint64_t left, uint64_t right) {
+    HfpParts a = hfp_split(left), b = hfp_split(right);
+    if (hfp_is_normalized(left) && hfp_is_normalized(right))
+        return hfp_normalized_product(a, b);
+    if (a.fraction == 0 || b.fraction == 0)
+        return (HfpResult){0, HFP_OK};
+    return hfp_normalized_product(hfp_normalize(a, HFP_LONG), hfp_normalize(b, HFP_LONG));
+}
+
 /* The divisor's fraction is not zero. */
 FOLDED HfpResult hfp_divide(uint64_t dividend, uint64_t divisor, HfpPrecision precision) {
     if ((dividend & HFP_FRACTION) == 0)
         return (HfpResult){0, HFP_OK};
-    HfpParts a = hfp_prenormalize(dividend), b = hfp_prenormalize(divisor);
+    HfpParts a = hfp_normalize(hfp_split(dividend), HFP_LONG);
+    HfpParts b = hfp_normalize(hfp_split(divisor), HFP_LONG);
     bool carry = a.fraction >= b.fraction;
     Wide scaled = (Wide)a.fraction << DIGIT_BITS * (HFP_LONG - carry);
     return hfp_join((HfpParts){a.sign ^ b.sign,
