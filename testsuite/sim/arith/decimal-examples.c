@@ -2,12 +2,11 @@
  * bad data and overlap. */
 #include "common/bytes.h"
 #include "common/instruction.h"
-#include "sim/sim.h"
-#include "testsuite/lib/check.h"
+#include "testsuite/sim/support/rig.h"
 
-#include <string.h>
+#include <inttypes.h>
 
-enum { CODE = 0x100, FIRST = 0x200, SECOND = 0x300, LONGEST = 64 };
+enum {  FIRST = 0x200, SECOND = 0x300, LINE = 128 };
 
 /* The code before each example is 3, which only overflow sets. */
 enum { ZERO, NEGATIVE, POSITIVE, OVERFLOW, KEPT = OVERFLOW };
@@ -66,113 +65,75 @@ static const Example examples[] = {
     EXAMPLE(PACK, "00", "40", "04", KEPT),
 };
 
-static uint16_t from_hex(const char *text, uint8_t *bytes) {
-    uint16_t size = 0;
-    for (; *text; text += 2)
-        bytes[size++] = (uint8_t)strtoul((char[]){text[0], text[1], '\0'}, NULL, 16);
-    return size;
+static uint16_t size_of(const char *hex) {
+    return (uint16_t)(strlen(hex) / 2);
 }
 
-static uint16_t put(Sim *sim, SimAddress address, const char *hex) {
-    uint8_t bytes[LONGEST];
-    uint16_t size = from_hex(hex, bytes);
-    sim_write(sim, address, bytes, size);
-    return size;
-}
-
-static bool holds(const Sim *sim, SimAddress address, const char *hex) {
-    uint8_t wanted[LONGEST], found[LONGEST];
-    size_t size = from_hex(hex, wanted);
-    return sim_read(sim, address, found, size) && memcmp(wanted, found, size) == 0;
-}
-
-static SimException step(Sim *sim) {
-    sim_set_psw(sim, (SimPsw){.address = CODE, .cc = KEPT, .program_mask = 15});
-    SimStop stop = sim_run(sim, 1);
-    return stop.reason == SIM_STOP_PROGRAM ? (SimException)stop.code : SIM_NO_EXCEPTION;
-}
-
-static void check_example(Sim *sim, const Example *example) {
+static void check_example(const Example *example) {
     Instruction instruction = {&opcode_table[example->opcode],
-                               {{.value = FIRST, .length = put(sim, FIRST, example->first)},
-                                {.value = SECOND, .length = put(sim, SECOND, example->second)}}};
-    uint8_t code[MAX_INSTRUCTION_LENGTH];
-    sim_write(sim, CODE, code, instruction_encode(&instruction, code));
-    check(step(sim) == example->exception && sim_psw(sim).cc == example->cc &&
-              holds(sim, FIRST, example->result),
-          "%s %s,%s", instruction.opcode->mnemonic, example->first, example->second);
+                               {{.value = FIRST, .length = size_of(example->first)},
+                                {.value = SECOND, .length = size_of(example->second)}}};
+    uint8_t bytes[MAX_INSTRUCTION_LENGTH];
+    instruction_encode(&instruction, bytes);
+    char code[LINE], before[LINE], after[LINE];
+    snprintf(code, LINE, "%012" PRIX64, be_get(bytes, sizeof bytes));
+    snprintf(before, LINE, "cc=3 mask=F @%X=%s @%X=%s", FIRST, example->first, SECOND, example->second);
+    snprintf(after, LINE, "cc=%u pgm=%X @%X=%s", example->cc, example->exception, FIRST, example->result);
+    RigCase test = {NULL, code, before, after};
+    check(rig_passes(RIG_370, &test, 1, false) && rig_passes(RIG_370, &test, 1, true), "%s %s,%s",
+          instruction.opcode->mnemonic, example->first, example->second);
 }
 
-/* Whether machine code turns the bytes at X'200' from `before` into `after`. */
-static bool turns(Sim *sim, const char *code, const char *before, const char *after,
-                  SimException exception) {
-    put(sim, CODE, code);
-    put(sim, FIRST, before);
-    return step(sim) == exception && holds(sim, FIRST, after);
-}
+static const RigCase overlaps[] = {
+    {"SP X,X clears", "FB22 0200 0200", "@200=12345D", "@200=00000C cc=0"},
+    {"AP X(3),X(2) meets a digit for a sign", "FA21 0200 0200", "@200=12345C", "@200=12345C pgm=7"},
+    {"ZAP X(3),X(2) widens in place", "F821 0200 0200", "@200=123C99", "@200=00123C cc=2"},
+    {"PACK X(1),X(1) swaps digits", "F200 0200 0200", "@200=56", "@200=65"},
+    {"PACK X,X packs in place", "F233 0200 0200", "@200=F1F2F3C4", "@200=0001234C"},
+    {"UNPK X,X meets its own result", "F333 0200 0200", "@200=1234567C", "@200=F5F5F6C7"},
+    {"MVO X(3),X(2) drops a digit", "F121 0200 0200", "@200=12345C", "@200=01234C"},
+};
 
-static void check_overlap(Sim *sim) {
-    CHECK(turns(sim, "FB2202000200", "12345D", "00000C", SIM_NO_EXCEPTION));     /* SP X,X */
-    CHECK(turns(sim, "FA2102000200", "12345C", "12345C", SIM_DATA));             /* AP X,X(2) */
-    CHECK(turns(sim, "F82102000200", "123C99", "00123C", SIM_NO_EXCEPTION));     /* ZAP X,X(2) */
-    CHECK(turns(sim, "F20002000200", "56", "65", SIM_NO_EXCEPTION));             /* PACK X,X */
-    CHECK(turns(sim, "F23302000200", "F1F2F3C4", "0001234C", SIM_NO_EXCEPTION)); /* PACK X,X */
-    /* UNPK X,X: the second result byte replaces the source before that is fetched. */
-    CHECK(turns(sim, "F33302000200", "1234567C", "F5F5F6C7", SIM_NO_EXCEPTION));
-    CHECK(turns(sim, "F12102000200", "12345C", "01234C", SIM_NO_EXCEPTION)); /* MVO X,X(2) */
-}
+/* Hercules cannot vouch for these: it crashes on such operands. */
+static const RigCase wraps[] = {
+    {"PACK's source wraps", "F212 0200 5000", "r5=FFFFFF @FFFFFF=F1 @0=F2C3", "@200=123C"},
+    {"UNPK's result wraps", "F321 5000 0200", "r5=FFFFFF @200=456D", "@FFFFFF=F4 @0=F5D6"},
+    {"MVO's operands overlap across the wrap", "F121 5000 5000", "r5=FFFFFF @FFFFFF=12 @0=345C", "@FFFFFF=01 @0=234C"},
+};
 
-/* Hercules cannot vouch for this: it fails on such operands. */
-static void check_wrap(Sim *sim) {
-    const SimAddress last = SIM_DEFAULT_STORAGE - 1;
-    sim_set_register(sim, 5, (uint32_t)last);
-    put(sim, last, "F1");
-    put(sim, 0, "F2C3");
-    CHECK(turns(sim, "F21202005000", "FFFF", "123C", SIM_NO_EXCEPTION)); /* PACK X(2),0(3,5) */
-    CHECK(turns(sim, "F32150000200", "456D", "456D", SIM_NO_EXCEPTION)); /* UNPK 0(3,5),X(2) */
-    CHECK(holds(sim, last, "F4") && holds(sim, 0, "F5D6"));
-    CHECK(turns(sim, "F12150005000", "", "", SIM_NO_EXCEPTION)); /* MVO 0(3,5),0(2,5) */
-    CHECK(holds(sim, last, "0F") && holds(sim, 0, "4F56"));
-}
+static const RigCase shifts[] = {
+    {"SRP left", "F020 0200 0002", "@200=00123F", "@200=12300C cc=2"},
+    {"SRP keeps the sign on overflow", "F020 0200 0003", "@200=00100D mask=4", "@200=00000D cc=3 pgm=A"},
+    {"masked overflow only sets the code", "F020 0200 0003", "@200=00100D mask=B", "@200=00000D cc=3"},
+    {"SRP rounds with a carry", "F025 0200 003E", "@200=99950D", "@200=01000D cc=1"},
+    {"SRP rounds to plus zero", "F025 0200 003E", "@200=00049D", "@200=00000C cc=0"},
+    {"SRP checks its rounding digit", "F02A 0200 003F", "@200=00001C", "@200=00001C pgm=7"},
+};
 
-static void check_shifts(Sim *sim) {
-    CHECK(turns(sim, "F02002000002", "00123F", "12300C", SIM_NO_EXCEPTION));
-    CHECK(turns(sim, "F02002000003", "00100D", "00000D", SIM_DECIMAL_OVERFLOW));
-    CHECK(turns(sim, "F0250200003E", "99950D", "01000D", SIM_NO_EXCEPTION));
-    CHECK(turns(sim, "F0250200003E", "00049D", "00000C", SIM_NO_EXCEPTION));
-    CHECK(turns(sim, "F02A0200003F", "00001C", "00001C", SIM_DATA));
-}
+static const RigCase conversions[] = {
+    {"CVB, from the workbook", "4F30 0200", "@200=000000234881024C", "r3=0E000000"},
+    {"CVB negative, from the workbook", "4F30 0200", "@200=000000013986121D", "r3=FF2A96B7"},
+    {"CVB of the least number", "4F30 0200", "@200=000002147483648D", "r3=80000000"},
+    {"CVB too large leaves 32 bits", "4F30 0200", "@200=000002147483648C", "r3=80000000 pgm=9"},
+    {"CVB without a sign", "4F30 0200", "r3=5 @200=0000000000000012", "r3=5 pgm=7"},
+    {"CVD, from the workbook", "4E30 0200", "r3=0E000000", "@200=000000234881024C"},
+    {"CVD negative, from the workbook", "4E30 0200", "r3=FF2A96B7", "@200=000000013986121D"},
+    {"CVD of the least number", "4E30 0200", "r3=80000000", "@200=000002147483648D"},
+};
 
-static bool converts_to_binary(Sim *sim, const char *field, uint32_t value,
-                               SimException exception) {
-    sim_set_register(sim, 3, 0);
-    return turns(sim, "4F300200", field, field, exception) && sim_register(sim, 3) == value;
-}
-
-static bool converts_to_decimal(Sim *sim, uint32_t value, const char *field) {
-    sim_set_register(sim, 3, value);
-    return turns(sim, "4E300200", "FFFFFFFFFFFFFFFF", field, SIM_NO_EXCEPTION);
-}
-
-static void check_conversions(Sim *sim) {
-    CHECK(converts_to_binary(sim, "000000234881024C", 0x0E000000, SIM_NO_EXCEPTION));
-    CHECK(converts_to_binary(sim, "000000013986121D", 0xFF2A96B7, SIM_NO_EXCEPTION));
-    CHECK(converts_to_binary(sim, "000002147483648D", 0x80000000, SIM_NO_EXCEPTION));
-    CHECK(converts_to_binary(sim, "000002147483648C", 0x80000000, SIM_FIXED_DIVIDE));
-    CHECK(converts_to_binary(sim, "0000000000000012", 0, SIM_DATA));
-    CHECK(converts_to_decimal(sim, 0x0E000000, "000000234881024C"));
-    CHECK(converts_to_decimal(sim, 0xFF2A96B7, "000000013986121D"));
-    CHECK(converts_to_decimal(sim, 0x80000000, "000002147483648D"));
-}
+static const RigCase edits[] = {
+    {"ED leaves the work done before a bad digit", "DE04 0200 0300", "@200=4020202020 @300=12C3", "@200=40F1F22020 pgm=7"},
+    {"ED fetches only the source that it uses", "DE03 D000 D0FE", "window=1000-2100 @2000=40202020 @20FE=123C", "@2000=40F1F2F3 cc=2"},
+    {"ED changes nothing if its source is out of reach", "DE03 D000 D0FF", "window=1000-2100 @2000=40202020 @20FF=12", "@2000=40202020 pgm=4 operand=2100"},
+};
 
 int main(void) {
-    Sim *sim = sim_create(&(SimConfig){.arch = ARCH_370});
     for (size_t i = 0; i < COUNT_OF(examples); i++)
-        check_example(sim, &examples[i]);
-    check_overlap(sim);
-    check_wrap(sim);
-    check_shifts(sim);
-    check_conversions(sim);
-    sim_free(sim);
+        check_example(&examples[i]);
+    RIG_CHECK_INSTRUCTIONS(overlaps);
+    RIG_CHECK_INSTRUCTIONS(wraps);
+    RIG_CHECK_INSTRUCTIONS(shifts);
+    RIG_CHECK_INSTRUCTIONS(conversions);
+    RIG_CHECK_INSTRUCTIONS(edits);
     return 0;
 }

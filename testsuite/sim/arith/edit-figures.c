@@ -1,8 +1,5 @@
 /* EDMK gives the editing figures of IBM's System/360 student workbook. */
-#include "sim/sim.h"
-#include "testsuite/lib/check.h"
-
-#include <string.h>
+#include "testsuite/sim/support/rig.h"
 
 enum { CODE = 0x100, PATTERN = 0x200, SOURCE = 0x300, LONGEST = 64, STORAGE = 0x1000 };
 enum { EDMK = 0xDF, UNMARKED = -1 };
@@ -55,10 +52,7 @@ static void load_figure(Sim *sim, const Figure *figure) {
     sim_write(sim, CODE, code, sizeof code);
     for (size_t i = 0; i < size; i++)
         sim_fill(sim, PATTERN + i, pattern_byte(figure->pattern[i]), 1);
-    for (size_t i = 0; figure->source[2 * i]; i++) {
-        char pair[] = {figure->source[2 * i], figure->source[2 * i + 1], '\0'};
-        sim_fill(sim, SOURCE + i, (uint8_t)strtoul(pair, NULL, 16), 1);
-    }
+    rig_load(sim, SOURCE, figure->source);
     sim_set_psw(sim, (SimPsw){.address = CODE, .cc = 3});
 }
 
