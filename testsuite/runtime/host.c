@@ -1,4 +1,5 @@
 /* Drives the runtime through a host in memory: slices, observers, the clock and failures. */
+#include "common/instruction.h"
 #include "runtime/runtime.h"
 #include "testsuite/lib/check.h"
 
@@ -113,7 +114,6 @@ static bool echoed_every_card(Fixture *fixture) {
 
 static void finish(Fixture *fixture) {
     runtime_free(fixture->runtime);
-    CHECK(fixture->open_files == 0);
     module_free(&fixture->module);
     buffer_free(&fixture->expected);
     buffer_free(&fixture->printed);
@@ -200,6 +200,53 @@ static void test_lost_output(void) {
     finish(&closing);
 }
 
+/* Mostly the instructions that the runtime performs, with operands in or near the program. */
+static void make_wild_program(Random *random, uint8_t *code) {
+    static const uint8_t opcodes[] = {0xE0, 0xE0, 0xE0, 0xE1, 0x52, 0x53, 0x61,
+                                      0x62, 0x0A, 0x41, 0x44, 0x47, 0x58};
+    enum { BASE_15 = 0xF0, REGISTER_ONLY = 0xE0, ONE_IN = 8 };
+    for (size_t at = 0; at < IMAGE_SIZE; at++)
+        code[at] = (uint8_t)random_next(random);
+    for (size_t at = 0; at + MAX_INSTRUCTION_LENGTH <= IMAGE_SIZE;) {
+        code[at] = opcodes[random_below(random, sizeof opcodes)];
+        if (random_below(random, ONE_IN) != 0) {
+            code[at + 1] &= REGISTER_ONLY;
+            code[at + 2] = BASE_15;
+            code[at + 4] = 0;
+        }
+        at += instruction_length(code[at]);
+    }
+}
+
+static bool ends_properly(Environment environment, Bytes code) {
+    enum { LIMIT = 200 };
+    Fixture fixture = {0};
+    Limits limits = {.instructions = LIMIT, .lines = LIMIT};
+    start(&fixture, code, (RuntimeOptions){.environment = environment, .limits = limits});
+    const Outcome *outcome = run(&fixture);
+    bool has_dump = strstr(buffer_text(&fixture.printed), "1 USER STORAGE\n") != NULL;
+    bool needs_dump = environment == ENVIRONMENT_ASSIST && outcome->kind != OUTCOME_RETURNED;
+    bool is_proper = outcome->kind != OUTCOME_RUNNING && has_dump == needs_dump &&
+                     (outcome->kind != OUTCOME_ABEND || *outcome->abend.cause) &&
+                     fixture.open_files == 0;
+    finish(&fixture);
+    return is_proper;
+}
+
+static void test_wild_programs(void) {
+    enum { USUAL_ROUNDS = 100 };
+    Random random = random_start();
+    uint64_t left = check_setting("S360_ROUNDS", USUAL_ROUNDS);
+    for (; left > 0; left--) {
+        uint8_t bytes[IMAGE_SIZE];
+        make_wild_program(&random, bytes);
+        Bytes code = {bytes, sizeof bytes};
+        if (!ends_properly(ENVIRONMENT_OS, code) || !ends_properly(ENVIRONMENT_ASSIST, code))
+            break;
+    }
+    check(left == 0, "any program ends with a cause, its files closed, and a dump if one is due");
+}
+
 int main(void) {
     test_slices_are_exact(ENVIRONMENT_OS);
     test_slices_are_exact(ENVIRONMENT_ASSIST);
@@ -207,5 +254,6 @@ int main(void) {
     test_time_limit();
     test_interrupt();
     test_lost_output();
+    test_wild_programs();
     return 0;
 }
