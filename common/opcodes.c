@@ -1,6 +1,7 @@
 #include "common/opcodes.h"
 
 #include "common/mem.h"
+#include "common/opcode_flags.h"
 
 #include <string.h>
 
@@ -27,17 +28,6 @@ const OperandKind operand_kinds[KIND_COUNT] = {
     {CLASS_##class, ACCESS_##access, DATA_##data, size, alignment},
 #include "common/operand_kinds.def"
 #undef KIND
-};
-
-/* The flags' short names, which keep a row on one line. */
-enum {
-    CC = OP_SETS_CC,
-    PRIV = OP_PRIVILEGED,
-    SEMI = OP_SEMIPRIVILEGED,
-    BRANCH = OP_BRANCH,
-    LINK = OP_LINKS,
-    RANGE = OP_REGISTER_RANGE,
-    ASSIST = OP_ASSIST
 };
 
 #define KINDS(a, b, c, d, e, ...) KIND_##a, KIND_##b, KIND_##c, KIND_##d, KIND_##e

@@ -11,19 +11,21 @@ enum {
     CODE_PAGE_SLOTS = CODE_PAGE_SIZE / HALFWORD,
 };
 
-static inline SimAddress code_page_start(SimAddress address) {
-    return address & ~(SimAddress)(CODE_PAGE_SIZE - 1);
+static inline SimAddress cpu_next_address(const Cpu *cpu, const Insn *in) {
+    return (in->address + in->length) & cpu->address_mask;
 }
 
-static inline SimAddress cpu_next_address(const Cpu *cpu, const Insn *in) {
-    return (cpu->page_address + in->next_offset) & cpu->address_mask;
+/* NULL if the address is odd or its page is not in the cache. */
+static inline Insn *cache_find(const Cpu *cpu, SimAddress address) {
+    Insn *page = cpu->pages[address / CODE_PAGE_SIZE];
+    return page && address % HALFWORD == 0 ? page + address % CODE_PAGE_SIZE / HALFWORD : NULL;
 }
 
 /* Whether a whole instruction lies at this address, inside the fetch window and unwrapped. */
 bool cache_can_hold(const Cpu *cpu, SimAddress address);
 
-/* Makes the page of an address that the cache can hold the running one. This may empty the cache,
- * so it is not for handlers. */
+/* Finds or makes the Insn for an address that the cache can hold. This may empty the cache, so it
+ * is not for handlers. */
 Insn *cache_enter(Cpu *cpu, SimAddress address);
 
 /* Forgets each instruction that has a byte in this range of storage. */
@@ -32,16 +34,19 @@ void cache_clear(Cpu *cpu);
 
 /* For handlers. `fuel` is what remains for the instruction at `address`. */
 
-/* Goes on at any address, or leaves that to the run loop. */
-void cpu_jump(Cpu *cpu, SimAddress address, Fuel fuel);
-
-/* The same, and notes the target in the branch `in` for its next time. */
-void cpu_jump_and_remember(Cpu *cpu, Insn *in, Fuel fuel, SimAddress address);
-
 /* Returns to the run loop. */
 static inline void cpu_leave(Cpu *cpu, SimAddress address, Fuel fuel) {
     cpu->address = address;
     cpu->fuel = fuel;
+}
+
+/* Goes on at any address, or leaves that to the run loop. */
+static ALWAYS_INLINE void cpu_jump(Cpu *cpu, SimAddress address, Fuel fuel) {
+    Insn *target = cache_find(cpu, address);
+    if (LIKELY(target) && LIKELY(fuel > 0))
+        cpu_dispatch(cpu, target, fuel);
+    else
+        cpu_leave(cpu, address, fuel);
 }
 
 #endif

@@ -29,6 +29,7 @@ enum {
     DOUBLEWORD = 8,
     BYTE_BITS = 8,
     WORD_BITS = 32,
+    MASK_FOR_CC_0 = 8, /* in a branch; codes 1 to 3 have the bits to its right */
 };
 
 /* The first byte of a 24-bit link address, of which SPM reads back the last two fields.
@@ -47,27 +48,37 @@ enum {
 /* A decoded instruction. Its last or only storage operand is always d2(x2,b2). */
 struct Insn {
     Handler *run;
-    int32_t d2;
-    uint16_t d1;
-    uint8_t b1, b2, x2;
+    uint32_t address; /* this and `length` are the EX's, for the target of one */
+    uint8_t length;
     uint8_t r1; /* or M1 */
     union {
         uint8_t r2, r3, m3;
     };
+    uint8_t bc_mask; /* M1 if this is a BC, and otherwise 0; see cpu_proceed_and_branch */
+    int32_t d2;
+    uint8_t b2, x2;
+    uint16_t opcode; /* the row of the opcode table */
     union {
-        uint8_t l1;       /* the length field, one less than the length; also the only L */
-        uint8_t boundary; /* that System/360 requires of an operand with no length field */
+        struct {
+            uint16_t d1;
+            uint8_t b1;
+            uint8_t l1; /* the length field, one less than the length; also the only L */
+            union {
+                uint8_t l2, immediate; /* the latter is I, I2, or SRP's I3 */
+            };
+            uint8_t boundary; /* that System/360 requires of the operand */
+        };
+        /* For a branch. While register b2 points at `known_base`, the target's Insn lies this many
+         * host bytes from this one. */
+        struct {
+            uint32_t known_base;
+            int32_t known_distance;
+        };
     };
-    union {
-        uint8_t l2, immediate; /* the latter is I, I2, or SRP's I3 */
-    };
-    uint8_t length;       /* in bytes; for the target of an EX, that of the EX */
-    uint16_t next_offset; /* of the following instruction, from the start of the page */
-    uint16_t opcode;      /* the row of the opcode table */
-    /* Where in this page a branch last went: in host bytes from this Insn, and as an address. */
-    int16_t target_distance;
-    uint32_t target_address;
 };
+
+/* Equal to no wrapped address. */
+#define NO_ADDRESS UINT32_MAX
 
 /* Addresses at which an operand needs no test but this range. */
 typedef struct {
@@ -82,9 +93,6 @@ typedef struct {
     SimAddress address;
 } LoneInsn;
 
-/* No address in any mode that uses Insn.target_address. */
-#define NO_TARGET UINT32_MAX
-
 struct Sim {
     /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
      * bits of which it has just stored 32. */
@@ -92,12 +100,13 @@ struct Sim {
     uint32_t address_mask;
     int64_t condition; /* see cpu_cc */
     DirectRange direct_fetch, direct_store;
-    uint8_t *storage;        /* with OPERAND_SLACK bytes on either side */
-    uint8_t *code_marks;     /* a byte for each of storage: nonzero if it may have been decoded */
-    SimAddress page_address; /* of the page that is running, */
-    Insn *page;              /* and its decoded instructions */
-    Insn *current;           /* with `fuel`, the position as of the last cpu_note_position */
+    uint8_t *code_marks; /* a byte for each of storage: nonzero if it may have been decoded */
+    Insn **pages;        /* the cache: for each page of addresses, NULL or an Insn a halfword */
+    Insn *current;       /* with `fuel`, the position as of the last cpu_note_position */
     Fuel fuel;
+    /* A ring of the Insns to which unfinished calls should return. They are only guesses. */
+    Insn *returns[UINT8_MAX + 1];
+    uint8_t last_return;
     uint64_t fpr[SIM_REGISTERS];
     unsigned program_mask;
 
@@ -107,7 +116,6 @@ struct Sim {
     size_t storage_size;
     SimRange fetch_window, store_window;
 
-    Insn **pages; /* the cache: for each page of storage, NULL or an Insn for each halfword */
     struct CodePage *newest_page;
     size_t page_count;
     struct Decoder *decoder;
@@ -119,6 +127,10 @@ struct Sim {
     uint64_t long_work; /* see cpu_charge */
     SimStop stop;
     jmp_buf interruption;
+
+    /* At a fixed distance, storage is reached without loading a pointer. */
+    uint8_t slack[OPERAND_SLACK];
+    _Alignas(16) uint8_t storage[];
 };
 
 /* The condition code is kept as any number that is zero (0), negative (1) or positive (2), or as
@@ -128,7 +140,7 @@ struct Sim {
 static inline unsigned cpu_cc(const Cpu *cpu) {
     if (cpu->condition == CONDITION_3)
         return 3;
-    return cpu->condition > 0 ? 2 : cpu->condition < 0;
+    return (unsigned)(cpu->condition > 0) << 1 | (cpu->condition < 0);
 }
 
 static inline void cpu_set_cc(Cpu *cpu, unsigned cc) {
@@ -146,11 +158,15 @@ static inline void cpu_note_position(Cpu *cpu, Insn *in, Fuel fuel) {
     cpu->fuel = fuel;
 }
 
+/* A compiler makes this call a jump. If it does not, the fuel bounds the depth of the stack. */
+static ALWAYS_INLINE void cpu_dispatch(Cpu *cpu, Insn *in, Fuel fuel) {
+    in->run(cpu, in, fuel);
+}
+
 /* Ends the current instruction with a program interruption. What it has changed stays changed. */
 _Noreturn void cpu_raise(Cpu *cpu, SimException exception);
 
 _Noreturn void cpu_call_supervisor(Cpu *cpu, unsigned number);
-
 
 /* Accounts for the bytes that a long instruction has been through, and may end the run. It must be
  * the last thing that the instruction does. */

@@ -18,11 +18,10 @@ struct Decoder {
     Memo memos[1 << MEMO_BITS];
 };
 
-/* Of a row's flags, all that matters here is whether a problem program can execute it. */
-enum { CC = 0, BRANCH = 0, LINK = 0, RANGE = 0, PRIV = 1, SEMI = 1, ASSIST = 1 };
-
 static const Semantics *const semantics[OPCODE_COUNT] = {
-#define OP(mnemonic, code, format, arch, flags, ...) (flags) ? NULL : &sim_insn_##mnemonic,
+#define OP(mnemonic, ...)                                                                          \
+    FLAGS_OF_##mnemonic &(OP_PRIVILEGED | OP_SEMIPRIVILEGED | OP_ASSIST) ? NULL                    \
+                                                                         : &sim_insn_##mnemonic,
 #include "common/opcodes.def"
 #undef OP
 };
@@ -73,6 +72,16 @@ static void place_operands(Insn *in, const Instruction *instruction) {
     }
 }
 
+static void prepare_branch(Insn *in) {
+    /* In B 4(14) the index serves as a base, and so can be remembered as one. */
+    if (in->b2 == NO_REGISTER) {
+        in->b2 = in->x2;
+        in->x2 = NO_REGISTER;
+    }
+    in->known_base = NO_ADDRESS;
+    in->bc_mask = in->opcode == OPCODE_BC ? in->r1 : 0;
+}
+
 static bool register_is_valid(const OperandKind *kind, int64_t number) {
     if (kind->class == CLASS_FLOATING && number > LAST_FLOATING_REGISTER)
         return false;
@@ -108,11 +117,7 @@ static Handler *choose_handler(const Decoder *decoder, const Instruction *instru
 }
 
 static void decode(const Decoder *decoder, const uint8_t *text, Insn *in) {
-    *in = (Insn){
-        .run = run_unknown,
-        .length = (uint8_t)instruction_length(text[0]),
-        .target_address = NO_TARGET,
-    };
+    *in = (Insn){.run = run_unknown, .length = (uint8_t)instruction_length(text[0])};
     const Opcode *opcode = opcode_index_find(&decoder->index, text);
     if (!opcode)
         return;
@@ -120,6 +125,8 @@ static void decode(const Decoder *decoder, const uint8_t *text, Insn *in) {
     instruction_decode(&instruction, opcode, text);
     in->opcode = (uint16_t)opcode_id(opcode);
     place_operands(in, &instruction);
+    if (opcode->flags & OP_BRANCH)
+        prepare_branch(in);
     in->run = choose_handler(decoder, &instruction, in);
 }
 

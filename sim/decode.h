@@ -10,7 +10,7 @@ typedef struct Decoder Decoder;
 Decoder *decoder_create(Arch arch, bool check_alignment);
 
 /* Always succeeds: what cannot be executed gets a handler that gives the exception. The result
- * lacks its `next_offset`, and lasts until the next call. */
+ * lacks its `address`, and lasts until the next call. */
 const Insn *decoder_decode(Decoder *decoder, const uint8_t *text);
 
 #endif

@@ -12,24 +12,51 @@
 #define MAYBE_UNUSED __attribute__((unused))
 #define BODY_PARAMETERS Cpu *cpu MAYBE_UNUSED, const Insn *in MAYBE_UNUSED
 
-/* A compiler makes this call a jump. If it does not, the fuel bounds the depth of the stack. */
-static ALWAYS_INLINE void cpu_dispatch(Cpu *cpu, Insn *in, Fuel fuel) {
-    in->run(cpu, in, fuel);
-}
-
 static ALWAYS_INLINE void cpu_proceed(Cpu *cpu, Insn *in, Fuel fuel, unsigned length) {
     cpu_dispatch(cpu, in + length / HALFWORD, fuel - 1);
+}
+
+/* Finding a target's Insn from its address would make each pass of a loop wait for a chain of
+ * loads. With a remembered one the host goes ahead, and checks the base register meanwhile. */
+static ALWAYS_INLINE bool cpu_knows_target(const Cpu *cpu, const Insn *in, Fuel fuel) {
+    return LIKELY((cpu->gr[in->b2] & cpu->address_mask) == in->known_base) && LIKELY(fuel > 1);
+}
+
+static ALWAYS_INLINE void cpu_go_to_known_target(Cpu *cpu, Insn *in, Fuel fuel) {
+    cpu_dispatch(cpu, (Insn *)((uintptr_t)in + (uintptr_t)in->known_distance), fuel - 1);
+}
+
+/* An instruction that sets the condition code is often followed by BC. Taking the usual cases of
+ * that here saves an indirect jump, which is the dearest part of a simple instruction. */
+static ALWAYS_INLINE void cpu_proceed_and_branch(Cpu *cpu, Insn *in, Fuel fuel, unsigned length) {
+    Insn *next = in + length / HALFWORD;
+    if (next->bc_mask) {
+        if (!(next->bc_mask & MASK_FOR_CC_0 >> cpu_cc(cpu))) {
+            cpu_proceed(cpu, next, fuel - 1, LENGTH_OF_BC);
+            return;
+        }
+        if (cpu_knows_target(cpu, next, fuel - 1)) {
+            cpu_go_to_known_target(cpu, next, fuel - 1);
+            return;
+        }
+    }
+    cpu_dispatch(cpu, next, fuel - 1);
 }
 
 void cpu_fail(Cpu *cpu, Insn *in, Fuel fuel, SimException exception);
 
 static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned length,
-                                       SimException exception) {
+                                       unsigned flags, SimException exception) {
     if (UNLIKELY(exception))
         cpu_fail(cpu, in, fuel, exception);
+    else if (flags & OP_SETS_CC)
+        cpu_proceed_and_branch(cpu, in, fuel, length);
     else
         cpu_proceed(cpu, in, fuel, length);
 }
+
+#define CONCLUDE(name, exception)                                                                  \
+    cpu_conclude(cpu, in, fuel, LENGTH_OF_##name, FLAGS_OF_##name, exception)
 
 /* The general form. The body returns nothing, and may use sim/operand.h and cpu_raise. */
 #define INSTRUCTION(name)                                                                          \
@@ -37,7 +64,7 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
         cpu_note_position(cpu, in, fuel);                                                          \
         body_##name(cpu, in);                                                                      \
-        cpu_proceed(cpu, in, fuel, LENGTH_OF_##name);                                              \
+        CONCLUDE(name, SIM_NO_EXCEPTION);                                                          \
     }                                                                                              \
     const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static inline void body_##name(BODY_PARAMETERS)
@@ -49,7 +76,7 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
 #define REGISTER_INSTRUCTION(name)                                                                 \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS);                                \
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
-        cpu_conclude(cpu, in, fuel, LENGTH_OF_##name, body_##name(cpu, in));                       \
+        CONCLUDE(name, body_##name(cpu, in));                                                      \
     }                                                                                              \
     const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS)
@@ -68,10 +95,10 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
         return body_##name(cpu, in, operand);                                                      \
     }                                                                                              \
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
-        SimAddress address = cpu_address2(cpu, in);                                                \
+        SimAddress address =                                                                       \
+            IS_INDEXED_##name ? cpu_address2(cpu, in) : cpu_unindexed_address2(cpu, in);           \
         if (cpu_is_direct(cpu, address, size, access))                                             \
-            cpu_conclude(cpu, in, fuel, LENGTH_OF_##name,                                          \
-                         body_##name(cpu, in, cpu->storage + address));                            \
+            CONCLUDE(name, body_##name(cpu, in, cpu->storage + address));                          \
         else                                                                                       \
             cpu_run_on_copy(cpu, in, fuel, on_copy_##name, size, access);                          \
     }                                                                                              \
@@ -84,7 +111,7 @@ typedef void FieldsBody(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t 
 void cpu_run_on_copies(Cpu *cpu, Insn *in, Fuel fuel, FieldsBody *body, SimAccess access);
 
 /* For an SS instruction that works left to right through two operands of one length. `access` is
- * the first one's. The body returns nothing. */
+ * the first one's. The body returns nothing, and may read OPERAND_SLACK bytes past each. */
 #define FIELDS_INSTRUCTION(name, access)                                                           \
     static ALWAYS_INLINE void body_##name(Cpu *cpu, uint8_t *first, const uint8_t *second,         \
                                           size_t size);                                            \
@@ -92,12 +119,12 @@ void cpu_run_on_copies(Cpu *cpu, Insn *in, Fuel fuel, FieldsBody *body, SimAcces
         body_##name(cpu, first, second, size);                                                     \
     }                                                                                              \
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
-        SimAddress first = cpu_address1(cpu, in), second = cpu_address2(cpu, in);                  \
+        SimAddress first = cpu_address1(cpu, in), second = cpu_unindexed_address2(cpu, in);        \
         size_t size = in->l1 + 1U;                                                                 \
         if (cpu_is_direct(cpu, second, size, SIM_FETCH) &&                                         \
             cpu_is_direct(cpu, first, size, access)) {                                             \
             body_##name(cpu, cpu->storage + first, cpu->storage + second, size);                   \
-            cpu_proceed(cpu, in, fuel, LENGTH_OF_##name);                                          \
+            CONCLUDE(name, SIM_NO_EXCEPTION);                                                      \
         } else {                                                                                   \
             cpu_run_on_copies(cpu, in, fuel, on_copies_##name, access);                            \
         }                                                                                          \

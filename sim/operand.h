@@ -23,6 +23,11 @@ static inline SimAddress cpu_address2(const Cpu *cpu, const Insn *in) {
     return cpu_wrap(cpu, cpu->gr[in->b2] + cpu->gr[in->x2] + (uint32_t)in->d2);
 }
 
+/* The same, and a little faster, for a format that has no index. */
+static inline SimAddress cpu_unindexed_address2(const Cpu *cpu, const Insn *in) {
+    return cpu_wrap(cpu, cpu->gr[in->b2] + (uint32_t)in->d2);
+}
+
 /* Puts an address in a register and keeps the bits to its left, as TRT and EDMK do. */
 static inline void cpu_insert_address(Cpu *cpu, unsigned r, SimAddress address) {
     cpu->gr[r] = (cpu->gr[r] & ~cpu->address_mask) | (uint32_t)cpu_wrap(cpu, address);
@@ -38,16 +43,23 @@ static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {
     return bytes;
 }
 
+static ALWAYS_INLINE uint64_t bytes_at_ends(const uint8_t *at, size_t size, size_t unit) {
+    return host_bytes(at, unit) | host_bytes(at + size - unit, unit);
+}
+
+/* Reads overlap, so that short operands need no loop, and none reaches outside the operand. */
 static ALWAYS_INLINE bool cpu_holds_code(const Cpu *cpu, SimAddress address, size_t size) {
     const uint8_t *marks = cpu->code_marks + address;
     if (size < WORD)
         return marks[0] | marks[size / 2] | marks[size - 1];
     if (size <= DOUBLEWORD)
-        return host_bytes(marks, WORD) | host_bytes(marks + size - WORD, WORD);
-    uint64_t seen = host_bytes(marks + size - DOUBLEWORD, DOUBLEWORD);
-    for (size_t i = 0; i + DOUBLEWORD < size; i += DOUBLEWORD)
-        seen |= host_bytes(marks + i, DOUBLEWORD);
-    return seen;
+        return bytes_at_ends(marks, size, WORD);
+    uint64_t seen = 0;
+    for (; size > 4 * DOUBLEWORD; size -= 2 * DOUBLEWORD, marks += 2 * DOUBLEWORD)
+        seen |= bytes_at_ends(marks, 2 * DOUBLEWORD, DOUBLEWORD);
+    if (size > 2 * DOUBLEWORD)
+        seen |= bytes_at_ends(marks + DOUBLEWORD, size - 2 * DOUBLEWORD, DOUBLEWORD);
+    return seen | bytes_at_ends(marks, size, DOUBLEWORD);
 }
 
 /* Whether the operand may be used in place, at cpu->storage + address. The address is wrapped. */

@@ -26,6 +26,7 @@ void cpu_prepare_to_run(Cpu *cpu) {
     for (size_t i = 1; i < COUNT_OF(cpu->stepped.slots); i++) {
         cpu->stepped.slots[i].run = run_after_step;
         cpu->executed.slots[i].run = run_after_execute;
+        cpu->stepped.slots[i].address = cpu->executed.slots[i].address = NO_ADDRESS;
     }
 }
 
@@ -51,7 +52,7 @@ CONTROL_INSTRUCTION(EX) {
     fetch_target(cpu, in, &cpu->executed);
     *target = *decoder_decode(cpu->decoder, cpu->executed.text);
     target->length = in->length;
-    target->next_offset = in->next_offset;
+    target->address = in->address;
     cpu->executing = in;
     if (target->opcode == OPCODE_EX)
         cpu_fail(cpu, target, fuel, SIM_EXECUTE);
@@ -76,7 +77,7 @@ static _Noreturn void interrupt(Cpu *cpu, SimStopReason reason, unsigned code) {
     stop->reason = reason;
     stop->code = code;
     stop->length = in->length;
-    stop->address = cpu_wrap(cpu, cpu->address - in->length);
+    stop->address = in->address;
     stop->under_execute = in == cpu->executed.slots;
     stop->target_address = stop->under_execute ? cpu->executed.address : stop->address;
     if (stop->under_execute)
@@ -157,9 +158,8 @@ static bool step(Cpu *cpu) {
     copy_text(cpu, cpu->address, lone->text, length);
     cpu->stopping = !observer_permits(cpu, lone->text, length);
     if (!cpu->stopping) {
-        cpu->page_address = code_page_start(cpu->address);
         lone->slots[0] = *decoder_decode(cpu->decoder, lone->text);
-        lone->slots[0].next_offset = (uint16_t)(cpu->address - cpu->page_address + length);
+        lone->slots[0].address = (uint32_t)cpu->address;
         burst(cpu, lone->slots, 1);
     }
     if (cpu->stopping)

@@ -2,6 +2,7 @@
 #ifndef S360_SIM_SEMANTICS_H
 #define S360_SIM_SEMANTICS_H
 
+#include "common/opcode_flags.h"
 #include "sim/cpu.h"
 
 typedef struct {
@@ -13,12 +14,14 @@ typedef struct {
 #include "common/opcodes.def"
 #undef OP
 
-/* A handler that knows its length at compile time finds the next Insn without a load. */
+/* The facts of each row as constants, so that the compiler shapes each handler to its row. */
 enum {
 #define FORMAT(id, name, length, ...) LENGTH_OF_FORMAT_##id = (length),
 #include "common/opcode_formats.def"
 #undef FORMAT
-#define OP(mnemonic, code, format, ...) LENGTH_OF_##mnemonic = LENGTH_OF_FORMAT_##format,
+#define OP(mnemonic, code, format, arch, flags, ...)                                               \
+    LENGTH_OF_##mnemonic = LENGTH_OF_FORMAT_##format, FLAGS_OF_##mnemonic = (flags),               \
+    IS_INDEXED_##mnemonic = FORMAT_##format == FORMAT_RX,
 #include "common/opcodes.def"
 #undef OP
 };

@@ -12,24 +12,20 @@
 enum {
     ADDRESS_MASK_24 = 0xFFFFFF,
     CLOCK_PER_INSTRUCTION = 1 << 12, /* a microsecond */
-    /* Ahead of storage. It holds the slack, and keeps a guest's alignment on the host. */
-    MARGIN = 48,
 };
 
-_Static_assert((int)MARGIN >= (int)OPERAND_SLACK, "slack can be read before address 0");
-
-/* One block for storage and its marks is so large that the C library maps fresh pages for it, and
- * so never has to clear it. */
-static void allocate_storage(Sim *sim, size_t size) {
-    sim->storage_size = size;
-    sim->storage = (uint8_t *)mem_alloc(2 * (MARGIN + size)) + MARGIN;
-    sim->code_marks = sim->storage + size + MARGIN;
-    sim->pages = mem_alloc((size / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
+/* One block for the processor, its storage and the marks is so large that the C library maps fresh
+ * pages for it, and so never has to clear it. */
+static Sim *allocate(size_t storage_size) {
+    Sim *sim = mem_alloc(sizeof *sim + storage_size + OPERAND_SLACK + storage_size);
+    sim->storage_size = storage_size;
+    sim->code_marks = sim->storage + storage_size + OPERAND_SLACK;
+    return sim;
 }
 
 Sim *sim_create(const SimConfig *config) {
-    Sim *sim = mem_alloc(sizeof *sim);
-    allocate_storage(sim, config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
+    Sim *sim = allocate(config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
+    sim->pages = mem_alloc((ADDRESS_MASK_24 / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
     sim->decoder = decoder_create(config->arch, config->check_alignment);
     sim->address_mask = ADDRESS_MASK_24;
     sim->clock_origin = config->clock;
@@ -44,7 +40,6 @@ void sim_free(Sim *sim) {
         return;
     cache_clear(sim);
     free(sim->pages);
-    free(sim->storage - MARGIN);
     free(sim->decoder);
     free(sim);
 }

@@ -171,11 +171,11 @@ static SimException apply_to_copy(Cpu *cpu, const Insn *in, OperandBody *body, s
 void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
                      SimAccess access) {
     cpu_note_position(cpu, in, fuel);
-    cpu_conclude(cpu, in, fuel, in->length, apply_to_copy(cpu, in, body, size, access));
+    cpu_conclude(cpu, in, fuel, in->length, 0, apply_to_copy(cpu, in, body, size, access));
 }
 
 static void apply_to_copies(Cpu *cpu, const Insn *in, FieldsBody *body, SimAccess access) {
-    uint8_t copies[2 * LONGEST_OPERAND];
+    uint8_t copies[2 * LONGEST_OPERAND + OPERAND_SLACK] = {0};
     SimAddress first = cpu_address1(cpu, in), second = cpu_address2(cpu, in);
     size_t size = in->l1 + 1U;
     /* Overlap matters only when the first operand starts inside the second. */

@@ -2,35 +2,91 @@
 #include "sim/cache.h"
 #include "sim/general/forms.h"
 
-/* Finding the Insn from the address would make each pass of a loop wait for a chain of loads. With
- * the remembered distance the host goes ahead, and checks the address meanwhile. */
-static ALWAYS_INLINE void branch(Cpu *cpu, Insn *in, Fuel fuel, SimAddress target) {
-    if (LIKELY(target == in->target_address) && LIKELY(fuel > 1))
-        cpu_dispatch(cpu, (Insn *)((char *)in + in->target_distance), fuel - 1);
-    else
-        cpu_jump_and_remember(cpu, in, fuel - 1, target);
+/* Does all of a branch instruction but the branching, and says whether that is due. */
+typedef bool Decision(Cpu *cpu, const Insn *in);
+
+static void remember_target(const Cpu *cpu, Insn *in, SimAddress base) {
+    SimAddress address = base + (SimAddress)in->d2;
+    if (in->x2 != NO_REGISTER || address != cpu_wrap(cpu, address))
+        return;
+    const Insn *target = cache_find(cpu, address);
+    intptr_t distance = (intptr_t)((uintptr_t)target - (uintptr_t)in);
+    if (target && distance == (int32_t)distance) {
+        in->known_base = (uint32_t)base;
+        in->known_distance = (int32_t)distance;
+    }
 }
 
-static ALWAYS_INLINE void branch_if(bool taken, Cpu *cpu, Insn *in, Fuel fuel, SimAddress target) {
-    if (taken)
-        branch(cpu, in, fuel, target);
+static NEVER_INLINE void branch_afresh(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
+    SimAddress target = cpu_address2(cpu, in);
+    remember_target(cpu, in, cpu_wrap(cpu, cpu->gr[in->b2]));
+    if (decision(cpu, in))
+        cpu_jump(cpu, target, fuel - 1);
+    else
+        cpu_proceed(cpu, in, fuel, in->length);
+}
+
+static ALWAYS_INLINE void branch(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
+    if (!cpu_knows_target(cpu, in, fuel))
+        branch_afresh(cpu, in, fuel, decision);
+    else if (LIKELY(decision(cpu, in)))
+        cpu_go_to_known_target(cpu, in, fuel);
     else
         cpu_proceed(cpu, in, fuel, LENGTH_OF_FORMAT_RX);
 }
 
-/* A target in a register is mostly a return address, which is not worth remembering. */
-static ALWAYS_INLINE void branch_to_register_if(bool taken, Cpu *cpu, Insn *in, Fuel fuel,
-                                                uint32_t contents) {
-    SimAddress target = cpu_wrap(cpu, contents), offset = target - cpu->page_address;
-    if (!taken || !in->r2)
-        cpu_proceed(cpu, in, fuel, LENGTH_OF_FORMAT_RR);
-    else if (LIKELY((offset & ~(SimAddress)(CODE_PAGE_SIZE - HALFWORD)) == 0) && LIKELY(fuel > 1))
-        cpu_dispatch(cpu, cpu->page + offset / HALFWORD, fuel - 1);
-    else
+static ALWAYS_INLINE void branch_to_register(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
+    SimAddress target = cpu_wrap(cpu, cpu->gr[in->r2]);
+    if (decision(cpu, in) && in->r2)
         cpu_jump(cpu, target, fuel - 1);
+    else
+        cpu_proceed(cpu, in, fuel, LENGTH_OF_FORMAT_RR);
 }
 
-enum { ON_0 = 8, ON_1 = 4, ON_2 = 2, ON_3 = 1, MASKS = 16 };
+#define TO_ADDRESS(name, decision)                                                                 \
+    CONTROL_INSTRUCTION(name) {                                                                    \
+        branch(cpu, in, fuel, decision);                                                           \
+    }
+
+#define TO_REGISTER(name, decision)                                                                \
+    CONTROL_INSTRUCTION(name) {                                                                    \
+        branch_to_register(cpu, in, fuel, decision);                                               \
+    }
+
+static inline bool always(BODY_PARAMETERS) {
+    return true;
+}
+
+static inline void expect_return(Cpu *cpu, Insn *after_call) {
+    cpu->returns[++cpu->last_return] = after_call;
+}
+
+/* A BCR that is taken is most often the return from the latest call. */
+static ALWAYS_INLINE void branch_back(Cpu *cpu, Insn *in, Fuel fuel) {
+    Insn *guess = cpu->returns[cpu->last_return];
+    SimAddress target = cpu_wrap(cpu, cpu->gr[in->r2]);
+    if (LIKELY(guess && guess->address == target && in->r2 && fuel > 1)) {
+        cpu->last_return--;
+        cpu_dispatch(cpu, guess, fuel - 1);
+    } else {
+        branch_to_register(cpu, in, fuel, always);
+    }
+}
+
+#define CALL_ADDRESS(name, decision)                                                               \
+    CONTROL_INSTRUCTION(name) {                                                                    \
+        expect_return(cpu, in + LENGTH_OF_##name / HALFWORD);                                      \
+        branch(cpu, in, fuel, decision);                                                           \
+    }
+
+#define CALL_REGISTER(name, decision)                                                              \
+    CONTROL_INSTRUCTION(name) {                                                                    \
+        if (in->r2)                                                                                \
+            expect_return(cpu, in + LENGTH_OF_##name / HALFWORD);                                  \
+        branch_to_register(cpu, in, fuel, decision);                                               \
+    }
+
+enum { ON_0 = MASK_FOR_CC_0, ON_1 = ON_0 >> 1, ON_2 = ON_0 >> 2, ON_3 = ON_0 >> 3, MASKS = 16 };
 
 /* With a constant mask this comes down to a comparison or two. */
 static ALWAYS_INLINE bool condition_is_in(const Cpu *cpu, unsigned mask) {
@@ -52,10 +108,16 @@ static ALWAYS_INLINE bool condition_holds(const Cpu *cpu, unsigned mask) {
 
 #define CONDITIONAL_BRANCHES(mask)                                                                 \
     static void run_BC_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                     \
-        branch_if(condition_holds(cpu, mask), cpu, in, fuel, cpu_address2(cpu, in));               \
+        if (condition_holds(cpu, mask))                                                            \
+            branch(cpu, in, fuel, always);                                                         \
+        else                                                                                       \
+            cpu_proceed(cpu, in, fuel, LENGTH_OF_BC);                                              \
     }                                                                                              \
     static void run_BCR_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                    \
-        branch_to_register_if(condition_holds(cpu, mask), cpu, in, fuel, cpu->gr[in->r2]);         \
+        if (condition_holds(cpu, mask))                                                            \
+            branch_back(cpu, in, fuel);                                                            \
+        else                                                                                       \
+            cpu_proceed(cpu, in, fuel, LENGTH_OF_BCR);                                             \
     }
 #define BC_HANDLER(mask) run_BC_##mask,
 #define BCR_HANDLER(mask) run_BCR_##mask,
@@ -65,61 +127,39 @@ EACH_MASK(CONDITIONAL_BRANCHES)
 const Semantics sim_insn_BC = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BC_HANDLER)}};
 const Semantics sim_insn_BCR = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BCR_HANDLER)}};
 
-static inline uint32_t return_address(const Cpu *cpu, const Insn *in) {
-    return (uint32_t)cpu_next_address(cpu, in);
+static inline bool save_address(Cpu *cpu, const Insn *in) {
+    cpu->gr[in->r1] = (uint32_t)cpu_next_address(cpu, in);
+    return true;
 }
 
-static inline uint32_t link_information(const Cpu *cpu, const Insn *in) {
-    return (uint32_t)in->length / HALFWORD << ILC_SHIFT | cpu_cc(cpu) << CC_SHIFT |
-           cpu->program_mask << PROGRAM_MASK_SHIFT | return_address(cpu, in);
+CALL_ADDRESS(BAS, save_address)
+CALL_REGISTER(BASR, save_address)
+
+static inline bool save_link(Cpu *cpu, const Insn *in) {
+    cpu->gr[in->r1] = (uint32_t)in->length / HALFWORD << ILC_SHIFT | cpu_cc(cpu) << CC_SHIFT |
+                      cpu->program_mask << PROGRAM_MASK_SHIFT | (uint32_t)cpu_next_address(cpu, in);
+    return true;
 }
 
-CONTROL_INSTRUCTION(BAL) {
-    SimAddress target = cpu_address2(cpu, in);
-    cpu->gr[in->r1] = link_information(cpu, in);
-    branch(cpu, in, fuel, target);
+CALL_ADDRESS(BAL, save_link)
+CALL_REGISTER(BALR, save_link)
+
+static inline bool count_remains(Cpu *cpu, const Insn *in) {
+    return --cpu->gr[in->r1] != 0;
 }
 
-CONTROL_INSTRUCTION(BALR) {
-    uint32_t target = cpu->gr[in->r2];
-    cpu->gr[in->r1] = link_information(cpu, in);
-    branch_to_register_if(true, cpu, in, fuel, target);
-}
-
-CONTROL_INSTRUCTION(BAS) {
-    SimAddress target = cpu_address2(cpu, in);
-    cpu->gr[in->r1] = return_address(cpu, in);
-    branch(cpu, in, fuel, target);
-}
-
-CONTROL_INSTRUCTION(BASR) {
-    uint32_t target = cpu->gr[in->r2];
-    cpu->gr[in->r1] = return_address(cpu, in);
-    branch_to_register_if(true, cpu, in, fuel, target);
-}
-
-CONTROL_INSTRUCTION(BCT) {
-    SimAddress target = cpu_address2(cpu, in);
-    branch_if(--cpu->gr[in->r1] != 0, cpu, in, fuel, target);
-}
-
-CONTROL_INSTRUCTION(BCTR) {
-    uint32_t target = cpu->gr[in->r2];
-    branch_to_register_if(--cpu->gr[in->r1] != 0, cpu, in, fuel, target);
-}
+TO_ADDRESS(BCT, count_remains)
+TO_REGISTER(BCTR, count_remains)
 
 /* Adds R3 to R1, and compares the sum with what the odd register of R3's pair held before. */
 static inline bool index_becomes_high(Cpu *cpu, const Insn *in) {
-    int64_t limit = signed_word(cpu->gr[in->r3 | 1]);
+    int64_t limit = signed_word(cpu->gr[in->r3 | 1U]);
     return signed_word(cpu->gr[in->r1] += cpu->gr[in->r3]) > limit;
 }
 
-CONTROL_INSTRUCTION(BXH) {
-    SimAddress target = cpu_address2(cpu, in);
-    branch_if(index_becomes_high(cpu, in), cpu, in, fuel, target);
+static inline bool index_stays_low(Cpu *cpu, const Insn *in) {
+    return !index_becomes_high(cpu, in);
 }
 
-CONTROL_INSTRUCTION(BXLE) {
-    SimAddress target = cpu_address2(cpu, in);
-    branch_if(!index_becomes_high(cpu, in), cpu, in, fuel, target);
-}
+TO_ADDRESS(BXH, index_becomes_high)
+TO_ADDRESS(BXLE, index_stays_low)

@@ -56,18 +56,18 @@ FIELDS_INSTRUCTION(MVC, SIM_STORE) {
         move_field(first, second, size);
 }
 
+/* The last doubleword may reach into the slack past the operands, which is shifted out. */
 FIELDS_INSTRUCTION(CLC, SIM_FETCH) {
-    size_t i = 0;
-    for (; i + DOUBLEWORD <= size; i += DOUBLEWORD) {
-        uint64_t left = be_get64(first + i), right = be_get64(second + i);
-        if (left != right) {
-            cpu_set_cc_by_sign(cpu, left < right ? -1 : 1);
-            return;
-        }
+    uint64_t left = be_get64(first), right = be_get64(second);
+    for (; left == right && size > DOUBLEWORD; size -= DOUBLEWORD) {
+        left = be_get64(first += DOUBLEWORD);
+        right = be_get64(second += DOUBLEWORD);
     }
-    while (i < size && first[i] == second[i])
-        i++;
-    cpu_set_cc_by_sign(cpu, i < size ? first[i] - second[i] : 0);
+    if (size < DOUBLEWORD) {
+        left >>= (DOUBLEWORD - size) * BYTE_BITS;
+        right >>= (DOUBLEWORD - size) * BYTE_BITS;
+    }
+    cpu_set_cc_by_sign(cpu, (left > right) - (left < right));
 }
 
 /* Treats each of eight bytes alike and apart. */

@@ -36,29 +36,48 @@ static const RigCase executing[] = {
     {"EX of an instruction partly outside", "4400D000", "window=1000-2004 @2000=D200", "pgm=4"},
 };
 
-static bool branches(const char *format, unsigned mask, unsigned cc) {
-    char code[16];
+static const RigCase calls[] = {
+    /* LOOP BAL 14,0(,13) / LA 2,1(,2) / BCT 1,LOOP, with BR 14 or B 4(14) at 0(13) */
+    {"a return", "45E0D000 41202001 4610C000 0A03", "r1=5 @2000=07FE", "r2=5 count=15"},
+    {"a return further on", "45E0D000 41202001 4610C000 0A03", "r1=5 @2000=47FE0004", "r2=0 svc=3"},
+    {"register 0 is no return", "4500D000 0A01", "@2000=07F00A02", "svc=2"},
+    /* LOOP EX 0,CALL / BCT 1,LOOP, where CALL is BALR 14,13 */
+    {"a return to an EX", "4400D002 4610C000 0A03", "r1=5 @2000=07FE05ED", "svc=3 count=10"},
+    /* LOOP BAL 14,0(,13) / LA 13,256(,13) / B LOOP */
+    {"a base that moves", "45E0D000 41D0D100 47F0C000", "@2000=07FE @2100=07FE @2200=0A02",
+     "svc=2"},
+};
+
+/* SPM 1 sets the code for the branch, which skips SVC 0 to reach SVC 1. The second run finds the
+ * branch decoded and its target remembered. */
+static bool obeys_mask(const char *format, unsigned mask, unsigned cc) {
+    char code[32];
     snprintf(code, sizeof code, format, mask);
-    Sim *sim = rig_create(RIG_370, code, "");
-    sim_set_psw(sim, (SimPsw){.address = RIG_START, .cc = cc});
-    sim_run(sim, 1);
-    bool taken = sim_psw(sim).address == sim_register(sim, 13);
+    Sim *sim = rig_create(RIG_370, code, "r2=1008");
+    sim_set_register(sim, 1, cc << 28);
+    bool right = true;
+    for (int run = 0; run < 2; run++) {
+        rig_set(sim, "ia=1000");
+        right &= sim_run(sim, SIM_NO_LIMIT).code == ((mask & 8U >> cc) != 0);
+    }
     sim_free(sim);
-    return taken;
+    return right;
 }
 
 static void check_masks(const char *mnemonic, const char *format) {
     bool right = true;
     for (unsigned mask = 0; mask < 16; mask++)
         for (unsigned cc = 0; cc < 4; cc++)
-            right &= branches(format, mask, cc) == ((mask & 8U >> cc) != 0);
+            right &= obeys_mask(format, mask, cc);
     check(right, "%s with every mask and code", mnemonic);
 }
 
 int main(void) {
     RIG_CHECK_INSTRUCTIONS(branching);
     RIG_CHECK_INSTRUCTIONS(executing);
-    check_masks("BC", "47%X0D000");
-    check_masks("BCR", "07%XD");
+    RIG_CHECK_PROGRAMS(RIG_370, calls);
+    check_masks("BC after other work", "0410 1811 47%X02002 0A00 0A01");
+    check_masks("BC", "0410 47%X02000 0A00 0A01");
+    check_masks("BCR", "0410 1811 07%X2 0A00 0A01");
     return 0;
 }

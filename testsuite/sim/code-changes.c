@@ -7,6 +7,9 @@ static const RigCase programs[] = {
      "r2=37 count=1F"},
     /* LOOP NOP SKIP / LA 2,1(,2) / SKIP XI LOOP+1,X'F0' / BCT 1,LOOP */
     {"a branch used as a switch", "4700C008 41202001 97F0C001 4610C000 0A03", "r1=A", "r2=5"},
+    /* LOOP XI NEXT+1,X'80' / CR 1,1 / NEXT BE SKIP / LA 2,1(,2) / SKIP BCT 1,LOOP */
+    {"a branch just after a comparison", "9780C007 1911 4780C00E 41202001 4610C000 0A03", "r1=A",
+     "r2=5"},
     /* LOOP LA 2,1(,2) / MVC LOOP(4),NEW / BCT 1,LOOP, where NEW is AR 2,2 twice */
     {"one instruction becomes two", "41202001 D203C000D000 4610C000 0A03", "r1=3 @2000=1A221A22",
      "r2=10"},
@@ -45,9 +48,32 @@ static void check_more_code_than_the_cache_holds(void) {
     sim_free(sim);
 }
 
+/* MVC 0(size,13),0(2) puts a new SVC among data, at `offset`, over an SVC that has run. */
+static bool move_reaches_code(Sim *sim, unsigned size, unsigned offset) {
+    enum { OLD = 0x2100, NEW = 0x3100 };
+    rig_set(sim, "@2100=0A01 @3100=0A02 ia=2100");
+    sim_run(sim, SIM_NO_LIMIT);
+    sim_write(sim, RIG_START + 1, &(uint8_t){(uint8_t)(size - 1)}, 1);
+    sim_set_register(sim, 13, OLD + 1 - offset);
+    sim_set_register(sim, 2, NEW + 1 - offset);
+    rig_set(sim, "ia=1000");
+    return sim_run(sim, SIM_NO_LIMIT).code == 2;
+}
+
+static void check_every_byte_of_a_store(void) {
+    Sim *sim = rig_create(RIG_370, "D200D0002000 07F3", "r3=2100");
+    bool right = true;
+    for (unsigned size = 1; size <= 256; size++)
+        for (unsigned offset = 0; offset < size; offset++)
+            right &= move_reaches_code(sim, size, offset);
+    check(right, "each byte of a store of each length");
+    sim_free(sim);
+}
+
 int main(void) {
     RIG_CHECK_PROGRAMS(RIG_370, programs);
     check_host_write();
+    check_every_byte_of_a_store();
     check_more_code_than_the_cache_holds();
     return 0;
 }
