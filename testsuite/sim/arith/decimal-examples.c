@@ -6,7 +6,7 @@
 
 #include <inttypes.h>
 
-enum {  FIRST = 0x200, SECOND = 0x300, LINE = 128 };
+enum { FIRST = 0x200, SECOND = 0x300, LINE = 128 };
 
 /* The code before each example is 3, which only overflow sets. */
 enum { ZERO, NEGATIVE, POSITIVE, OVERFLOW, KEPT = OVERFLOW };
@@ -77,8 +77,10 @@ static void check_example(const Example *example) {
     instruction_encode(&instruction, bytes);
     char code[LINE], before[LINE], after[LINE];
     snprintf(code, LINE, "%012" PRIX64, be_get(bytes, sizeof bytes));
-    snprintf(before, LINE, "cc=3 mask=F @%X=%s @%X=%s", FIRST, example->first, SECOND, example->second);
-    snprintf(after, LINE, "cc=%u pgm=%X @%X=%s", example->cc, example->exception, FIRST, example->result);
+    snprintf(before, LINE, "cc=3 mask=F @%X=%s @%X=%s", FIRST, example->first, SECOND,
+             example->second);
+    snprintf(after, LINE, "cc=%u pgm=%X @%X=%s", example->cc, example->exception, FIRST,
+             example->result);
     RigCase test = {NULL, code, before, after};
     check(rig_passes(RIG_370, &test, 1, false) && rig_passes(RIG_370, &test, 1, true), "%s %s,%s",
           instruction.opcode->mnemonic, example->first, example->second);
@@ -98,13 +100,16 @@ static const RigCase overlaps[] = {
 static const RigCase wraps[] = {
     {"PACK's source wraps", "F212 0200 5000", "r5=FFFFFF @FFFFFF=F1 @0=F2C3", "@200=123C"},
     {"UNPK's result wraps", "F321 5000 0200", "r5=FFFFFF @200=456D", "@FFFFFF=F4 @0=F5D6"},
-    {"MVO's operands overlap across the wrap", "F121 5000 5000", "r5=FFFFFF @FFFFFF=12 @0=345C", "@FFFFFF=01 @0=234C"},
+    {"MVO's operands overlap across the wrap", "F121 5000 5000", "r5=FFFFFF @FFFFFF=12 @0=345C",
+     "@FFFFFF=01 @0=234C"},
 };
 
 static const RigCase shifts[] = {
     {"SRP left", "F020 0200 0002", "@200=00123F", "@200=12300C cc=2"},
-    {"SRP keeps the sign on overflow", "F020 0200 0003", "@200=00100D mask=4", "@200=00000D cc=3 pgm=A"},
-    {"masked overflow only sets the code", "F020 0200 0003", "@200=00100D mask=B", "@200=00000D cc=3"},
+    {"SRP keeps the sign on overflow", "F020 0200 0003", "@200=00100D mask=4",
+     "@200=00000D cc=3 pgm=A"},
+    {"masked overflow only sets the code", "F020 0200 0003", "@200=00100D mask=B",
+     "@200=00000D cc=3"},
     {"SRP rounds with a carry", "F025 0200 003E", "@200=99950D", "@200=01000D cc=1"},
     {"SRP rounds to plus zero", "F025 0200 003E", "@200=00049D", "@200=00000C cc=0"},
     {"SRP checks its rounding digit", "F02A 0200 003F", "@200=00001C", "@200=00001C pgm=7"},
@@ -122,9 +127,12 @@ static const RigCase conversions[] = {
 };
 
 static const RigCase edits[] = {
-    {"ED leaves the work done before a bad digit", "DE04 0200 0300", "@200=4020202020 @300=12C3", "@200=40F1F22020 pgm=7"},
-    {"ED fetches only the source that it uses", "DE03 D000 D0FE", "window=1000-2100 @2000=40202020 @20FE=123C", "@2000=40F1F2F3 cc=2"},
-    {"ED changes nothing if its source is out of reach", "DE03 D000 D0FF", "window=1000-2100 @2000=40202020 @20FF=12", "@2000=40202020 pgm=4 operand=2100"},
+    {"ED leaves the work done before a bad digit", "DE04 0200 0300", "@200=4020202020 @300=12C3",
+     "@200=40F1F22020 pgm=7"},
+    {"ED fetches only the source that it uses", "DE03 D000 D0FE",
+     "window=1000-2100 @2000=40202020 @20FE=123C", "@2000=40F1F2F3 cc=2"},
+    {"ED changes nothing if its source is out of reach", "DE03 D000 D0FF",
+     "window=1000-2100 @2000=40202020 @20FF=12", "@2000=40202020 pgm=4 operand=2100"},
 };
 
 int main(void) {

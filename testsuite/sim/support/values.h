@@ -6,6 +6,8 @@
 #include "common/bytes.h"
 #include "testsuite/lib/check.h"
 
+#include <string.h>
+
 static inline bool random_one_in(Random *random, unsigned chances) {
     return random_below(random, chances) == 0;
 }
@@ -61,6 +63,7 @@ static inline void value_packed(Random *random, uint8_t *field, size_t size, siz
     size_t places = 2 * size - 1,
            used = random_one_in(random, 3) ? most : random_below(random, most + 1);
     unsigned run = RANDOM_PICK(random, runs), rarity = random_one_in(random, 2) ? 1 : 16;
+    memset(field, 0, size);
     for (size_t i = 0; i < places; i++) {
         unsigned digit = random_one_in(random, rarity) ? random_below(random, 10) : run;
         value_set_digit(field, i, i < places - used ? 0 : digit);

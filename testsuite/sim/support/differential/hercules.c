@@ -42,7 +42,7 @@ static bool write_scripts(uint32_t storage_size, size_t image_size) {
     static const char start[] = "loadcore " BEFORE " 0\nhao tgt HHCCP01[18]I\n"
                                 "hao cmd script " FINISH "\nrestart\n";
     char *config = mem_format("ARCHMODE S/370\nMAINSIZE %u\nNUMCPU 1\nOSTAILOR QUIET\n"
-                              "000E 1403 /dev/null\n",
+                              "CPUPRIO 0\n000E 1403 /dev/null\n",
                               storage_size >> 20);
     char *finish = mem_format("stop\npause 1\nsavecore " AFTER " 0 %zx\nquit\n", image_size - 1);
     bool written = write_file(START, start, strlen(start)) &&
