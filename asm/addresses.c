@@ -103,7 +103,7 @@ static bool external_reference(Assembler *as, const Symbol *symbol, Expr expr, A
         return false;
     if (section_current(as)->kind != SECTION_CONTROL)
         return true;
-    /* A literal's name is entered with its pool, so it is there before the final pass. */
+
     const Section *target = linkage_external(as, symbol->name);
     if (field.is_generated)
         relocate(as, target->esd_id, RLD_V, field.bits / CHAR_BIT, false);

@@ -34,6 +34,10 @@ static void assemble_statement(Assembler *as, const Statement *statement) {
 static void end_pass(Assembler *as) {
     if (!as->pass.ended)
         report_warning(as, "missing-end", AT_NAME, "the source ends here without an END statement");
+    if (as->layout_failed && !as->pass.reported_layout)
+        report_error(as, AT_OPERATION,
+                     "lengths that depend on later symbols did not settle in %d passes",
+                     MAX_LAYOUT_PASSES);
     literals_place_last(as);
     section_check_placement(as);
     usings_replace(as, &(UsingTable){0});

@@ -36,7 +36,7 @@ typedef struct {
     uint32_t counter, length;
     uint32_t doubt; /* of the counter; see Value */
     uint8_t alignment;
-    bool lacks_base; /* and that has been reported */
+    uint8_t reported_lacks; /* the reasons for having no base that have been given, a bit each */
 } Section;
 
 /* What a definition gives a symbol. */

@@ -202,19 +202,31 @@ static bool check_addresses(Assembler *as, const Item *item) {
     return ok;
 }
 
-static void put_addresses(Assembler *as, Item *item, Packer *packer) {
-    bool was_ok = item->ok;
-    for (uint32_t i = 0; i < item->value_count; i++) {
-        int64_t contents = 0;
-        if (was_ok)
-            item->ok &= address_value(as, item, i, true, &contents);
-        uint8_t field[sizeof contents];
-        be_put(field, whole_bytes(item->first_bits), (uint64_t)contents);
-        put(as, packer, field, item->first_bits);
-    }
+static bool mentions_location(const Syntax *syntax) {
+    for (size_t i = 0; i < syntax->nodes.count; i++)
+        if (syntax->nodes.items[i].kind == NODE_LOCATION)
+            return true;
+    return false;
 }
 
-static void put_quoted(Assembler *as, Packer *packer) {
+/* Generates the values once, and leaves them as fields. Returns whether those serve for further
+ * copies, which they do not if a copy needs its own relocations or its own value of *. */
+static bool put_addresses(Assembler *as, Item *item, Packer *packer) {
+    size_t relocations = as->result->deck.relocations.count;
+    size_t size = whole_bytes(item->first_bits);
+    as->fields.size = as->field_bits.count = 0;
+    for (uint32_t i = 0; i < item->value_count; i++) {
+        int64_t contents = 0;
+        item->ok &= address_value(as, item, i, true, &contents);
+        buffer_add_be(&as->fields, size, (uint64_t)contents);
+        vec_push(&as->field_bits, item->first_bits);
+        put(as, packer, as->fields.data + as->fields.size - size, item->first_bits);
+    }
+    return as->result->deck.relocations.count == relocations && item->duplication > 1 &&
+           !mentions_location(item->syntax);
+}
+
+static void put_fields(Assembler *as, Packer *packer) {
     const uint8_t *field = as->fields.data;
     for (size_t i = 0; i < as->field_bits.count; i++) {
         put(as, packer, field, as->field_bits.items[i]);
@@ -232,14 +244,18 @@ static void generate(Assembler *as, Item *item, Packer *packer) {
         return;
     }
     bool were_muted = as->warnings_muted;
-    for (uint32_t copy = 0; copy < item->duplication; copy++) {
-        if (constant_is_address(item->format.type))
-            put_addresses(as, item, packer);
+    bool fields_serve = !constant_is_address(item->format.type);
+    uint32_t copy = 0;
+    for (; copy < item->duplication && item->ok && section_takes_text(as); copy++) {
+        if (fields_serve)
+            put_fields(as, packer);
         else
-            put_quoted(as, packer);
+            fields_serve = put_addresses(as, item, packer);
         as->warnings_muted = true;
     }
     as->warnings_muted = were_muted;
+    if (copy < item->duplication)
+        skip(as, packer, item->bits * (item->duplication - copy));
 }
 
 static void begin_statement(Assembler *as, const Item *first, Value start) {

@@ -1,7 +1,6 @@
 /* Evaluates postfix expressions on a stack, so that their depth costs no recursion. */
 #include "asm/expression.h"
 
-#include "asm/literals.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
@@ -13,17 +12,22 @@ static const char *node_text(const Assembler *as, const Node *node) {
     return as->statement->operands + node->span.start;
 }
 
-Symbol *expression_node_symbol(Assembler *as, const Node *node) {
+static Symbol *look_up(Assembler *as, const Node *node) {
     if (node->kind == NODE_SYMBOL)
         return symbol_at(as, node->span);
-    if (node->kind == NODE_LITERAL)
-        return literals_find(as, node->span);
+
     if (node->kind == NODE_ATTRIBUTE && node_text(as, node)[PREFIX_LENGTH] != '*')
         return symbol_at(as, (Span){node->span.start + PREFIX_LENGTH, node->span.end});
     return NULL;
 }
 
-static Symbol *used_symbol(Assembler *as, const Node *node) {
+Symbol *expression_node_symbol(Assembler *as, Node *node) {
+    if (!node->symbol)
+        node->symbol = look_up(as, node);
+    return node->symbol;
+}
+
+static Symbol *used_symbol(Assembler *as, Node *node) {
     Symbol *symbol = expression_node_symbol(as, node);
     if (!symbol && node->kind == NODE_LITERAL)
         report_error(as, node->span.start, "a literal can be used only in a machine instruction");
@@ -41,7 +45,7 @@ static bool self_defining_term(Assembler *as, const Node *node, Value *value) {
     return ok;
 }
 
-static bool numeric_attribute(Assembler *as, const Node *node, char letter, Value *value) {
+static bool numeric_attribute(Assembler *as, Node *node, char letter, Value *value) {
     const Symbol *symbol = used_symbol(as, node);
     if (!symbol)
         return false;
@@ -59,7 +63,7 @@ static bool numeric_attribute(Assembler *as, const Node *node, char letter, Valu
     return true;
 }
 
-static bool attribute_term(Assembler *as, const Node *node, Value *value) {
+static bool attribute_term(Assembler *as, Node *node, Value *value) {
     const char *text = node_text(as, node);
     char letter = name_upper(text[0]);
     if (letter != 'L' && letter != 'S' && letter != 'I')
@@ -71,7 +75,7 @@ static bool attribute_term(Assembler *as, const Node *node, Value *value) {
     return letter == 'L' || report_error(as, node->span.start, "* has no %c' attribute", letter);
 }
 
-static bool term_value(Assembler *as, const Node *node, Value *value) {
+static bool term_value(Assembler *as, Node *node, Value *value) {
     *value = (Value){.number = node->number};
     const Here *here = &as->here;
     switch (node->kind) {
@@ -115,7 +119,7 @@ bool expression_value(Assembler *as, const Syntax *syntax, Expr expr, Value *val
     Value *top = as->stack.items;
     bool ok = true;
     for (uint32_t i = expr.first; i < expr.end; i++) {
-        const Node *node = &syntax->nodes.items[i];
+        Node *node = &syntax->nodes.items[i];
         if (node->kind < NODE_NEGATE) {
             ok &= term_value(as, node, top++);
             continue;
@@ -197,7 +201,7 @@ bool expression_layout_number(Assembler *as, const Syntax *syntax, Expr expr, Ra
 }
 
 Symbol *expression_leading_symbol(Assembler *as, const Syntax *syntax, Expr expr) {
-    const Node *node = &syntax->nodes.items[expr.first];
+    Node *node = &syntax->nodes.items[expr.first];
     return node->kind == NODE_ATTRIBUTE ? NULL : expression_node_symbol(as, node);
 }
 

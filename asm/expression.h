@@ -25,7 +25,7 @@ bool expression_layout_number(Assembler *as, const Syntax *syntax, Expr expr, Ra
                               int32_t *number);
 
 /* The symbol that a node names or takes an attribute of, or the literal that it is; or NULL. */
-Symbol *expression_node_symbol(Assembler *as, const Node *node);
+Symbol *expression_node_symbol(Assembler *as, Node *node);
 
 /* The length attribute, which is that of the leftmost term. */
 uint32_t expression_length(Assembler *as, const Syntax *syntax, Expr expr);

@@ -19,7 +19,7 @@ typedef struct Literal {
     Definition measured;
 } Literal;
 
-/* Whether an * stands where a term would, outside quotes. */
+/* Whether it is an address constant with an * where a term would stand. */
 static bool mentions_location(const char *text, size_t length) {
     for (size_t i = 1; i < length; i++) {
         char before = text[i - 1];
@@ -40,11 +40,6 @@ static Literal *find(Assembler *as, Span span) {
     if (mentions_location(text, length))
         buffer_add(&as->key, &as->pass.number, sizeof as->pass.number);
     return map_get_n(&as->literals_by_key, as->key.data, as->key.size);
-}
-
-Symbol *literals_find(Assembler *as, Span span) {
-    Literal *literal = as->record.mapped.kind == SOURCE_INSTRUCTION ? find(as, span) : NULL;
-    return literal ? &literal->symbol : NULL;
 }
 
 /* Adds the literal that `find` has just failed to find. */
@@ -79,7 +74,7 @@ static void measure(Assembler *as, Literal *literal) {
 
 void literals_collect(Assembler *as) {
     for (size_t i = 0; i < as->syntax.nodes.count; i++) {
-        const Node *node = &as->syntax.nodes.items[i];
+        Node *node = &as->syntax.nodes.items[i];
         if (node->kind != NODE_LITERAL)
             continue;
         Literal *literal = find(as, node->span);
@@ -87,7 +82,14 @@ void literals_collect(Assembler *as) {
             literal = add(as, node->span);
         if (literal->measured_in != as->pass_number)
             measure(as, literal);
+        node->symbol = &literal->symbol;
     }
+}
+
+/* The layout needs only a literal's size, and any name that it adds to the dictionary. */
+static bool needs_values(const Assembler *as, const Literal *literal) {
+    return literal->is_sound &&
+           (as->is_final || constant_is_address(literal->measured.constant_type));
 }
 
 static void place(Assembler *as, Literal *literal) {
@@ -101,7 +103,7 @@ static void place(Assembler *as, Literal *literal) {
 
     /* Its warnings were given where it was first used. */
     as->warnings_muted = true;
-    if (literal->is_sound && parse(as, literal))
+    if (needs_values(as, literal) && parse(as, literal))
         data_emit_literal(as, &as->literal_syntax);
     else
         section_reserve(as, literal->size);

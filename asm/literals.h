@@ -4,11 +4,9 @@
 
 #include "asm/context.h"
 
-/* Enters each literal of the instruction just parsed into the pool that comes next. */
+/* Enters each literal of the instruction just parsed into the pool that comes next, and gives
+ * its node the symbol that stands for it. */
 void literals_collect(Assembler *as);
-
-/* The literal written at `span` of the current instruction; NULL if it was not collected. */
-Symbol *literals_find(Assembler *as, Span span);
 
 static inline bool literals_is_literal(const Symbol *symbol) {
     return symbol->name[0] == '=';

@@ -121,6 +121,8 @@ static void report_misspelt(Assembler *as, const char *name) {
         report_error(as, AT_OPERATION, "unknown operation %s; did you mean %s?", name, nearest);
     else
         report_error(as, AT_OPERATION, "unknown operation %s", name);
+    if (nearest && strcmp(nearest, "USING") == 0)
+        as->pass.usings_in_doubt = true;
 }
 
 static void report_indented_label(Assembler *as, const char *name) {
@@ -160,6 +162,14 @@ static void report_unknown(Assembler *as) {
         report_misspelt(as, name);
 }
 
+/* IBM refuses these, but other assemblers take them, and programs branch to them. */
+static void accept_stray_label(Assembler *as) {
+    report_warning(as, "stray-label", AT_NAME, "%s takes no label; put it on a DS 0H of its own",
+                   as->statement->operation->name);
+    if (as->pass.section)
+        symbol_label_here(as, 1, 'U');
+}
+
 static bool is_refused(const Operation *operation) {
     return operation->assemble == refuse || operation->assemble == refuse_macro_language;
 }
@@ -176,8 +186,7 @@ void operations_perform(Assembler *as) {
     } else {
         bool has_name = statement->name_length > 0 && !statement->is_broken;
         if (has_name && !operation->takes_label)
-            report_warning(as, "ignored-label", AT_NAME,
-                           "%s takes no label, so this one is ignored", operation->name);
+            accept_stray_label(as);
         else if (has_name && as->is_final && !is_refused(operation) &&
                  operation->assemble != directive_title)
             symbol_check_label(as);

@@ -24,7 +24,7 @@ Value section_location(Assembler *as);
 bool section_reserve(Assembler *as, uint64_t size);
 void section_emit(Assembler *as, Bytes text);
 
-/* Whether text would be kept: in the final pass, in a control section, with no error so far. */
+/* Whether text would be kept: in the final pass, in a control section, and within the limits. */
 bool section_takes_text(Assembler *as);
 
 typedef enum { PAD_NOTHING, PAD_ZEROS } Padding;

@@ -11,6 +11,8 @@
 
 enum { BASE_RANGE = MAX_DISPLACEMENT + 1, NO_REGISTER = -1 };
 
+typedef enum { LACK_NO_USING = 1, LACK_TOO_EARLY = 2, LACK_TOO_FAR = 4 } Lack;
+
 static void set_using(Assembler *as, uint8_t base_register, Using using) {
     Using *slot = &as->pass.usings.of[base_register];
     if (slot->active)
@@ -18,7 +20,7 @@ static void set_using(Assembler *as, uint8_t base_register, Using using) {
     *slot = using;
     slot->since = as->pass.number;
     if (using.section)
-        section_by_id(as, using.section)->lacks_base = false;
+        section_by_id(as, using.section)->reported_lacks = 0;
 }
 
 void usings_replace(Assembler *as, const UsingTable *table) {
@@ -138,14 +140,19 @@ static void report_no_using(Assembler *as, Expr expr, const Section *section, bo
 static void report_unaddressable(Assembler *as, const Syntax *syntax, Expr expr,
                                  const Value *value) {
     Section *section = section_by_id(as, value_section(value));
-    if (as->pass.usings_in_doubt || section->lacks_base || !as->is_final)
+    if (as->pass.usings_in_doubt || !as->is_final)
         return;
-    section->lacks_base = true;
     const Symbol *symbol = expression_leading_symbol(as, syntax, expr);
     bool is_literal = symbol && literals_is_literal(symbol);
     int64_t distance = 0;
     int base = nearest_base(as, section->id, value->number, &distance);
-    if (base != NO_REGISTER)
+    Lack lack = base != NO_REGISTER          ? LACK_TOO_FAR
+                : has_using(as, section->id) ? LACK_TOO_EARLY
+                                             : LACK_NO_USING;
+    if (section->reported_lacks & lack)
+        return;
+    section->reported_lacks |= (uint8_t)lack;
+    if (lack == LACK_TOO_FAR)
         report_error(
             as, expr.span.start,
             "%.*s is not addressable: it is %lld bytes past the base in register %d, which "
@@ -153,7 +160,7 @@ static void report_unaddressable(Assembler *as, const Syntax *syntax, Expr expr,
             SPAN_TEXT(as, expr.span), (long long)distance, base, MAX_DISPLACEMENT,
             is_literal ? "put an LTORG nearer, ahead of any large areas"
                        : "add a base register, or move large areas to the end");
-    else if (has_using(as, section->id))
+    else if (lack == LACK_TOO_EARLY)
         report_error(as, expr.span.start,
                      "%.*s is not addressable: it lies before the address that USING names",
                      SPAN_TEXT(as, expr.span));

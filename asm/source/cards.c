@@ -7,6 +7,8 @@
 /* Indexes into a card, so one less than IBM's column numbers. */
 enum { CONTINUE_AT = 15, MARK_AT = 71 };
 
+enum { MAX_CARDS = 1000 }; /* in one statement */
+
 /* Where the search for the end of the operands stands. */
 typedef struct {
     bool in_quotes;
@@ -109,6 +111,23 @@ static void split_fields(CardReader *reader, Statement *statement, OperandScan *
     reject_foreign(reader, statement, card, operands + length);
 }
 
+static void reject_overrun(CardReader *reader, Statement *statement, const TextLine *card) {
+    reject(reader, statement, card, MARK_AT,
+           "the operands run past column 71; to continue them, put a mark in column 72 and "
+           "go on in column 16 of the next line");
+}
+
+static bool has_quote_past_margin(const TextLine *card) {
+    return card->length > MARK_AT && memchr(card->chars + MARK_AT, '\'', card->length - MARK_AT);
+}
+
+/* Whether column 72 looks like part of a remark, and not like a mark that stands apart. */
+static bool mark_is_in_text(const TextLine *card) {
+    char after = char_at(card, MARK_AT + 1);
+    return char_at(card, MARK_AT - 1) != ' ' || card->length > CARD_COLUMNS ||
+           after != name_upper(after);
+}
+
 /* Guesses whether column 72 holds more of the operands, and was never meant as a mark. */
 static bool runs_past_margin(const TextLine *card, const OperandScan *scan) {
     char mark = char_at(card, MARK_AT);
@@ -116,7 +135,7 @@ static bool runs_past_margin(const TextLine *card, const OperandScan *scan) {
         return true;
     if (!scan->in_quotes && char_at(card, MARK_AT - 1) == ' ')
         return false;
-    return !strchr("X*+-C", mark) || memchr(card->chars + MARK_AT, '\'', card->length - MARK_AT);
+    return !strchr("X*+-C", mark) || has_quote_past_margin(card);
 }
 
 /* Decides whether `next`, which may be NULL, continues `card`, which is marked. */
@@ -124,12 +143,12 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
                                 const TextLine *next, const OperandScan *scan) {
     size_t start = next ? skip_blanks(next, 0) : 0;
     if (start >= CONTINUE_AT) {
-        if (!scan->wants_more && char_at(card, MARK_AT - 1) != ' ')
+        if (!scan->wants_more && mark_is_in_text(card))
             warn_of_mark(reader, statement, card,
                          "this remark reaches column 72, so the next line is a remark too");
-        else if (scan->wants_more && !scan->in_quotes && start > CONTINUE_AT &&
-                 char_at(card, MARK_AT - 1) == ',')
-            reject(reader, statement, next, start, "continued operands must start in column 16");
+        else if (statement->card_count == MAX_CARDS)
+            reject(reader, statement, card, MARK_AT,
+                   "this statement is continued over too many lines");
         return true;
     }
     if (!scan->wants_more) {
@@ -139,9 +158,7 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
         return false;
     }
     if (runs_past_margin(card, scan)) {
-        reject(reader, statement, card, MARK_AT,
-               "the operands run past column 71; to continue them, put a mark in column 72 and "
-               "go on in column 16 of the next line");
+        reject_overrun(reader, statement, card);
         return false;
     }
     if (start == 0) {
@@ -216,6 +233,8 @@ Statement *statement_read(CardReader *reader) {
         split_fields(reader, statement, &scan);
     if (is_marked(card))
         read_continuations(reader, statement, &scan);
+    else if (scan.in_quotes && has_quote_past_margin(card))
+        reject_overrun(reader, statement, card);
     return statement;
 }
 

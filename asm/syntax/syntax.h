@@ -28,6 +28,7 @@ typedef struct {
     NodeKind kind;
     Span span;
     int32_t number;
+    struct Symbol *symbol; /* NULL until evaluation looks it up */
 } Node;
 
 /* A run of nodes in postfix order. It is empty where the expression was left out. */

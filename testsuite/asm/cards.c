@@ -46,6 +46,15 @@ static const Case cases[] = {
      "                                                            DC C'ABCDEF'\n"
      " LR 3,4",
      .messages = "2:72: past column 71"},
+    {"likewise with a blank in column 72",
+     "                                                            DC C'ABCDEF G'",
+     .messages = "2:72: past column 71"},
+    {"a long remark that swallows a line",
+     " LR 1,2 a                                                              long\n"
+     "               LR 3,4",
+     .text = "1812", .messages = "2:72: the next line is a remark too"},
+    {"a label on DROP", " USING P,9\n B L\nL DROP 9", .text = "47F09004",
+     .messages = "4:1: takes no label"},
     {"a continuation in the wrong column",
      " DC X'01',                                                             X\n"
      "    X'02'",

@@ -17,6 +17,8 @@ static const Case cases[] = {
     {"S' and I'", "A DC P'123.45'\n DC AL1(S'A,I'A)", .text = "12345C 0203"},
     {"* is each constant's own address", " DC 2A(*),A(*,*-P)",
      .text = "00000000 00000004 00000008 0000000C", .relocations = "0 A4 +1; 4 A4 +1; 8 A4 +1"},
+    {"each copy is relocated", " DC 2A(P+1),2AL1(1,2)", .text = "00000001 00000001 01020102",
+     .relocations = "0 A4 +1; 4 A4 +1"},
     {"A, Y and S", " USING P,9\n DC AL3(P+1),Y(-1),S(P+2,4(13),5)",
      .text = "000001 00 FFFF 9002 D004 0005", .relocations = "0 A3 +1"},
     {"CCW", " DC X'FF'\nC CCW 2,C,X'20',80", .text = "FF00000000000000 0200000820000050",

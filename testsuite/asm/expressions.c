@@ -28,6 +28,8 @@ static const Case cases[] = {
     {"lengths that depend on each other", "A DS CL(L'B)\nB DS CL(L'A)",
      .messages = "2:8: depends on the storage"},
     {"ORG to a place that it moves", " ORG B+1\nB DS C", .messages = "2:6: depends on the storage"},
+    {"the same, through an earlier EQU", "T EQU B+1\n ORG T\nB DS C",
+     .messages = "5:2: did not settle"},
     {"addresses are not multiplied", " DC A(P*2)\n LA 1,P+P",
      .messages = "2:8: cannot be multiplied\n3:7: not a single address"},
     {"overflow", " DC A(2147483647+1)\n DC A(2147483648)",
