@@ -1,15 +1,15 @@
 /* Runs the passes of an assembly. context.h says what each is for. */
 #include "asm/asm.h"
 
-#include "asm/equates.h"
-#include "asm/linkage.h"
-#include "asm/literals.h"
-#include "asm/operations.h"
+#include "asm/operations/equates.h"
+#include "asm/operations/linkage.h"
+#include "asm/operations/literals.h"
+#include "asm/operations/operations.h"
+#include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
-#include "asm/usings.h"
 
 enum { MAX_LAYOUT_PASSES = 100 };
 

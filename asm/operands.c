@@ -1,7 +1,7 @@
 /* Parses operand fields, and says what is missing from one or too much. */
 #include "asm/operands.h"
 
-#include "asm/operations.h"
+#include "asm/operations/operations.h"
 #include "asm/report.h"
 
 bool operands_are_absent(const Assembler *as) {

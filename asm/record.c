@@ -49,7 +49,7 @@ static void map_symbol(Assembler *as, Symbol *symbol) {
     const Definition *is = &symbol->is;
     uint32_t section = section_map_id(as, value_section(&is->value));
     bool is_external = symbol->section && symbol->section->kind >= SECTION_EXTERNAL;
-if (symbol->state != SYMBOL_KNOWN || !(section || is_external || value_is_absolute(&is->value)))
+    if (symbol->state != SYMBOL_KNOWN || !(section || is_external || value_is_absolute(&is->value)))
         return;
     SourceSymbol mapped = {.name = in_utf8(as, symbol->name),
                            .section = section,

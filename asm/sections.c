@@ -1,7 +1,7 @@
 /* Keeps the location counters, and passes text on to the deck. */
 #include "asm/sections.h"
 
-#include "asm/linkage.h"
+#include "asm/operations/linkage.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/symbols.h"

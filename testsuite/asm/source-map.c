@@ -7,7 +7,7 @@ static const char source[] = "P CSECT\n"
                              " DROP 12\n"
                              "SUM DC 2PL3'1.5'\n"
                              " EXTRN X\n"
-" END\n";
+                             " END\n";
 
 int main(void) {
     Assembly made = assemble_with(source, (AsmOptions){.want_source_map = true});
@@ -25,9 +25,9 @@ int main(void) {
         CHECK(pooled->kind == SOURCE_LITERAL && pooled->offset == 16 && pooled->line == 3);
 
         const SourceSymbol *external = sourcemap_symbol_named(map, "X", 0);
-CHECK(external && external->type == 'T' && external->statement == 6);
+        CHECK(external && external->type == 'T' && external->statement == 6);
 
-const SourceUsing *using = map->usings.items;
+        const SourceUsing *using = map->usings.items;
         CHECK(using->first == 2 && using->last == 4 && using->base_register == 12);
     }
     assembly_free(&made);

@@ -1,16 +1,16 @@
 /* Assembles a machine instruction from its row of the opcode table. */
-#include "asm/instructions.h"
+#include "asm/operations/instructions.h"
 
-#include "asm/checks.h"
 #include "asm/expression.h"
-#include "asm/literals.h"
 #include "asm/operands.h"
-#include "asm/operations.h"
+#include "asm/operations/checks.h"
+#include "asm/operations/literals.h"
+#include "asm/operations/operations.h"
+#include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
-#include "asm/usings.h"
 
 #include <string.h>
 

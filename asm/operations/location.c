@@ -1,7 +1,7 @@
 /* The directives that choose a section or move its location counter, and END. */
-#include "asm/directives.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/directives.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"

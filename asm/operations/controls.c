@@ -1,10 +1,10 @@
 /* The directives that control the listing, and PUSH and POP. They matter only in the final pass. */
-#include "asm/directives.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
-#include "asm/operations.h"
+#include "asm/operations/directives.h"
+#include "asm/operations/operations.h"
+#include "asm/operations/usings.h"
 #include "asm/report.h"
-#include "asm/usings.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Finds each statement's operation, and explains one that is unknown or not supported. */
-#include "asm/operations.h"
+#include "asm/operations/operations.h"
 
-#include "asm/directives.h"
-#include "asm/instructions.h"
+#include "asm/operations/directives.h"
+#include "asm/operations/instructions.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
 #include "common/spelling.h"

@@ -1,6 +1,6 @@
 /* The handlers of the assembler's own operations, by the file that has them. */
-#ifndef S360_ASM_DIRECTIVES_H
-#define S360_ASM_DIRECTIVES_H
+#ifndef S360_ASM_OPERATIONS_DIRECTIVES_H
+#define S360_ASM_OPERATIONS_DIRECTIVES_H
 
 #include "asm/context.h"
 

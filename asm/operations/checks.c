@@ -1,7 +1,7 @@
 /* The named warnings about one instruction. */
-#include "asm/checks.h"
+#include "asm/operations/checks.h"
 
-#include "asm/literals.h"
+#include "asm/operations/literals.h"
 #include "asm/report.h"
 
 enum { MAX_MULTIPLIER_LENGTH = 8, LAST_FLOATING_REGISTER = 6 };

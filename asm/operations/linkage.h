@@ -1,6 +1,6 @@
 /* The external symbol dictionary. */
-#ifndef S360_ASM_LINKAGE_H
-#define S360_ASM_LINKAGE_H
+#ifndef S360_ASM_OPERATIONS_LINKAGE_H
+#define S360_ASM_OPERATIONS_LINKAGE_H
 
 #include "asm/context.h"
 

@@ -1,6 +1,6 @@
 /* The values of address constants, types A, Y, S, V and Q, with their relocations. */
-#ifndef S360_ASM_ADDRESSES_H
-#define S360_ASM_ADDRESSES_H
+#ifndef S360_ASM_OPERATIONS_ADDRESSES_H
+#define S360_ASM_OPERATIONS_ADDRESSES_H
 
 #include "asm/context.h"
 

@@ -1,9 +1,9 @@
 /* EQU. One that names a later symbol waits until the end of the layout pass. */
-#include "asm/equates.h"
+#include "asm/operations/equates.h"
 
-#include "asm/directives.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/directives.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"

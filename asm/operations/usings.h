@@ -1,6 +1,6 @@
 /* Base registers: turns addresses into a base and a displacement. */
-#ifndef S360_ASM_USINGS_H
-#define S360_ASM_USINGS_H
+#ifndef S360_ASM_OPERATIONS_USINGS_H
+#define S360_ASM_OPERATIONS_USINGS_H
 
 #include "asm/context.h"
 

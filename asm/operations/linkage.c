@@ -1,9 +1,9 @@
 /* ENTRY, EXTRN and WXTRN, and the dictionary, whose items stand in order of first mention. */
-#include "asm/linkage.h"
+#include "asm/operations/linkage.h"
 
-#include "asm/directives.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/directives.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"

@@ -1,6 +1,6 @@
 /* Warnings about instructions that assemble, but cannot do what was meant. */
-#ifndef S360_ASM_CHECKS_H
-#define S360_ASM_CHECKS_H
+#ifndef S360_ASM_OPERATIONS_CHECKS_H
+#define S360_ASM_OPERATIONS_CHECKS_H
 
 #include "asm/context.h"
 

@@ -1,10 +1,10 @@
 /* USING and DROP, and IBM's rule for choosing a base register. */
-#include "asm/usings.h"
+#include "asm/operations/usings.h"
 
-#include "asm/directives.h"
 #include "asm/expression.h"
-#include "asm/literals.h"
 #include "asm/operands.h"
+#include "asm/operations/directives.h"
+#include "asm/operations/literals.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"

@@ -1,6 +1,6 @@
 /* Literals and their pools. */
-#ifndef S360_ASM_LITERALS_H
-#define S360_ASM_LITERALS_H
+#ifndef S360_ASM_OPERATIONS_LITERALS_H
+#define S360_ASM_OPERATIONS_LITERALS_H
 
 #include "asm/context.h"
 

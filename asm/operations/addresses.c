@@ -1,15 +1,15 @@
 /* Address constants, and the two directives that are made of them: CCW and CXD. */
-#include "asm/addresses.h"
+#include "asm/operations/addresses.h"
 
-#include "asm/directives.h"
 #include "asm/expression.h"
-#include "asm/linkage.h"
 #include "asm/operands.h"
+#include "asm/operations/directives.h"
+#include "asm/operations/linkage.h"
+#include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
-#include "asm/usings.h"
 
 #include <limits.h>
 

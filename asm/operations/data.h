@@ -1,6 +1,6 @@
 /* Lays out and generates the operands of DC, DS and DXD, and literals. */
-#ifndef S360_ASM_DATA_H
-#define S360_ASM_DATA_H
+#ifndef S360_ASM_OPERATIONS_DATA_H
+#define S360_ASM_OPERATIONS_DATA_H
 
 #include "asm/context.h"
 

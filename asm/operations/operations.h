@@ -1,6 +1,6 @@
 /* The table of operation codes: machine instructions, extended mnemonics and directives. */
-#ifndef S360_ASM_OPERATIONS_H
-#define S360_ASM_OPERATIONS_H
+#ifndef S360_ASM_OPERATIONS_OPERATIONS_H
+#define S360_ASM_OPERATIONS_OPERATIONS_H
 
 #include "asm/context.h"
 

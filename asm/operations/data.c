@@ -1,10 +1,10 @@
 /* DC, DS and DXD: duplication, alignment and the packing of bit fields. */
-#include "asm/data.h"
+#include "asm/operations/data.h"
 
-#include "asm/addresses.h"
-#include "asm/directives.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/addresses.h"
+#include "asm/operations/directives.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"

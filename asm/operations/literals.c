@@ -1,9 +1,9 @@
 /* Collects literals and places them in pools. One table holds those of every pool. */
-#include "asm/literals.h"
+#include "asm/operations/literals.h"
 
-#include "asm/data.h"
-#include "asm/directives.h"
 #include "asm/operands.h"
+#include "asm/operations/data.h"
+#include "asm/operations/directives.h"
 #include "asm/record.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"

@@ -1,6 +1,6 @@
 /* EQU statements that name later symbols. */
-#ifndef S360_ASM_EQUATES_H
-#define S360_ASM_EQUATES_H
+#ifndef S360_ASM_OPERATIONS_EQUATES_H
+#define S360_ASM_OPERATIONS_EQUATES_H
 
 #include "asm/context.h"
 

@@ -1,6 +1,6 @@
 /* Machine instructions. */
-#ifndef S360_ASM_INSTRUCTIONS_H
-#define S360_ASM_INSTRUCTIONS_H
+#ifndef S360_ASM_OPERATIONS_INSTRUCTIONS_H
+#define S360_ASM_OPERATIONS_INSTRUCTIONS_H
 
 #include "asm/context.h"
 
