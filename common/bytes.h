@@ -62,6 +62,20 @@ static inline void be_put(uint8_t *at, size_t size, uint64_t value) {
         at[--size] = (uint8_t)value;
 }
 
+/* The headers of tape and disk images are little-endian. */
+static inline uint16_t le_get16(const uint8_t *at) {
+    return (uint16_t)(at[1] << 8 | at[0]);
+}
+
+static inline uint32_t le_get32(const uint8_t *at) {
+    return (uint32_t)le_get16(at + 2) << 16 | le_get16(at);
+}
+
+static inline void le_put16(uint8_t *at, uint16_t value) {
+    at[0] = (uint8_t)value;
+    at[1] = (uint8_t)(value >> 8);
+}
+
 /* `boundary` is a power of two. */
 static inline uint64_t align_up(uint64_t value, uint64_t boundary) {
     return (value + boundary - 1) & ~(boundary - 1);

@@ -1,4 +1,6 @@
 libcommon_a_SOURCES += \
+	common/format/aws.c \
+	common/format/aws.h \
 	common/format/cards.h \
 	common/format/deck.c \
 	common/format/deck.h \
