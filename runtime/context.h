@@ -4,6 +4,8 @@
 
 #include "common/instruction.h"
 #include "runtime/assist/history.h"
+#include "runtime/os/calls.h"
+#include "runtime/os/region.h"
 #include "runtime/runtime.h"
 
 enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFFF };
@@ -52,6 +54,9 @@ struct Runtime {
 
     uint64_t milliseconds_used; /* before `clock_started` */
     uint64_t clock_started;
+
+    Region region; /* these two are empty under ASSIST */
+    Calls calls;
 
     uint32_t operator_messages;
     XState x;

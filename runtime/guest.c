@@ -52,6 +52,25 @@ SimAddress guest_address_in(const Runtime *runtime, unsigned number) {
     return sim_wrap(runtime->sim, sim_register(runtime->sim, number));
 }
 
+bool guest_fetch_word(Runtime *runtime, SimAddress address, uint32_t *word) {
+    uint8_t bytes[WORD_SIZE] = {0};
+    bool fetched = guest_fetch(runtime, address, bytes, sizeof bytes);
+    *word = be_get32(bytes);
+    return fetched;
+}
+
+bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word) {
+    uint8_t bytes[WORD_SIZE];
+    be_put32(bytes, word);
+    return guest_store(runtime, address, bytes, sizeof bytes);
+}
+
+void guest_branch(Runtime *runtime, SimAddress address) {
+    SimPsw psw = sim_psw(runtime->sim);
+    psw.address = sim_wrap(runtime->sim, address);
+    sim_set_psw(runtime->sim, psw);
+}
+
 void guest_set_cc(Runtime *runtime, unsigned cc) {
     SimPsw psw = sim_psw(runtime->sim);
     psw.cc = cc;

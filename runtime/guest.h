@@ -18,6 +18,12 @@ bool guest_store_record(Runtime *runtime, SimAddress address, size_t size, Bytes
 /* A register's contents, taken as an address. */
 SimAddress guest_address_in(const Runtime *runtime, unsigned number);
 
+bool guest_fetch_word(Runtime *runtime, SimAddress address, uint32_t *word);
+bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word);
+
+/* The program goes on at this address. */
+void guest_branch(Runtime *runtime, SimAddress address);
+
 void guest_set_cc(Runtime *runtime, unsigned cc);
 
 #endif

@@ -38,7 +38,7 @@ static uint64_t instructions_left(const Runtime *runtime) {
 
 uint64_t limits_next_budget(Runtime *runtime) {
     SimAddress next = sim_psw(runtime->sim).address;
-    if (next == runtime->return_address)
+    if (next == runtime->return_address && runtime->calls.frames.count == 0)
         return 1; /* the program has returned, so it kept within its limits */
 
     uint64_t left = instructions_left(runtime);

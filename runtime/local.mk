@@ -26,9 +26,14 @@ libruntime_a_SOURCES = \
 	runtime/limits.h \
 	runtime/loader.c \
 	runtime/loader.h \
+	runtime/os/calls.c \
+	runtime/os/calls.h \
+	runtime/os/layout.h \
 	runtime/os/operator.c \
 	runtime/os/os.c \
 	runtime/os/os.h \
+	runtime/os/region.c \
+	runtime/os/region.h \
 	runtime/os/services.c \
 	runtime/os/services.h \
 	runtime/os/task.c \

@@ -39,6 +39,8 @@ void runtime_free(Runtime *runtime) {
     files_close_all(runtime);
     vec_free(&runtime->files);
     vec_free(&runtime->programs);
+    region_free(&runtime->region);
+    calls_free(&runtime->calls);
     buffer_free(&runtime->record);
     sim_free(runtime->sim);
     free(runtime->cause);

@@ -3,19 +3,16 @@
 
 #include "runtime/ending.h"
 #include "runtime/loader.h"
+#include "runtime/os/layout.h"
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-/* Below REGION the program may read but not store. That catches a base register of zero. */
 enum {
-    EXIT_ROUTINE = 0x6000,
-    REGION = 0x7000,
-    FIRST_SAVE_AREA = REGION,
+    FIRST_SAVE_AREA = LAYOUT_WRITABLE,
     PARAMETER_LIST = FIRST_SAVE_AREA + SAVE_AREA_SIZE,
-    PARM_FIELD = PARAMETER_LIST + WORD_SIZE + 2, /* so that the text starts on a doubleword */
-    PROGRAM_ORIGIN = 0x8000
+    PARM_FIELD = PARAMETER_LIST + WORD_SIZE + 2 /* so that the text starts on a doubleword */
 };
 
 enum { PARM_LIMIT = 100, PARM_LENGTH_SIZE = 2 };
@@ -43,16 +40,17 @@ static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
 }
 
 static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) {
-    SimRange room = {PROGRAM_ORIGIN, SIM_DEFAULT_STORAGE};
+    SimRange room = {LAYOUT_REGION, SIM_DEFAULT_STORAGE};
     const LoadedProgram *loaded = loader_load(runtime, program, room, diags);
     if (!loaded || !pass_parm(runtime, diags))
         return false;
 
-    const uint8_t exit_routine[] = {opcode_first_byte(&opcode_table[OPCODE_SVC]), SVC_EXIT};
-    sim_write(runtime->sim, EXIT_ROUTINE, exit_routine, sizeof exit_routine);
+    region_init(&runtime->region, runtime->sim, room);
+    region_obtain(&runtime->region, loaded->size, SUBPOOL_MODULES);
+    svc_plant(runtime, LAYOUT_EXIT_ROUTINE, SVC_EXIT);
     runtime->storage = (SimRange){0, room.end};
-    sim_set_windows(runtime->sim, runtime->storage, (SimRange){REGION, room.end});
-    loader_enter(runtime, loaded, FIRST_SAVE_AREA, EXIT_ROUTINE);
+    sim_set_windows(runtime->sim, runtime->storage, (SimRange){LAYOUT_WRITABLE, room.end});
+    loader_enter(runtime, loaded, FIRST_SAVE_AREA, LAYOUT_EXIT_ROUTINE);
     return true;
 }
 

@@ -55,7 +55,14 @@ void svc_refuse(Runtime *runtime, const char *name) {
     end_with_abend(runtime, unknown_svc(number), "SVC %u (%s) is not provided", number, name);
 }
 
+void svc_plant(Runtime *runtime, uint32_t address, uint8_t number) {
+    const uint8_t instruction[] = {opcode_first_byte(&opcode_table[OPCODE_SVC]), number};
+    sim_write(runtime->sim, address, instruction, sizeof instruction);
+}
+
 void svc_perform(Runtime *runtime, unsigned number) {
+    if (calls_take_trap(runtime))
+        return;
     Service service = number < COUNT_OF(services) ? services[number] : (Service){0};
     if (service.perform)
         service.perform(runtime);

@@ -8,6 +8,9 @@ enum { SVC_EXIT = 3 };
 
 void svc_perform(Runtime *runtime, unsigned number);
 
+/* Writes an SVC instruction into the system's storage. */
+void svc_plant(Runtime *runtime, uint32_t address, uint8_t number);
+
 /* Ends the run, saying that a service, or one form of it, is not provided. */
 void svc_refuse(Runtime *runtime, const char *name);
 

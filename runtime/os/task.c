@@ -6,7 +6,8 @@
 enum { CODE_BITS = 12, CODE_MASK = (1 << CODE_BITS) - 1 };
 
 void svc_exit(Runtime *runtime) {
-    end_with_return(runtime, sim_register(runtime->sim, R_RESULT) & CODE_MASK);
+    if (!calls_leave(runtime))
+        end_with_return(runtime, sim_register(runtime->sim, R_RESULT) & CODE_MASK);
 }
 
 void svc_abend(Runtime *runtime) {

@@ -1,0 +1,82 @@
+/* Trap addresses for the system's routines, and the stack of routines that it has called. */
+#include "runtime/os/calls.h"
+
+#include "runtime/ending.h"
+#include "runtime/guest.h"
+#include "runtime/os/layout.h"
+#include "runtime/os/services.h"
+
+/* A trap is an SVC that is known by its address. */
+enum { TRAP_SVC = 255, TRAP_SIZE = 2, BALR_SIZE = 2, DEEPEST_NESTING = 100000 };
+
+static const AbendCode too_deep = {ABEND_SYSTEM, 0x878, "out of storage"};
+
+uint32_t calls_routine_address(Runtime *runtime, SystemRoutine *routine) {
+    Calls *calls = &runtime->calls;
+    size_t index = 0;
+    while (index < calls->routines.count && calls->routines.items[index] != routine)
+        index++;
+    uint32_t address = LAYOUT_TRAPS + (uint32_t)index * TRAP_SIZE;
+    if (index == calls->routines.count) {
+        vec_push(&calls->routines, routine);
+        svc_plant(runtime, address, TRAP_SVC);
+    }
+    return address;
+}
+
+bool calls_take_trap(Runtime *runtime) {
+    SimAddress index = (runtime->stop.address - LAYOUT_TRAPS) / TRAP_SIZE;
+    if (index >= runtime->calls.routines.count)
+        return false;
+    SimAddress back = guest_address_in(runtime, R_RETURN);
+    guest_branch(runtime, back);
+    runtime->stop.address = sim_wrap(runtime->sim, back - BALR_SIZE);
+    runtime->calls.routines.items[index](runtime);
+    return true;
+}
+
+bool calls_enter(Runtime *runtime, SimAddress entry, Frame frame) {
+    if (runtime->calls.frames.count == DEEPEST_NESTING) {
+        end_with_abend(runtime, too_deep,
+                       "%d linked programs and exit routines have started and not returned",
+                       DEEPEST_NESTING);
+        return false;
+    }
+    for (unsigned number = 0; number < SIM_REGISTERS; number++)
+        frame.registers[number] = sim_register(runtime->sim, number);
+    frame.psw = sim_psw(runtime->sim);
+    frame.stop = runtime->stop;
+    vec_push(&runtime->calls.frames, frame);
+
+    sim_set_register(runtime->sim, R_RETURN, LAYOUT_EXIT_ROUTINE);
+    sim_set_register(runtime->sim, R_ENTRY, (uint32_t)entry);
+    guest_branch(runtime, entry);
+    return true;
+}
+
+void calls_restore(Runtime *runtime, const Frame *frame) {
+    for (unsigned number = 0; number < SIM_REGISTERS; number++)
+        sim_set_register(runtime->sim, number, frame->registers[number]);
+    sim_set_psw(runtime->sim, frame->psw);
+    runtime->stop = frame->stop;
+}
+
+bool calls_leave(Runtime *runtime) {
+    if (runtime->calls.frames.count == 0)
+        return false;
+    Frame frame = runtime->calls.frames.items[--runtime->calls.frames.count];
+    (frame.resume ? frame.resume : calls_restore)(runtime, &frame);
+    return true;
+}
+
+Frame *calls_find(const Runtime *runtime, FrameResume *resume) {
+    for (size_t i = runtime->calls.frames.count; i-- > 0;)
+        if (runtime->calls.frames.items[i].resume == resume)
+            return &runtime->calls.frames.items[i];
+    return NULL;
+}
+
+void calls_free(Calls *calls) {
+    vec_free(&calls->routines);
+    vec_free(&calls->frames);
+}

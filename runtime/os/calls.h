@@ -1,0 +1,59 @@
+/* Calls between the program and the system, other than by SVC. */
+#ifndef S360_RUNTIME_OS_CALLS_H
+#define S360_RUNTIME_OS_CALLS_H
+
+#include "runtime/runtime.h"
+
+/* The program calls the system. */
+
+typedef void SystemRoutine(Runtime *runtime);
+
+/* An address that the program can call with BALR 14,15; the same one each time for one routine.
+ * The routine runs with the PSW already at the address in R14, and may set another. An abend in
+ * it blames the call. */
+uint32_t calls_routine_address(Runtime *runtime, SystemRoutine *routine);
+
+/* If the SVC that stopped the machine is at such an address, runs the routine. */
+bool calls_take_trap(Runtime *runtime);
+
+/* The system calls the program. */
+
+typedef struct Frame Frame;
+
+/* Runs when the routine has returned, with the registers and PSW as the routine left them. */
+typedef void FrameResume(Runtime *runtime, const Frame *frame);
+
+enum { FRAME_WORDS = 4 };
+
+/* What was going on when the system called a routine: OS/360's request block. */
+struct Frame {
+    FrameResume *resume;         /* NULL for calls_restore */
+    uint32_t words[FRAME_WORDS]; /* for `resume` */
+
+    uint32_t registers[SIM_REGISTERS];
+    SimPsw psw;
+    SimStop stop;
+};
+
+/* Completes the frame with the machine's state, and enters the routine with R14 and R15 set. The
+ * caller then sets any other registers, and returns to let the machine run. Returns false, having
+ * ended the run, if calls are nested too deeply. */
+bool calls_enter(Runtime *runtime, SimAddress entry, Frame frame);
+
+/* Puts back the registers and the PSW, and the instruction that an abend would blame. */
+void calls_restore(Runtime *runtime, const Frame *frame);
+
+/* Ends the routine last entered. Returns false if there is none. */
+bool calls_leave(Runtime *runtime);
+
+/* The innermost frame that will resume so, or NULL. */
+Frame *calls_find(const Runtime *runtime, FrameResume *resume);
+
+typedef struct {
+    VEC(SystemRoutine *) routines;
+    VEC(Frame) frames;
+} Calls;
+
+void calls_free(Calls *calls);
+
+#endif
