@@ -2,6 +2,7 @@
 #include "cli/build.h"
 
 #include "asm/asm.h"
+#include "cli/jcl/statement.h"
 #include "link/link.h"
 
 enum { ASSIST_FILL = 0xF5, MOST_MEMBERS_NAMED = 20 };

@@ -4,7 +4,9 @@ libcli_a_SOURCES = \
 	cli/commands.h \
 	cli/context.c cli/context.h \
 	cli/host/catalog.c cli/host/catalog.h \
+	cli/host/data_set.c cli/host/data_set.h \
 	cli/host/dd.c cli/host/dd.h \
+	cli/host/dd_input.c cli/host/dd_input.h \
 	cli/host/guest_files.c cli/host/guest_files.h \
 	cli/host/input.c cli/host/input.h \
 	cli/host/messages.c cli/host/messages.h \
@@ -28,6 +30,8 @@ libcli_a_SOURCES = \
 	cli/run/steps.c cli/run/steps.h \
 	cli/status.h \
 	cli/tools.c
+
+include cli/job/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c

@@ -37,6 +37,7 @@ typedef struct {
     Carriage carriage;
     const CodePage *codepage; /* NULL for the default */
     const char *parm;         /* Latin-1; NULL for none */
+    bool brief_dump;          /* ASSIST's completion dump leaves out storage */
     Limits limits;
     const volatile sig_atomic_t *interrupted; /* a signal handler sets it to end the run; or NULL */
 } RuntimeOptions;

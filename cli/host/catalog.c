@@ -2,6 +2,7 @@
  * symbolic link could lead out of the folder; each is resolved and checked. */
 #include "cli/host/catalog.h"
 
+#include <ctype.h>
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,7 +14,7 @@ enum { NEW_FOLDER_MODE = 0777 };
 static const char NAME_CHARACTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@#$-_.";
 
 /* In order of preference. */
-static const char *const suffixes[] = {"", ".txt", ".dat", ".data", ".asm", ".mac"};
+static const char *const suffixes[] = {"", CATALOG_BINARY_SUFFIX, ".xmi", ".obj", ".txt", ".dat", ".data", ".asm", ".mac", ".cpy", ".jcl"};
 
 typedef struct {
     const char *library; /* or the whole name */
@@ -88,19 +89,14 @@ static CatalogResult check_file(const char *path, const char *folder) {
     return stat(path, &file) == 0 && S_ISREG(file.st_mode) ? CATALOG_FOUND : CATALOG_NOT_A_FILE;
 }
 
-/* A folder that cannot be made shows up when the member is opened. */
-static const char *new_path(const char *folder, const char *library, Name name, Arena *arena) {
-    if (!name.member)
-        return join(folder, name.library, arena);
-    if (!library) {
-        library = join(folder, name.library, arena);
-        (void)mkdir(library, NEW_FOLDER_MODE);
-    }
-    return join(library, name.member, arena);
+/* The path may exist after all, if its folder could not be listed. */
+static CatalogResult check_new_file(const char *path, const char *folder) {
+    struct stat file;
+    return lstat(path, &file) == 0 ? check_file(path, folder) : CATALOG_FOUND;
 }
 
 CatalogResult catalog_find(const char **path, const char *folder, const char *data_set,
-                           bool may_create, Arena *arena) {
+                           Arena *arena) {
     Name name;
     if (!split_name(&name, data_set, arena))
         return CATALOG_BAD_NAME;
@@ -110,15 +106,64 @@ CatalogResult catalog_find(const char **path, const char *folder, const char *da
     *path = library ? find_entry(library, name.member, arena) : NULL;
     if (!*path)
         *path = find_entry(folder, data_set, arena);
+    return *path ? check_file(*path, folder) : CATALOG_ABSENT;
+}
+
+static const char *with_suffix(const char *name, const char *suffix, Arena *arena) {
+    size_t length = strlen(name);
+    char *text = arena_alloc(arena, length + strlen(suffix) + 1);
+    memcpy(text, name, length);
+    memcpy(text + length, suffix, strlen(suffix) + 1);
+    return text;
+}
+
+/* A folder that cannot be made shows up when the member is opened. */
+CatalogResult catalog_new_path(const char **path, const char *folder, const char *data_set,
+                               const char *suffix, Arena *arena) {
+    Name name;
+    if (!split_name(&name, data_set, arena))
+        return CATALOG_BAD_NAME;
+    const char *home = name.member ? find_entry(folder, name.library, arena) : folder;
+    if (!home) {
+        home = join(folder, name.library, arena);
+        (void)mkdir(home, NEW_FOLDER_MODE);
+    } else if (!lies_within(home, folder)) {
+        return CATALOG_OUTSIDE;
+    }
+    *path = join(home, with_suffix(name.member ? name.member : name.library, suffix, arena), arena);
+    return check_new_file(*path, folder);
+}
+
+CatalogResult catalog_find_member(const char **path, const char *library, const char *member,
+                                  bool may_create, Arena *arena) {
+    *path = find_entry(library, member, arena);
     if (*path)
-        return check_file(*path, folder);
+        return check_file(*path, library);
     if (!may_create)
         return CATALOG_ABSENT;
-    *path = new_path(folder, library, name, arena);
+    *path = join(library, member, arena);
+    return check_new_file(*path, library);
+}
 
-    /* It exists after all if its folder could not be listed. */
-    struct stat file;
-    return lstat(*path, &file) == 0 ? check_file(*path, folder) : CATALOG_FOUND;
+bool catalog_is_name(const char *data_set, Arena *arena) {
+    Name name;
+    return split_name(&name, data_set, arena);
+}
+
+bool catalog_is_member_name(const char *name) {
+    return *name && !name[part_length(name)];
+}
+
+const char *catalog_member_name(const char *entry, Arena *arena) {
+    char *name = arena_strndup(arena, entry, strcspn(entry, "."));
+    for (char *at = name; *at; at++)
+        *at = (char)toupper((unsigned char)*at);
+    return catalog_is_member_name(name) && rank_of(entry, name) < COUNT_OF(suffixes) ? name : NULL;
+}
+
+bool catalog_is_binary(const char *path) {
+    const char *suffix = strrchr(path, '.');
+    return suffix && strcmp(suffix, CATALOG_BINARY_SUFFIX) == 0;
 }
 
 const char *catalog_usual_path(const char *data_set, Arena *arena) {

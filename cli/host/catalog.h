@@ -14,10 +14,28 @@ typedef enum {
     CATALOG_NOT_A_FILE /* a folder, device or pipe */
 } CatalogResult;
 
+/* Marks a file of EBCDIC records. It is in lower case, which no data set name is. */
+#define CATALOG_BINARY_SUFFIX ".bin"
+
 /* A.B is the file A.B, and A.B(M) is A.B/M or A.B(M), in any letter case and perhaps with a suffix
- * such as .txt. If `may_create`, one that is absent gets the first of those paths. */
+ * such as .txt. */
 CatalogResult catalog_find(const char **path, const char *folder, const char *data_set,
-                           bool may_create, Arena *arena);
+                           Arena *arena);
+
+/* Where to write a data set that is absent. Makes the folder of a member's library. */
+CatalogResult catalog_new_path(const char **path, const char *folder, const char *data_set,
+                               const char *suffix, Arena *arena);
+
+/* In a library that is any folder, for a name that catalog_is_member_name accepts. */
+CatalogResult catalog_find_member(const char **path, const char *library, const char *member,
+                                  bool may_create, Arena *arena);
+
+/* The member that a folder's entry stands for, or NULL. */
+const char *catalog_member_name(const char *entry, Arena *arena);
+
+bool catalog_is_name(const char *data_set, Arena *arena);
+bool catalog_is_member_name(const char *name);
+bool catalog_is_binary(const char *path);
 
 /* Where an absent data set is expected, relative to the folder. */
 const char *catalog_usual_path(const char *data_set, Arena *arena);

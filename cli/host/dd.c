@@ -1,8 +1,9 @@
-/* The table of DD names, filled from options and job control. */
+/* The table of DD names, and the way from a DD to its file or its data set in memory. */
 #include "cli/host/dd.h"
 
 #include "cli/host/catalog.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -34,49 +35,38 @@ void dd_copy_if_unbound(DdTable *table, const char *name, const DdTable *from,
     }
 }
 
-bool dd_set_record_length(Dd *dd, const char *text) {
-    unsigned long length = strtoul(text, NULL, 10);
-    if (text[strspn(text, "0123456789")] || length == 0 || length > LONGEST_RECORD)
-        return false;
-    dd->record_length = (uint32_t)length;
-    return true;
+static const char *set_length(uint32_t *length, const char *text) {
+    unsigned long value = strtoul(text, NULL, 10);
+    if (!*text || text[strspn(text, "0123456789")] || value > LONGEST_RECORD)
+        return "a length of at most 32760";
+    *length = (uint32_t)value;
+    return NULL;
 }
 
-/* Such a keyword stands by itself or inside DCB=. */
-static const JclParameter *find_dcb_keyword(const JclParameter *parameters, const char *keyword) {
-    const JclParameter *found = jcl_find_keyword(parameters, keyword);
-    const JclParameter *dcb = jcl_find_keyword(parameters, "DCB");
-    return found || !dcb ? found : jcl_find_keyword(dcb->items, keyword);
+static const char *set_recfm(DataFormat *format, const char *text) {
+    size_t length = strlen(text);
+    if (length == 0 || length > RECFM_LETTERS || !strchr("FVUfvu", *text) ||
+        text[1 + strspn(text + 1, "BSTAMbstam")])
+        return "a record format such as F, FB, FBA, VB or U";
+    for (size_t i = 0; i <= length; i++)
+        format->recfm[i] = (char)toupper((unsigned char)text[i]);
+    return NULL;
 }
 
-static bool says_append(const JclParameter *parameters) {
-    const JclParameter *disposition = jcl_find_keyword(parameters, "DISP");
-    if (disposition && disposition->items)
-        disposition = disposition->items;
-    return disposition && strcasecmp(disposition->text, "MOD") == 0;
+bool dd_is_format_keyword(const char *keyword) {
+    return strcasecmp(keyword, "RECFM") == 0 || strcasecmp(keyword, "LRECL") == 0 ||
+           strcasecmp(keyword, "BLKSIZE") == 0;
 }
 
-static Dd from_statement(const JclDd *statement) {
-    static const DdKind kinds[] = {
-        [JCL_IN_STREAM] = DD_LINES, [JCL_DATA_SET] = DD_DATA_SET,   [JCL_DUMMY] = DD_DUMMY,
-        [JCL_SYSOUT] = DD_SYSOUT,   [JCL_TEMPORARY] = DD_TEMPORARY,
-    };
-    const JclParameter *parameters = statement->statement.parameters;
-    Dd dd = {.name = statement->name,
-             .kind = kinds[statement->kind],
-             .data_set = statement->data_set,
-             .lines = statement->statement.data,
-             .appends = says_append(parameters),
-             .position = statement->statement.position};
-    const JclParameter *length = find_dcb_keyword(parameters, "LRECL");
-    if (length)
-        dd_set_record_length(&dd, length->text);
-    return dd;
+const char *dd_set_format(DataFormat *format, const char *keyword, const char *value) {
+    if (strcasecmp(keyword, "RECFM") == 0)
+        return set_recfm(format, value);
+    return set_length(strcasecmp(keyword, "LRECL") == 0 ? &format->lrecl : &format->blksize, value);
 }
 
-void dd_add_statement(DdTable *table, const JclDd *statement) {
-    for (; statement; statement = statement->concatenated)
-        vec_push(table, from_statement(statement));
+void dd_note_use(const Dd *dd) {
+    if (dd->was_opened)
+        *dd->was_opened = true;
 }
 
 static void report_absent(const Dd *dd, const char *data_folder, Arena *arena, Diagnostics *diags) {
@@ -90,24 +80,87 @@ static void report_absent(const Dd *dd, const char *data_folder, Arena *arena, D
               data_folder ? "" : " and give --data DIR");
 }
 
-const char *dd_locate(const Dd *dd, const char *data_folder, bool for_output, Arena *arena,
-                      Diagnostics *diags) {
+static DdSearch take_result(Dd *dd, CatalogResult result, Diagnostics *diags) {
     static const char *const faults[] = {
         [CATALOG_BAD_NAME] = "is not a valid data set name",
         [CATALOG_OUTSIDE] = "is a symbolic link to something that is not in the --data folder",
         [CATALOG_NOT_A_FILE] = "is not a plain file; for a library, name a member as in A.B(M)",
     };
-    if (dd->kind == DD_PATH)
-        return dd->path;
-    const char *path = NULL;
-    CatalogResult result = data_folder
-                               ? catalog_find(&path, data_folder, dd->data_set, for_output, arena)
-                               : CATALOG_ABSENT;
-    if (result == CATALOG_FOUND)
-        return path;
     if (result == CATALOG_ABSENT)
-        report_absent(dd, data_folder, arena, diags);
-    else
+        return DD_ABSENT;
+    if (result != CATALOG_FOUND) {
         diag_error(diags, dd->position, "%s %s", dd->data_set, faults[result]);
-    return NULL;
+        return DD_FAILED;
+    }
+    dd->kind = DD_PATH;
+    dd->is_binary |= catalog_is_binary(dd->path);
+    return DD_FOUND;
+}
+
+static DdSearch take_memory(Dd *dd) {
+    dd->kind = DD_MEMORY;
+    data_format_complete(&dd->format, &dd->memory->format);
+    return DD_FOUND;
+}
+
+/* What the job has written hides the file. A file is extended in place; other output is held in
+ * memory until the step ends and its DISP says whether to keep it. */
+static DdSearch resolve_data_set(Dd *dd, const char *data_folder, bool for_output, Arena *arena,
+                                 Diagnostics *diags) {
+    if (dd->memory && dd->memory->is_written)
+        return take_memory(dd);
+    CatalogResult result =
+        data_folder ? catalog_find(&dd->path, data_folder, dd->data_set, arena) : CATALOG_ABSENT;
+    bool is_replaced = result == CATALOG_ABSENT || (result == CATALOG_FOUND && !dd->appends);
+    if (dd->memory && for_output && is_replaced)
+        return take_memory(dd);
+    return take_result(dd, result, diags);
+}
+
+bool dd_resolve(Dd *resolved, const Dd *dd, const char *data_folder, bool for_output, Arena *arena,
+                Diagnostics *diags) {
+    dd_note_use(dd);
+    *resolved = *dd;
+    if (dd->kind == DD_MEMORY && dd->memory->member && !dd->memory->is_written && !for_output) {
+        diag_error(diags, dd->position, "no step has written the member %s", dd->memory->name);
+        return false;
+    }
+    if (dd->kind == DD_MEMORY)
+        take_memory(resolved);
+    if (dd->kind != DD_DATA_SET)
+        return true;
+    DdSearch search = resolve_data_set(resolved, data_folder, for_output, arena, diags);
+    if (search == DD_ABSENT)
+        report_absent(dd, data_folder, arena, diags);
+    return search == DD_FOUND;
+}
+
+static const char *member_name(const char *library, const char *member, Arena *arena) {
+    char *name = mem_format("%.*s(%s)", (int)strcspn(library, "("), library, member);
+    const char *copy = arena_strdup(arena, name);
+    free(name);
+    return copy;
+}
+
+DdSearch dd_resolve_member(Dd *resolved, const Dd *dd, const char *member, const char *data_folder,
+                           bool for_output, Arena *arena, Diagnostics *diags) {
+    dd_note_use(dd);
+    *resolved = *dd;
+    resolved->appends = false;
+    if (!catalog_is_member_name(member))
+        return DD_ABSENT;
+    if (dd->kind == DD_PATH) {
+        resolved->data_set = member;
+        return take_result(
+            resolved, catalog_find_member(&resolved->path, dd->path, member, for_output, arena),
+            diags);
+    }
+    if (dd->memory) {
+        DataSet *library = dd->memory->library ? dd->memory->library : dd->memory;
+        resolved->memory = data_set_member(library, member, for_output);
+    }
+    if (dd->kind != DD_DATA_SET)
+        return resolved->memory ? take_memory(resolved) : DD_ABSENT;
+    resolved->data_set = member_name(dd->data_set, member, arena);
+    return resolve_data_set(resolved, data_folder, for_output, arena, diags);
 }

@@ -2,26 +2,29 @@
 #ifndef S360_CLI_HOST_DD_H
 #define S360_CLI_HOST_DD_H
 
-#include "cli/jcl/job.h"
+#include "cli/host/data_set.h"
+#include "common/text.h"
 
 typedef enum {
     DD_PATH,
-    DD_DATA_SET,
+    DD_DATA_SET, /* in the --data folder, or nowhere */
+    DD_MEMORY,
     DD_LINES,
     DD_STANDARD, /* standard input or output */
     DD_SYSOUT,
-    DD_DUMMY,
-    DD_TEMPORARY
+    DD_DUMMY
 } DdKind;
 
 typedef struct {
     const char *name;
     DdKind kind;
-    const char *path;       /* DD_PATH */
-    const char *data_set;   /* DD_DATA_SET */
-    Text lines;             /* DD_LINES */
-    uint32_t record_length; /* 0 if not given */
+    const char *path;     /* DD_PATH */
+    const char *data_set; /* DD_DATA_SET, and DD_MEMORY if it has a permanent name */
+    DataSet *memory;      /* DD_MEMORY. For DD_DATA_SET, NULL or what the job writes there */
+    Text lines;           /* DD_LINES */
+    DataFormat format;
     bool is_binary, appends;
+    bool *was_opened;  /* for --dd: set by dd_note_use; else NULL */
     Position position; /* of its statement, if it has one */
 } Dd;
 
@@ -38,14 +41,24 @@ void dd_copy_if_unbound(DdTable *table, const char *name, const DdTable *from,
 /* Binds the cards, unless all are blank. */
 void dd_add_cards(DdTable *table, const char *name, Text cards);
 
-/* Binds the statement's name to it and its concatenation. */
-void dd_add_statement(DdTable *table, const JclDd *statement);
+bool dd_is_format_keyword(const char *keyword);
 
-/* False if the text is no valid LRECL. */
-bool dd_set_record_length(Dd *dd, const char *text);
+/* Sets RECFM, LRECL or BLKSIZE, in either letter case. Returns NULL, or what was expected. */
+const char *dd_set_format(DataFormat *format, const char *keyword, const char *value);
 
-/* The file of a DD_PATH or DD_DATA_SET; or NULL after an error that says how to bind one. */
-const char *dd_locate(const Dd *dd, const char *data_folder, bool for_output, Arena *arena,
-                      Diagnostics *diags);
+void dd_note_use(const Dd *dd);
+
+/* Call this to open a DD. It notes the use, and gives the DD itself, except that a DD_DATA_SET
+ * becomes a DD_MEMORY or a DD_PATH. A DD_MEMORY's format is completed from its data set's.
+ * False after an error that says how to bind a file. */
+bool dd_resolve(Dd *resolved, const Dd *dd, const char *data_folder, bool for_output, Arena *arena,
+                Diagnostics *diags);
+
+typedef enum { DD_FOUND, DD_ABSENT, DD_FAILED } DdSearch;
+
+/* The same for a member of the library that `dd` names: a folder, or a data set in memory. An
+ * absent library has no members. Only DD_FAILED comes with a message. */
+DdSearch dd_resolve_member(Dd *resolved, const Dd *dd, const char *member, const char *data_folder,
+                           bool for_output, Arena *arena, Diagnostics *diags);
 
 #endif

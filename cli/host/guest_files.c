@@ -70,8 +70,10 @@ static HostStatus refuse_temporary(GuestFiles *files, const Dd *dd) {
 }
 
 static const char *locate(GuestFiles *files, const Dd *dd, bool for_output) {
-    return dd_locate(dd, files->setting.data_folder, for_output, &files->arena,
-                     files->setting.diags);
+    Dd file;
+    bool found = dd_resolve(&file, dd, files->setting.data_folder, for_output, &files->arena,
+                            files->setting.diags);
+    return found ? file.path : NULL;
 }
 
 static void protect(GuestFiles *files, const char *path, const char *dd_name) {
@@ -120,7 +122,7 @@ static HostStatus open_input(GuestFiles *files, HostFile *file) {
         break;
     case DD_SYSOUT:
         return HOST_MISSING;
-    case DD_TEMPORARY:
+    case DD_MEMORY:
         return refuse_temporary(files, file->dd);
     case DD_DUMMY:
         break;
@@ -190,7 +192,7 @@ static HostStatus open_output(GuestFiles *files, HostFile *file) {
         break;
     case DD_LINES:
         return HOST_MISSING;
-    case DD_TEMPORARY:
+    case DD_MEMORY:
         return refuse_temporary(files, file->dd);
     case DD_DUMMY:
         break;
@@ -225,7 +227,7 @@ static HostStatus host_open(void *context, const FileRequest *request, OpenedFil
         request->direction == FILE_INPUT ? open_input(files, &file) : open_output(files, &file);
     if (status != HOST_OK)
         return status;
-    *opened = (OpenedFile){.file = mem_alloc(sizeof file), .record_length = file.dd->record_length};
+    *opened = (OpenedFile){.file = mem_alloc(sizeof file), .record_length = file.dd->format.lrecl};
     *opened->file = file;
     return HOST_OK;
 }

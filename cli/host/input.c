@@ -36,10 +36,14 @@ static int read_path(Buffer *contents, const char *path) {
     return error;
 }
 
+bool input_is_regular(const char *path) {
+    struct stat file;
+    return stat(path, &file) == 0 && S_ISREG(file.st_mode);
+}
+
 /* For files that the user did not name, where a pipe would hang the command. */
 static int read_regular(Buffer *contents, const char *path) {
-    struct stat file;
-    return stat(path, &file) == 0 && S_ISREG(file.st_mode) ? read_path(contents, path) : ENOENT;
+    return input_is_regular(path) ? read_path(contents, path) : ENOENT;
 }
 
 static ReadResult classify(Input *input, Bytes contents, const CodePage *page, Arena *arena,
@@ -83,6 +87,10 @@ const char *input_describe(const Input *input) {
 }
 
 void input_read_source_maps(SourceMapList *maps, const Input *input, Diagnostics *diags) {
+    if (input->side_file.size > 0)
+        sourcemap_read(maps, input->name, input->side_file, input->contents, diags);
+    if (!input->path)
+        return;
     char *path = mem_format("%s" SOURCEMAP_SUFFIX, input->path);
     Buffer contents = {0};
     int error = read_regular(&contents, path);

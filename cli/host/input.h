@@ -8,11 +8,12 @@
 typedef enum { INPUT_SOURCE, INPUT_JOB, INPUT_DECK, INPUT_LIBRARY } InputKind;
 
 typedef struct {
-    const char *path;
+    const char *path; /* NULL if it is not from a file */
     const char *name; /* for messages */
     InputKind kind;
     Text text;      /* of a source or job deck */
     Bytes contents; /* of an object deck or library */
+    Bytes side_file; /* its source maps, if it is not from a file */
 } Input;
 
 typedef enum { READ_DONE, READ_UNREADABLE, READ_NOT_TEXT } ReadResult;
@@ -26,6 +27,8 @@ const char *input_describe(const Input *input);
 
 /* Appends the maps in the side file of a deck or library, if it has one that is up to date. */
 void input_read_source_maps(SourceMapList *maps, const Input *input, Diagnostics *diags);
+
+bool input_is_regular(const char *path);
 
 /* Whether the path names a regular file that starts as an object deck does. */
 bool input_is_deck(const char *path);

@@ -68,16 +68,19 @@ const char *value_latin1(const char **latin1, const char *text, Arena *arena) {
     return NULL;
 }
 
-static const char *read_attribute(Dd *dd, const char *text) {
-    static const char lrecl[] = "lrecl=";
-    if (strcasecmp(text, "binary") == 0)
+static const char *read_attribute(Dd *dd, char *text) {
+    char *value = strchr(text, '=');
+    if (value)
+        *value++ = '\0';
+    if (!value && strcasecmp(text, "binary") == 0)
         dd->is_binary = true;
-    else if (strcasecmp(text, "append") == 0)
+    else if (!value && strcasecmp(text, "append") == 0)
         dd->appends = true;
-    else if (strncasecmp(text, lrecl, strlen(lrecl)) != 0)
-        return "binary, append or lrecl=N after each comma (write ,, for a comma in the path)";
-    else if (!dd_set_record_length(dd, text + strlen(lrecl)))
-        return "an lrecl from 1 to 32760";
+    else if (value && dd_is_format_keyword(text))
+        return dd_set_format(&dd->format, text, value);
+    else
+        return "binary, append, recfm=, lrecl= or blksize= after each comma (write ,, for a comma "
+               "in the path)";
     return NULL;
 }
 
@@ -95,6 +98,16 @@ static char *split_path(char *path) {
     return NULL;
 }
 
+/* A PC/370 program names a file, such as SALES.DAT, where others have a DD name. */
+static const char *read_dd_name(const char **name, char *text, Arena *arena) {
+    if (!strchr(text, '.'))
+        return value_name(name, text, arena);
+    for (char *at = text; *at; at++)
+        *at = (char)toupper((unsigned char)*at);
+    *name = text;
+    return NULL;
+}
+
 const char *value_dd(Dd *dd, const char *text, Arena *arena) {
     char *name = arena_strdup(arena, text);
     char *path = strchr(name, '=');
@@ -103,7 +116,8 @@ const char *value_dd(Dd *dd, const char *text, Arena *arena) {
     *path++ = '\0';
     char *attribute = split_path(path);
     *dd = (Dd){.kind = strcmp(path, "-") == 0 ? DD_STANDARD : DD_PATH, .path = path};
-    const char *expected = *path ? value_name(&dd->name, name, arena) : "NAME=PATH";
+    dd->was_opened = arena_alloc(arena, sizeof *dd->was_opened);
+    const char *expected = *path ? read_dd_name(&dd->name, name, arena) : "NAME=PATH";
     while (attribute && !expected) {
         char *next = strchr(attribute, ',');
         if (next)

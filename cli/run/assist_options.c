@@ -29,7 +29,7 @@ static bool is_unsupported(const char *word, const char *value) {
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         if (is(word, switches[i]))
             return true;
-    return (is(word, "NERR") || is(word, "DUMP")) && strtod(value, NULL) > 0;
+    return is(word, "NERR") && strtod(value, NULL) > 0;
 }
 
 static void apply_one(AssistOptions *options, const char *word, const char *value) {
@@ -39,6 +39,8 @@ static void apply_one(AssistOptions *options, const char *word, const char *valu
     set_switch(&options->punch, word, "PUNCH");
     if (is(word, "I"))
         lower(&options->limits.instructions, strtod(value, NULL));
+    else if (is(word, "DUMP"))
+        options->brief_dump = strtod(value, NULL) > 0;
     else if (is(word, "R") || is(word, "RX"))
         lower(&options->limits.lines, strtod(value, NULL));
     else if (is(word, "T") || is(word, "TX"))

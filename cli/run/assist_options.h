@@ -5,7 +5,7 @@
 #include "runtime/runtime.h"
 
 typedef struct {
-    bool batch, load, data, punch;
+    bool batch, load, data, punch, brief_dump;
     Limits limits;
 } AssistOptions;
 

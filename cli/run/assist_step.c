@@ -1,11 +1,13 @@
 /* The ASSIST step: assembles SYSIN and runs it, or does so for each job of a batch. */
 #include "cli/run/steps.h"
 
+#include "cli/host/dd_input.h"
 #include "cli/jcl/batch.h"
 #include "cli/run/assist_options.h"
 #include "cli/status.h"
 
 #include <string.h>
+#include <strings.h>
 
 typedef VEC(Text) TextList;
 
@@ -14,6 +16,43 @@ typedef struct {
     AssistOptions options;
     DdTable dds; /* all but the card reader, unless --dd binds that */
 } Step;
+
+/* Such a keyword stands by itself or inside DCB=. */
+static const JclParameter *find_dcb_keyword(const JclParameter *parameters, const char *keyword) {
+    const JclParameter *found = jcl_find_keyword(parameters, keyword);
+    const JclParameter *dcb = jcl_find_keyword(parameters, "DCB");
+    return found || !dcb ? found : jcl_find_keyword(dcb->items, keyword);
+}
+
+static bool says_append(const JclParameter *parameters) {
+    const JclParameter *disposition = jcl_find_keyword(parameters, "DISP");
+    if (disposition && disposition->items)
+        disposition = disposition->items;
+    return disposition && strcasecmp(disposition->text, "MOD") == 0;
+}
+
+static Dd from_statement(const JclDd *statement) {
+    static const DdKind kinds[] = {
+        [JCL_IN_STREAM] = DD_LINES, [JCL_DATA_SET] = DD_DATA_SET,   [JCL_DUMMY] = DD_DUMMY,
+        [JCL_SYSOUT] = DD_SYSOUT,   [JCL_TEMPORARY] = DD_DATA_SET,
+    };
+    const JclParameter *parameters = statement->statement.parameters;
+    Dd dd = {.name = statement->name,
+             .kind = kinds[statement->kind],
+             .data_set = statement->data_set ? statement->data_set : "&&TEMP",
+             .lines = statement->statement.data,
+             .appends = says_append(parameters),
+             .position = statement->statement.position};
+    const JclParameter *length = find_dcb_keyword(parameters, "LRECL");
+    if (length)
+        dd_set_format(&dd.format, "LRECL", length->text);
+    return dd;
+}
+
+static void dd_add_statement(DdTable *table, const JclDd *statement) {
+    for (; statement; statement = statement->concatenated)
+        vec_push(table, from_statement(statement));
+}
 
 static Step start_step(Session *session) {
     Step step = {.session = session, .options = {.load = true, .data = true, .punch = true}};
@@ -30,7 +69,9 @@ static int execute(const Step *step, const AssistOptions *options, const Build *
         if (options->punch || strcmp(step->dds.items[i].name, DD_PUNCH) != 0)
             vec_push(&dds, step->dds.items[i]);
     dd_copy_if_unbound(&dds, DD_READER, cards, DD_READER);
-    int status = session_execute(step->session, build, &dds, options->limits);
+    Execution execution = {
+        .dds = &dds, .limits = options->limits, .brief_dump = options->brief_dump};
+    int status = session_execute(step->session, build, &execution);
     vec_free(&dds);
     return status;
 }
@@ -116,13 +157,10 @@ static void bind_statements(Step *step, const JclStep *jcl) {
 
 static bool read_source_file(Session *session, const Dd *dd, Text *text) {
     Context *context = session->context;
-    const char *path = dd->kind == DD_STANDARD ? dd->path
-                                               : dd_locate(dd, context->options->data_folder, false,
-                                                           &context->arena, &context->diags);
     Input input;
-    if (!path || input_read(&input, path, context->options->page, &context->arena,
-                            &context->diags) != READ_DONE)
+    if (!dd_read(&input, dd, context))
         return false;
+    const char *path = input.path;
     guest_files_protect(session->files, path);
     *text = input.text;
     if (input.kind != INPUT_DECK && input.kind != INPUT_LIBRARY)

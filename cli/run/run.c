@@ -76,8 +76,10 @@ static int run_program(Session *session) {
     session_bind_options(session, &dds);
     dd_copy_if_unbound(&dds, DD_READER, &options->dds, "SYSIN");
     dd_copy_if_unbound(&dds, DD_READER, &after_end, DD_READER);
+    Execution execution = {
+        .dds = &dds, .parm = options->parm, .limits = session_default_limits(build.environment)};
     if (status == STATUS_DONE)
-        status = session_execute(session, &build, &dds, session_default_limits(build.environment));
+        status = session_execute(session, &build, &execution);
     vec_free(&after_end);
     vec_free(&dds);
     build_free(&build);

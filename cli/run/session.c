@@ -42,14 +42,16 @@ static uint64_t choose(LimitOption option, uint64_t otherwise) {
 }
 
 static RuntimeOptions runtime_options(const Context *context, Environment environment,
-                                      Limits limits) {
+                                      const Execution *execution) {
     const Options *options = context->options;
+    Limits limits = execution->limits;
     return (RuntimeOptions){
         .environment = environment,
         .arch = options->arch,
         .carriage = options->carriage,
         .codepage = options->page,
-        .parm = options->parm,
+        .parm = execution->parm,
+        .brief_dump = execution->brief_dump,
         .limits = {.instructions = choose(options->max_instructions, limits.instructions),
                    .lines = choose(options->max_lines, limits.lines),
                    .milliseconds = choose(options->timeout_milliseconds, limits.milliseconds)},
@@ -77,10 +79,10 @@ static void announce(const Context *context, bool running) {
         context->on_running(running);
 }
 
-int session_execute(Session *session, const Build *build, const DdTable *dds, Limits limits) {
+int session_execute(Session *session, const Build *build, Execution *execution) {
     Context *context = session->context;
-    RuntimeOptions options = runtime_options(context, build->environment, limits);
-    Host host = guest_files_host(session->files, dds);
+    RuntimeOptions options = runtime_options(context, build->environment, execution);
+    Host host = guest_files_host(session->files, execution->dds);
     Program program = {&build->module, &build->source_map};
     Runtime *runtime = runtime_create(&options, &host, &program, &context->diags);
     if (!runtime)
@@ -88,6 +90,9 @@ int session_execute(Session *session, const Build *build, const DdTable *dds, Li
     announce(context, true);
     const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
     announce(context, false);
+    execution->return_code = outcome->return_code;
+    execution->abend_kind = outcome->abend.kind;
+    execution->abend_code = outcome->abend.code;
 
     /* A file that could not be written matters more than how the program ended. */
     int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);

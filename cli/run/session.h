@@ -20,8 +20,21 @@ void session_bind_options(const Session *session, DdTable *dds);
 /* Prints the messages and writes the listing and map of a build that is over. Returns a status. */
 int session_end_build(Session *session, const Build *build, bool succeeded);
 
+/* What sets one run of a program apart from another. */
+typedef struct {
+    const DdTable *dds;
+    const char *parm; /* Latin-1, or NULL */
+    Limits limits;
+    bool brief_dump;
+
+    /* Set by the run. */
+    uint32_t return_code;
+    AbendKind abend_kind;
+    unsigned abend_code;
+} Execution;
+
 /* Runs the module and reports how it ended. Returns the exit status. */
-int session_execute(Session *session, const Build *build, const DdTable *dds, Limits limits);
+int session_execute(Session *session, const Build *build, Execution *execution);
 
 /* Whether to start no further program. */
 bool session_is_stopped(int status);

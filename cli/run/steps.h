@@ -2,6 +2,7 @@
 #ifndef S360_CLI_RUN_STEPS_H
 #define S360_CLI_RUN_STEPS_H
 
+#include "cli/jcl/job.h"
 #include "cli/run/session.h"
 
 /* Runs nothing unless it can run every step. The status is the highest of the steps'. */

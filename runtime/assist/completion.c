@@ -122,6 +122,8 @@ void completion_dump(Runtime *runtime) {
                "-** TRACE OF LAST 10 BRANCH INSTRUCTIONS EXECUTED", "");
     dump_registers(&dump);
     dump_float_registers(&dump);
+    if (runtime->options.brief_dump)
+        return;
     dump_line(&dump, "1 USER STORAGE");
     dump_storage(&dump, runtime->x.dump_range);
 }

@@ -1,0 +1,73 @@
+/* Keeps records and members in memory. */
+#include "cli/host/data_set.h"
+
+#include <string.h>
+
+/* Stops a program that writes for ever before the machine runs out of memory. */
+enum { LARGEST_DATA_SET = 512 << 20 };
+
+DataSet *data_set_new(const char *name) {
+    DataSet *set = mem_alloc(sizeof *set);
+    set->name = mem_strdup(name);
+    return set;
+}
+
+void data_set_free(DataSet *set) {
+    if (!set)
+        return;
+    for (size_t i = 0; i < set->members.count; i++)
+        data_set_free(set->members.items[i]);
+    vec_free(&set->members);
+    vec_free(&set->ends);
+    buffer_free(&set->bytes);
+    buffer_free(&set->side_file);
+    free(set->member);
+    free(set->name);
+    free(set);
+}
+
+DataSet *data_set_member(DataSet *library, const char *name, bool may_create) {
+    for (size_t i = 0; i < library->members.count; i++) {
+        DataSet *member = library->members.items[i];
+        if (strcmp(member->member, name) == 0)
+            return member->is_written || may_create ? member : NULL;
+    }
+    if (!may_create)
+        return NULL;
+    DataSet *member = mem_alloc(sizeof *member);
+    member->name = mem_format("%s(%s)", library->name, name);
+    member->member = mem_strdup(name);
+    member->library = library;
+    member->format = library->format;
+    vec_push(&library->members, member);
+    return member;
+}
+
+void data_set_start_output(DataSet *set, bool append) {
+    set->is_written = true;
+    if (!append)
+        set->bytes.size = set->ends.count = set->side_file.size = 0;
+}
+
+bool data_set_add(DataSet *set, Bytes record) {
+    if (set->bytes.size + record.size + set->ends.count * sizeof(size_t) > LARGEST_DATA_SET)
+        return false;
+    buffer_add(&set->bytes, record.data, record.size);
+    vec_push(&set->ends, set->bytes.size);
+    return true;
+}
+
+Bytes data_set_record(const DataSet *set, size_t index) {
+    size_t start = index > 0 ? set->ends.items[index - 1] : 0;
+    size_t size = set->ends.items[index] - start;
+    return (Bytes){size > 0 ? set->bytes.data + start : NULL, size};
+}
+
+void data_format_complete(DataFormat *format, const DataFormat *defaults) {
+    if (!*format->recfm)
+        memcpy(format->recfm, defaults->recfm, sizeof format->recfm);
+    if (!format->lrecl)
+        format->lrecl = defaults->lrecl;
+    if (!format->blksize)
+        format->blksize = defaults->blksize;
+}

@@ -1,0 +1,50 @@
+/* Data sets that are held in memory: temporary ones, and those that a job is making. */
+#ifndef S360_CLI_HOST_DATA_SET_H
+#define S360_CLI_HOST_DATA_SET_H
+
+#include "common/buffer.h"
+#include "common/vec.h"
+
+#include <stdbool.h>
+
+enum { RECFM_LETTERS = 4 };
+
+/* What DCB= can say. Zero, or no letters, where nothing was said. */
+typedef struct {
+    char recfm[RECFM_LETTERS + 1]; /* as in "FBA" */
+    uint32_t lrecl, blksize;
+} DataFormat;
+
+/* A sequential data set, a library, or a member of one. */
+typedef struct DataSet DataSet;
+struct DataSet {
+    char *name;        /* as in &&TEMP or A.B(M) */
+    char *member;      /* M, or NULL */
+    DataSet *library;  /* that holds this member, or NULL */
+    DataFormat format; /* as its writer last left it */
+    bool is_written;   /* it was opened for output, though it may be empty */
+    Buffer bytes;      /* the records in EBCDIC, end to end and without descriptor words */
+    VEC(size_t) ends;  /* where each record ends */
+    Buffer side_file;  /* the source maps, if it holds object decks or a load module */
+    VEC(DataSet *) members;
+};
+
+DataSet *data_set_new(const char *name);
+void data_set_free(DataSet *set);
+
+/* NULL if it is absent and not to be created. */
+DataSet *data_set_member(DataSet *library, const char *name, bool may_create);
+
+/* Marks it as written, and empties it unless `append`. */
+void data_set_start_output(DataSet *set, bool append);
+
+/* False if the data set is full. */
+bool data_set_add(DataSet *set, Bytes record);
+
+/* Valid until the data set next changes. The index is less than `ends.count`. */
+Bytes data_set_record(const DataSet *set, size_t index);
+
+/* Fills in what `format` leaves unsaid. */
+void data_format_complete(DataFormat *format, const DataFormat *defaults);
+
+#endif
