@@ -44,6 +44,7 @@ void draft_address(Draft *draft, Instruction *instruction, size_t operand, uint3
 void special_fields(Draft *draft);
 void special_contents(Draft *draft);
 
-bool special_may_wrap(const Opcode *opcode);
+/* Whether a finished case is of a kind that can bring Hercules 3.13 down. */
+bool special_crashes_hercules(const Draft *draft);
 
 #endif

@@ -174,17 +174,22 @@ static void describe_operands(const Draft *draft, bool storage_ends) {
 }
 
 /* Any row may come under an EX. The row of EX itself always does, for the execute exception. */
-void generate_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test) {
+static bool try_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test) {
     bool high = random_one_in(random, 4);
     *test = (Case){.opcode = opcode, .window = high ? storage_size - WINDOW_SIZE : LOW_WINDOW};
     test->under_execute = opcode_id(opcode) == OPCODE_EX || random_one_in(random, 8);
     Draft draft = {.random = random, .test = test, .state = &test->before};
-    bool spill = high && (storage_size != FULL_STORAGE || special_may_wrap(opcode));
-    draft.room = spill ? WINDOW_SIZE + SPILL_SIZE : WINDOW_SIZE;
+    draft.room = high ? WINDOW_SIZE + SPILL_SIZE : WINDOW_SIZE;
     fill_state(&draft);
     uint8_t *code = test->before.code + (test->under_execute ? SUBJECT_OFFSET : 0);
     make_instruction(&draft, code);
     describe_operands(&draft, storage_size != FULL_STORAGE);
     if (test->under_execute)
         make_execute(&draft, code);
+    return !special_crashes_hercules(&draft);
+}
+
+void generate_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test) {
+    while (!try_case(random, opcode, storage_size, test))
+        continue;
 }

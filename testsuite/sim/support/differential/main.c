@@ -14,7 +14,7 @@
 #include <stdlib.h>
 #include <strings.h>
 
-enum { DEFAULT_COUNT = 2 * GUEST_MAX_CASES, EXIT_TROUBLE = 2 };
+enum { DEFAULT_COUNT = 4 * GUEST_MAX_CASES, EXIT_TROUBLE = 2 };
 
 /* A privileged instruction can only be refused, so it gets one turn for this many of another. */
 enum { PRIVILEGED_RARITY = 16 };

@@ -152,8 +152,26 @@ void special_contents(Draft *draft) {
     }
 }
 
-/* Hercules 3.13 crashes when an operand of one of these wraps. */
-bool special_may_wrap(const Opcode *opcode) {
-    OpcodeId id = opcode_id(opcode);
-    return id != OPCODE_PACK && id != OPCODE_UNPK && id != OPCODE_MVO;
+static bool wraps(const Draft *draft, size_t operand) {
+    uint32_t start = draft->test->window + draft->extents[operand].offset;
+    return start < FULL_STORAGE && start + draft->extents[operand].size > FULL_STORAGE;
+}
+
+static bool has_least_dividend(const Draft *draft) {
+    const uint32_t *pair = &draft->state->general[draft->instruction.operands[0].value & ~1];
+    return pair[0] == UINT32_C(1) << 31 && pair[1] == 0;
+}
+
+bool special_crashes_hercules(const Draft *draft) {
+    switch (opcode_id(draft->instruction.opcode)) {
+    case OPCODE_PACK:
+    case OPCODE_UNPK:
+    case OPCODE_MVO:
+        return wraps(draft, 0) || wraps(draft, 1);
+    case OPCODE_D:
+    case OPCODE_DR:
+        return has_least_dividend(draft);
+    default:
+        return false;
+    }
 }
