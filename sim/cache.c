@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 
-#include "common/instruction.h"
 #include "common/mem.h"
 #include "sim/decode.h"
 #include "sim/define.h"
@@ -19,19 +18,13 @@ typedef struct CodePage {
     Insn slots[CODE_PAGE_SLOTS + 1 + OVERHANG];
 } CodePage;
 
-bool cache_can_hold(const Cpu *cpu, SimAddress address) {
-    const SimRange *window = &cpu->fetch_window;
-    return address % HALFWORD == 0 && address >= window->start && address < window->end &&
-           address + instruction_length(cpu->storage[address]) <= window->end;
-}
-
 static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     uint32_t address = in->address;
     if (!cache_can_hold(cpu, address)) {
         cpu_leave(cpu, address, fuel);
         return;
     }
-    *in = *decoder_decode(cpu->decoder, cpu->storage + address);
+    *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + address));
     in->address = address;
     memset(cpu->code_marks + address, 1, in->length);
     cpu_dispatch(cpu, in, fuel);

@@ -4,6 +4,7 @@
 #ifndef S360_SIM_CACHE_H
 #define S360_SIM_CACHE_H
 
+#include "common/instruction.h"
 #include "sim/cpu.h"
 
 enum {
@@ -22,7 +23,11 @@ static inline Insn *cache_find(const Cpu *cpu, SimAddress address) {
 }
 
 /* Whether a whole instruction lies at this address, inside the fetch window and unwrapped. */
-bool cache_can_hold(const Cpu *cpu, SimAddress address);
+static inline bool cache_can_hold(const Cpu *cpu, SimAddress address) {
+    const SimRange *window = &cpu->fetch_window;
+    return address % HALFWORD == 0 && address >= window->start && address < window->end &&
+           address + instruction_length(cpu->storage[address]) <= window->end;
+}
 
 /* Finds or makes the Insn for an address that the cache can hold. This may empty the cache, so it
  * is not for handlers. */

@@ -86,12 +86,8 @@ typedef struct {
     uint64_t size;
 } DirectRange;
 
-/* An Insn that stands outside the cache, and the places at which it can end. */
-typedef struct {
-    Insn slots[1 + SIM_LONGEST_INSTRUCTION / HALFWORD];
-    uint8_t text[SIM_LONGEST_INSTRUCTION];
-    SimAddress address;
-} LoneInsn;
+/* An Insn outside the cache is followed by one for each place at which it can end. */
+enum { LONE_SLOTS = 1 + SIM_LONGEST_INSTRUCTION / HALFWORD };
 
 struct Sim {
     /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
@@ -119,8 +115,11 @@ struct Sim {
     struct CodePage *newest_page;
     size_t page_count;
     struct Decoder *decoder;
-    LoneInsn stepped, executed;
-    Insn *executing; /* the EX whose target is `executed` */
+    Insn stepped[LONE_SLOTS];
+    Insn executed[LONE_SLOTS]; /* the target of EX, */
+    uint64_t executed_text;    /* as an InsnText, */
+    SimAddress executed_address;
+    Insn *executing; /* and the EX itself */
 
     SimObserver observer;
     bool stopping;

@@ -4,7 +4,7 @@
 #include "common/mem.h"
 #include "sim/define.h"
 
-enum { MEMO_BITS = 8, LAST_FLOATING_REGISTER = 6 };
+enum { MEMO_BITS = 10, TEXT_BITS = 64, LAST_FLOATING_REGISTER = 6 };
 
 typedef struct {
     uint64_t text;
@@ -116,7 +116,9 @@ static Handler *choose_handler(const Decoder *decoder, const Instruction *instru
     return meaning->run_by_mask ? meaning->run_by_mask[in->r1] : meaning->run;
 }
 
-static void decode(const Decoder *decoder, const uint8_t *text, Insn *in) {
+static NEVER_INLINE void decode(const Decoder *decoder, InsnText bits, Insn *in) {
+    uint8_t text[sizeof bits];
+    be_put64(text, bits);
     *in = (Insn){.run = run_unknown, .length = (uint8_t)instruction_length(text[0])};
     const Opcode *opcode = opcode_index_find(&decoder->index, text);
     if (!opcode)
@@ -137,17 +139,11 @@ Decoder *decoder_create(Arch arch, bool check_alignment) {
     return decoder;
 }
 
-static uint64_t text_as_number(const uint8_t *text) {
-    unsigned length = instruction_length(text[0]);
-    if (length == HALFWORD)
-        return be_get16(text);
-    return length == WORD ? be_get32(text) : (uint64_t)be_get32(text) << 16 | be_get16(text + WORD);
-}
-
-const Insn *decoder_decode(Decoder *decoder, const uint8_t *text) {
+const Insn *decoder_decode(Decoder *decoder, InsnText text) {
     const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
-    uint64_t number = text_as_number(text);
-    Memo *memo = &decoder->memos[number * golden_ratio >> (64 - MEMO_BITS)];
+    unsigned length = instruction_length((uint8_t)(text >> (TEXT_BITS - BYTE_BITS)));
+    uint64_t number = text >> (TEXT_BITS - length * BYTE_BITS);
+    Memo *memo = &decoder->memos[number * golden_ratio >> (TEXT_BITS - MEMO_BITS)];
     if (memo->text != number || !memo->insn.run) {
         memo->text = number;
         decode(decoder, text, &memo->insn);

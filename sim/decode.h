@@ -9,8 +9,12 @@ typedef struct Decoder Decoder;
 /* Release it with free(). */
 Decoder *decoder_create(Arch arch, bool check_alignment);
 
+/* An instruction's bytes at the left of a number, with anything after them. In a host register
+ * they can be patched and compared faster than in memory. */
+typedef uint64_t InsnText;
+
 /* Always succeeds: what cannot be executed gets a handler that gives the exception. The result
  * lacks its `address`, and lasts until the next call. */
-const Insn *decoder_decode(Decoder *decoder, const uint8_t *text);
+const Insn *decoder_decode(Decoder *decoder, InsnText text);
 
 #endif

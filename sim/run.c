@@ -2,7 +2,6 @@
 #include "sim/run.h"
 
 #include "common/instruction.h"
-#include "common/mem.h"
 #include "sim/cache.h"
 #include "sim/decode.h"
 #include "sim/define.h"
@@ -12,21 +11,22 @@ enum {
     MOST_FUEL = 2048,
     LONGEST_OVERRUN = CODE_PAGE_SLOTS,
     MOST_LONG_WORK = 64 << 20,
+    SECOND_BYTE_SHIFT = 48, /* in an InsnText */
 };
 
 static void run_after_step(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
-    cpu_leave(cpu, cpu_next_address(cpu, cpu->stepped.slots), fuel);
+    cpu_leave(cpu, cpu_next_address(cpu, cpu->stepped), fuel);
 }
 
 static void run_after_execute(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
-    cpu_dispatch(cpu, cpu->executing + cpu->executing->length / HALFWORD, fuel);
+    cpu_dispatch(cpu, cpu->executing + LENGTH_OF_EX / HALFWORD, fuel);
 }
 
 void cpu_prepare_to_run(Cpu *cpu) {
-    for (size_t i = 1; i < COUNT_OF(cpu->stepped.slots); i++) {
-        cpu->stepped.slots[i].run = run_after_step;
-        cpu->executed.slots[i].run = run_after_execute;
-        cpu->stepped.slots[i].address = cpu->executed.slots[i].address = NO_ADDRESS;
+    for (size_t i = 1; i < LONE_SLOTS; i++) {
+        cpu->stepped[i].run = run_after_step;
+        cpu->executed[i].run = run_after_execute;
+        cpu->stepped[i].address = cpu->executed[i].address = NO_ADDRESS;
     }
 }
 
@@ -35,22 +35,20 @@ static void copy_text(const Cpu *cpu, SimAddress address, uint8_t *text, unsigne
         memcpy(text + i, cpu->storage + cpu_wrap(cpu, address + i), HALFWORD);
 }
 
-static void fetch_target(Cpu *cpu, const Insn *in, LoneInsn *target) {
+static NEVER_INLINE InsnText fetch_target(Cpu *cpu, SimAddress address) {
     OperandCopy copy;
-    target->address = cpu_address2(cpu, in);
-    cpu_require_boundary(cpu, target->address, HALFWORD);
-    cpu_probe(cpu, target->address, HALFWORD, SIM_FETCH);
-    unsigned length = instruction_length(cpu->storage[target->address]);
-    memcpy(target->text, cpu_view(cpu, target->address, length, &copy), sizeof target->text);
-    if (in->r1)
-        target->text[1] |= (uint8_t)cpu->gr[in->r1];
+    cpu_require_boundary(cpu, address, HALFWORD);
+    cpu_probe(cpu, address, HALFWORD, SIM_FETCH);
+    return be_get64(cpu_view(cpu, address, instruction_length(cpu->storage[address]), &copy));
 }
 
 CONTROL_INSTRUCTION(EX) {
-    Insn *target = cpu->executed.slots;
+    Insn *target = cpu->executed;
+    uint64_t patch = in->r1 ? (uint8_t)cpu->gr[in->r1] : 0;
     cpu_note_position(cpu, in, fuel);
-    fetch_target(cpu, in, &cpu->executed);
-    *target = *decoder_decode(cpu->decoder, cpu->executed.text);
+    cpu->executed_address = cpu_address2(cpu, in);
+    cpu->executed_text = fetch_target(cpu, cpu->executed_address) | patch << SECOND_BYTE_SHIFT;
+    *target = *decoder_decode(cpu->decoder, cpu->executed_text);
     target->length = in->length;
     target->address = in->address;
     cpu->executing = in;
@@ -78,12 +76,15 @@ static _Noreturn void interrupt(Cpu *cpu, SimStopReason reason, unsigned code) {
     stop->code = code;
     stop->length = in->length;
     stop->address = in->address;
-    stop->under_execute = in == cpu->executed.slots;
-    stop->target_address = stop->under_execute ? cpu->executed.address : stop->address;
-    if (stop->under_execute)
-        memcpy(stop->text, cpu->executed.text, instruction_length(cpu->executed.text[0]));
-    else
+    stop->under_execute = in == cpu->executed;
+    stop->target_address = stop->under_execute ? cpu->executed_address : stop->address;
+    if (stop->under_execute) {
+        uint8_t text[sizeof(InsnText)];
+        be_put64(text, cpu->executed_text);
+        memcpy(stop->text, text, instruction_length(text[0]));
+    } else {
         copy_text(cpu, stop->address, stop->text, in->length);
+    }
     longjmp(cpu->interruption, 1);
 }
 
@@ -151,16 +152,20 @@ static bool observer_permits(Cpu *cpu, const uint8_t *text, unsigned length) {
 
 /* Runs one instruction outside the cache. Returns whether the run goes on. */
 static bool step(Cpu *cpu) {
-    LoneInsn *lone = &cpu->stepped;
+    uint8_t wrapped[sizeof(InsnText)] = {0};
     unsigned length = fetchable_length(cpu);
     if (!length)
         return false;
-    copy_text(cpu, cpu->address, lone->text, length);
-    cpu->stopping = !observer_permits(cpu, lone->text, length);
+    const uint8_t *text = cpu->storage + cpu->address;
+    if (UNLIKELY(cpu_wrap(cpu, cpu->address + length) < length)) {
+        copy_text(cpu, cpu->address, wrapped, length);
+        text = wrapped;
+    }
+    cpu->stopping = !observer_permits(cpu, text, length);
     if (!cpu->stopping) {
-        lone->slots[0] = *decoder_decode(cpu->decoder, lone->text);
-        lone->slots[0].address = (uint32_t)cpu->address;
-        burst(cpu, lone->slots, 1);
+        *cpu->stepped = *decoder_decode(cpu->decoder, be_get64(text));
+        cpu->stepped->address = (uint32_t)cpu->address;
+        burst(cpu, cpu->stepped, 1);
     }
     if (cpu->stopping)
         stop_between_instructions(cpu, SIM_STOP_OBSERVER, SIM_NO_EXCEPTION);
