@@ -136,6 +136,11 @@ bool expression_value(Assembler *as, const Syntax *syntax, Expr expr, Value *val
 }
 
 bool expression_in_range(Assembler *as, Expr expr, const Value *value, Range range) {
+    if (!value_is_absolute(value) && as->statement->operands[expr.span.start] == '=')
+        return report_error(
+            as, expr.span.start,
+            "%.*s is a literal, which lies in storage, but %s is needed here; leave out the =",
+            SPAN_TEXT(as, expr.span), range.what);
     if (!value_is_absolute(value))
         return report_error(as, expr.span.start, "%.*s is an address, but %s is needed here",
                             SPAN_TEXT(as, expr.span), range.what);

@@ -199,10 +199,10 @@ bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base
     if (!expr_present(base))
         return ok && choose_base(as, syntax, address, based);
     if (ok && !value_is_absolute(&based->value))
-        return report_error(as, address.span.start,
-                            "%.*s is an address, which gets its base from USING; with a base "
-                            "register in parentheses, a displacement is needed",
-                            SPAN_TEXT(as, address.span));
+        return report_error(
+            as, address.span.start,
+            "%.*s is an address, which gets its base from USING; but %.*s is in the place of a base register, not of a length or an index",
+            SPAN_TEXT(as, address.span), SPAN_TEXT(as, base.span));
     ok = ok && check_displacement(as, address, &based->value);
     int32_t number = 0;
     ok &=

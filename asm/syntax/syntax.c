@@ -158,7 +158,10 @@ static void fail_at_token(Syntax *syntax, Expected expected) {
 }
 
 void syntax_fail_unexpected(Syntax *syntax, Expected expected) {
-    if (expected.type)
+    if (expected.type && syntax->scanner.token.start < syntax->scanner.token.end &&
+        syntax->text[syntax->scanner.token.start] == '-')
+        syntax_fail(syntax, "a duplication factor cannot be negative");
+    else if (expected.type)
         syntax_fail(syntax, "expected a type of constant here, as in F'1' or CL8'TEXT'");
     else if (expected.modifier_value && !expected.term)
         syntax_fail(syntax, "%s", modifier_before(syntax));

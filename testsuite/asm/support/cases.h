@@ -54,9 +54,10 @@ static inline void describe_text(const Deck *deck, Buffer *out) {
         size_t at = 2 * (size_t)deck->texts.items[i].address;
         if (at + 2 * bytes.size > out->size)
             buffer_fill(out, '.', at + 2 * bytes.size - out->size);
+        char *digits = buffer_text(out) + at;
         for (size_t k = 0; k < bytes.size; k++) {
-            out->data[at++] = (uint8_t) "0123456789ABCDEF"[bytes.data[k] >> 4];
-            out->data[at++] = (uint8_t) "0123456789ABCDEF"[bytes.data[k] & 15];
+            *digits++ = "0123456789ABCDEF"[bytes.data[k] >> 4];
+            *digits++ = "0123456789ABCDEF"[bytes.data[k] & 15];
         }
     }
 }
