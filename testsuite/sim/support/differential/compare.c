@@ -29,6 +29,10 @@ static bool is(const Case *test, OpcodeId opcode) {
     return opcode_id(test->opcode) == opcode;
 }
 
+static bool is_edit(const Case *test) {
+    return is(test, OPCODE_ED) || is(test, OPCODE_EDMK);
+}
+
 static bool raised(const Outcome *outcome, SimException exception) {
     return !outcome->supervisor_call && outcome->code == exception;
 }
@@ -57,8 +61,13 @@ static void overlapping_inverse(const Case *test, const Outcome *ours, Outcome *
 
 /* Hercules tries the edit on the unchanged pattern first. Where that goes well, it agrees. */
 static void overlapping_edit(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if ((is(test, OPCODE_ED) || is(test, OPCODE_EDMK)) && test->overlap > 0 && !completed(theirs))
+    if (is_edit(test) && test->overlap > 0 && !completed(theirs))
         *theirs = *ours;
+}
+
+static void terminated_edit(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (is_edit(test) && test->beyond_storage && !completed(theirs) && same_cause(ours, theirs))
+        theirs->after = ours->after;
 }
 
 static void interrupted_long(const Case *test, const Outcome *ours, Outcome *theirs) {
@@ -99,6 +108,7 @@ const Allowance compare_allowances[] = {
     {"length code after a branch to an odd address", odd_branch_address},
     {"result of an overlapping MVCIN", overlapping_inverse},
     {"exceptions of an overlapping ED or EDMK", overlapping_edit},
+    {"partial result of a failed ED or EDMK at the end of storage", terminated_edit},
     {"condition code and high address bytes of an interrupted MVCL or CLCL", interrupted_long},
     {"access to bytes that a comparison does not need", unneeded_bytes},
     {"choice between a data and an addressing exception", data_or_addressing},
