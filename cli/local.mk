@@ -31,7 +31,6 @@ libcli_a_SOURCES = \
 	cli/status.h \
 	cli/tools.c
 
-include cli/job/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c
