@@ -105,6 +105,7 @@ struct Sim {
     uint8_t last_return;
     uint64_t fpr[SIM_REGISTERS];
     unsigned program_mask;
+    bool ascii; /* System/360's PSW bit 12: decimal results get signs A and B, and zone 5 */
 
     SimAddress address; /* the PSW's; stale while handlers run */
     uint64_t count;     /* instructions begun, plus the fuel while handlers run */

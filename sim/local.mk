@@ -1,5 +1,6 @@
 noinst_LIBRARIES += libsim.a
 libsim_a_SOURCES = \
+    sim/bare.h \
     sim/cache.c sim/cache.h \
     sim/cpu.h \
     sim/decode.c sim/decode.h \
