@@ -10,6 +10,7 @@ typedef struct {
     /* The caller sets these, and zeroes the rest. */
     const Options *options;
     time_t date;
+    bool date_is_fixed; /* then the host's time zone is ignored too */
     Messages messages;
     int input;                                /* the descriptor of the program's standard input */
     FILE *output;                             /* and its standard output */

@@ -6,6 +6,7 @@
 #include "runtime/assist/history.h"
 #include "runtime/os/calls.h"
 #include "runtime/os/region.h"
+#include "runtime/os/task.h"
 #include "runtime/runtime.h"
 
 enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFFF };
@@ -26,6 +27,10 @@ typedef struct {
     void (*supervisor_call)(Runtime *runtime, unsigned number);
     /* The PSW is odd, or outside the program's storage. */
     void (*bad_branch)(Runtime *runtime);
+    /* Offers a program interruption to the program. False if it is an abend. May be NULL. */
+    bool (*intercept)(Runtime *runtime, SimException exception);
+    /* Starts what is due, and says how many instructions may run before more is. May be NULL. */
+    uint64_t (*dispatch)(Runtime *runtime);
     /* Called once, when the outcome is known and the files are still open. May be NULL. */
     void (*finish)(Runtime *runtime);
 } Supervisor;
@@ -39,6 +44,7 @@ typedef struct {
 struct Runtime {
     RuntimeOptions options;
     Host host;
+    Diagnostics *diags;
     const Supervisor *supervisor;
 
     Sim *sim;
@@ -55,10 +61,10 @@ struct Runtime {
     uint64_t milliseconds_used; /* before `clock_started` */
     uint64_t clock_started;
 
-    Region region; /* these two are empty under ASSIST */
+    Region region; /* these three are empty under ASSIST */
     Calls calls;
+    Task task;
 
-    uint32_t operator_messages;
     XState x;
     History history; /* kept under ASSIST only */
 

@@ -52,6 +52,12 @@ const LoadedProgram *loader_load(Runtime *runtime, const Program *program, SimRa
     return vec_last(&runtime->programs);
 }
 
+void loader_unload(Runtime *runtime, const LoadedProgram *program) {
+    runtime->programs.count--;
+    for (size_t i = (size_t)(program - runtime->programs.items); i < runtime->programs.count; i++)
+        runtime->programs.items[i] = runtime->programs.items[i + 1];
+}
+
 void loader_enter(Runtime *runtime, const LoadedProgram *program, uint32_t save_area,
                   uint32_t return_register) {
     sim_set_register(runtime->sim, R_SAVE_AREA, save_area);

@@ -9,6 +9,9 @@
 const LoadedProgram *loader_load(Runtime *runtime, const Program *program, SimRange room,
                                  Diagnostics *diags);
 
+/* Takes it off runtime->programs. Its bytes stay where they are. */
+void loader_unload(Runtime *runtime, const LoadedProgram *program);
+
 /* Sets R13, R14, R15 and the PSW as a caller does. */
 void loader_enter(Runtime *runtime, const LoadedProgram *program, uint32_t save_area,
                   uint32_t return_register);

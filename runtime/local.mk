@@ -26,16 +26,32 @@ libruntime_a_SOURCES = \
 	runtime/limits.h \
 	runtime/loader.c \
 	runtime/loader.h \
+	runtime/os/blocks.c \
+	runtime/os/blocks.h \
 	runtime/os/calls.c \
 	runtime/os/calls.h \
+	runtime/os/clock.c \
+	runtime/os/clock.h \
+	runtime/os/contents.c \
+	runtime/os/contents.h \
+	runtime/os/enq.c \
+	runtime/os/events.c \
+	runtime/os/events.h \
+	runtime/os/getmain.c \
 	runtime/os/layout.h \
 	runtime/os/operator.c \
 	runtime/os/os.c \
 	runtime/os/os.h \
+	runtime/os/programs.c \
 	runtime/os/region.c \
 	runtime/os/region.h \
 	runtime/os/services.c \
 	runtime/os/services.h \
+	runtime/os/spie.c \
+	runtime/os/spie.h \
 	runtime/os/task.c \
+	runtime/os/task.h \
+	runtime/os/timer.c \
+	runtime/os/timer.h \
 	runtime/runtime.c \
 	runtime/runtime.h

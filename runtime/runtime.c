@@ -6,11 +6,14 @@
 #include "runtime/ending.h"
 #include "runtime/files.h"
 #include "runtime/limits.h"
+#include "runtime/os/clock.h"
 #include "runtime/os/os.h"
 
 static Sim *create_machine(const Runtime *runtime) {
     Arch arch = runtime->options.arch;
-    SimConfig config = {.arch = arch, .check_alignment = under_assist(runtime) || arch == ARCH_360};
+    SimConfig config = {.arch = arch,
+                        .check_alignment = under_assist(runtime) || arch == ARCH_360,
+                        .clock = clock_first_tod(&runtime->options)};
     return sim_create(&config);
 }
 
@@ -19,6 +22,7 @@ Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const P
     Runtime *runtime = mem_alloc(sizeof *runtime);
     runtime->options = *options;
     runtime->host = *host;
+    runtime->diags = diags;
     if (!options->codepage)
         runtime->options.codepage = codepage_default();
     if (under_assist(runtime) && options->arch != ARCH_360)
@@ -41,10 +45,16 @@ void runtime_free(Runtime *runtime) {
     vec_free(&runtime->programs);
     region_free(&runtime->region);
     calls_free(&runtime->calls);
+    task_free(&runtime->task);
     buffer_free(&runtime->record);
     sim_free(runtime->sim);
     free(runtime->cause);
     free(runtime);
+}
+
+static void take_exception(Runtime *runtime, SimException exception) {
+    if (!runtime->supervisor->intercept || !runtime->supervisor->intercept(runtime, exception))
+        end_with_exception(runtime, exception);
 }
 
 static void take_program_interruption(Runtime *runtime) {
@@ -53,7 +63,7 @@ static void take_program_interruption(Runtime *runtime) {
     if (is_odd_address)
         runtime->supervisor->bad_branch(runtime);
     else if (exception != SIM_OPERATION || !x_perform(runtime))
-        end_with_exception(runtime, exception);
+        take_exception(runtime, exception);
 }
 
 /* Returns false if the observer wants control. */
@@ -76,14 +86,23 @@ static bool take_stop(Runtime *runtime) {
     return true;
 }
 
+static uint64_t least(uint64_t one, uint64_t other) {
+    return one < other ? one : other;
+}
+
+static uint64_t next_budget(Runtime *runtime) {
+    const Supervisor *supervisor = runtime->supervisor;
+    uint64_t until_due = supervisor->dispatch ? supervisor->dispatch(runtime) : SIM_NO_LIMIT;
+    return is_running(runtime) ? least(until_due, limits_next_budget(runtime)) : 0;
+}
+
 static void run_slice(Runtime *runtime, uint64_t instructions) {
     uint64_t first = sim_instruction_count(runtime->sim);
     for (uint64_t done = 0; done < instructions && is_running(runtime);) {
-        uint64_t budget = limits_next_budget(runtime);
+        uint64_t budget = next_budget(runtime);
         if (budget == 0)
             return;
-        uint64_t left = instructions - done;
-        runtime->stop = sim_run(runtime->sim, budget < left ? budget : left);
+        runtime->stop = sim_run(runtime->sim, least(budget, instructions - done));
         if (!take_stop(runtime))
             return;
         done = sim_instruction_count(runtime->sim) - first;

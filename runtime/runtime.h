@@ -5,8 +5,8 @@
  *     ... report the outcome ...
  *     runtime_free(runtime);
  *
- * Everything that can differ between two runs of a program comes through the Host. A host that
- * gives the same answers again therefore replays the run exactly. */
+ * Everything that can differ between two runs of a program comes through the options and the
+ * Host. The same options, and the same answers again, therefore replay the run exactly. */
 #ifndef S360_RUNTIME_RUNTIME_H
 #define S360_RUNTIME_RUNTIME_H
 
@@ -30,7 +30,14 @@ typedef struct {
     uint64_t milliseconds;
 } Limits;
 
-/* The runtime copies it. */
+/* What a program can learn of its step from the TIOT. A name may be NULL. */
+typedef struct {
+    const char *job_name, *name;
+    const char *const *dd_names;
+    size_t dd_count;
+} JobStep;
+
+/* The runtime copies it. What it points to must last as long. */
 typedef struct {
     Environment environment;
     Arch arch; /* ASSIST has nothing later than System/370 */
@@ -39,6 +46,9 @@ typedef struct {
     const char *parm;         /* Latin-1; NULL for none */
     bool brief_dump;          /* ASSIST's completion dump leaves out storage */
     Limits limits;
+    JobStep step;
+    int64_t start_time;  /* in seconds since 1970; from there on, time is simulated */
+    int32_t zone_offset; /* in seconds east of Greenwich */
     const volatile sig_atomic_t *interrupted; /* a signal handler sets it to end the run; or NULL */
 } RuntimeOptions;
 
@@ -51,6 +61,7 @@ enum { DD_NAME_LENGTH = 8 };
 #define DD_PRINTER "FT06F001" /* XPRNT, XDUMP and the completion dump */
 #define DD_PUNCH "FT07F001"   /* XPNCH; if it is missing, cards are printed */
 #define DD_CONSOLE "*CONSOLE" /* operator messages; no program or job can spell this name */
+#define DD_REPLIES "*REPLIES" /* and the answers to WTOR */
 
 typedef enum {
     HOST_OK,
@@ -79,6 +90,24 @@ typedef struct {
     bool is_spacing; /* for a text file: the first byte is carriage control, to be rendered */
 } OutputRecord;
 
+/* Both must outlive the runtime. */
+typedef struct {
+    const LoadModule *module;
+    const SourceMap *source_map; /* or NULL */
+} Program;
+
+typedef struct {
+    Program program;
+    uint32_t entry; /* of the name that was asked for, from the start of the module */
+} FoundProgram;
+
+/* Where LINK, XCTL and LOAD look. */
+typedef struct {
+    void *context;
+    /* `dd_name` is a library to search before the step's own, or NULL. */
+    HostStatus (*find)(void *context, const char *name, const char *dd_name, FoundProgram *found);
+} Libraries;
+
 typedef struct {
     void *context;
     HostStatus (*open)(void *context, const FileRequest *request, OpenedFile *opened);
@@ -93,6 +122,8 @@ typedef struct {
 
     /* A steady clock with any origin, for the time limit. Waiting for input does not count. */
     uint64_t (*milliseconds)(void *context);
+
+    Libraries libraries; /* zeros if there are none */
 } Host;
 
 /* Appends the record as a text file holds it: in UTF-8, without trailing blanks, with its spacing
@@ -100,12 +131,6 @@ typedef struct {
 void runtime_record_text(const OutputRecord *record, const CodePage *page, Buffer *text);
 
 /* Programs. */
-
-/* Both must outlive the runtime. */
-typedef struct {
-    const LoadModule *module;
-    const SourceMap *source_map; /* or NULL */
-} Program;
 
 typedef struct {
     Program program;
@@ -157,7 +182,8 @@ typedef struct Runtime Runtime;
 #define RUNTIME_TO_THE_END UINT64_MAX
 
 /* Loads the program and readies it at its entry point. Reports an error and returns NULL if it
- * does not fit in storage or the PARM is too long. The runtime copies `host`. */
+ * does not fit in storage or the PARM is too long. The runtime copies `host`, and keeps `diags`
+ * for warnings about the programs that it loads later. */
 Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const Program *program,
                         Diagnostics *diags);
 void runtime_free(Runtime *runtime);

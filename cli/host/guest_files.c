@@ -49,6 +49,7 @@ static const struct {
     Dd dd;
 } defaults[] = {
     {FILE_INPUT, {.name = DD_READER, .kind = DD_STANDARD}},
+    {FILE_INPUT, {.name = DD_REPLIES, .kind = DD_STANDARD}},
     {FILE_INPUT, {.name = "SYSIN", .kind = DD_STANDARD}},
     {FILE_OUTPUT, {.name = DD_PRINTER, .kind = DD_STANDARD}},
     {FILE_OUTPUT, {.name = DD_CONSOLE, .kind = DD_STANDARD}},

@@ -63,7 +63,9 @@ static bool read_date(Context *context) {
                    "SOURCE_DATE_EPOCH must be a date in seconds since 1970, not '%s'", text);
         return false;
     }
-    context->date = (time_t)seconds;
+    const Options *options = context->options;
+    context->date = options->has_clock ? options->clock : (time_t)seconds;
+    context->date_is_fixed = options->has_clock || (text && *text);
     return true;
 }
 

@@ -39,6 +39,8 @@ typedef struct {
     const char *parm; /* Latin-1 */
     const char *data_folder;
     DdTable dds;
+    time_t clock;
+    bool has_clock;
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     VEC(WarningRule) warning_rules;

@@ -85,6 +85,11 @@ static const char *set_parm(Options *options, const char *argument) {
     return value_latin1(&options->parm, argument, &options->arena);
 }
 
+static const char *set_clock(Options *options, const char *argument) {
+    options->has_clock = true;
+    return value_date(&options->clock, argument);
+}
+
 static const char *add_dd(Options *options, const char *argument) {
     Dd dd;
     const char *expected = value_dd(&dd, argument, &options->arena);
@@ -178,6 +183,8 @@ const Option option_table[] = {
     {NULL, "--data", "DIR", ARGUMENT_FOLDER, RUN, "look up a job deck's data sets in DIR",
      set_data_folder},
     {NULL, "--parm", "TEXT", ARGUMENT_TEXT, RUNNERS, "the EXEC parameter", set_parm},
+    {NULL, "--clock", "DATE", ARGUMENT_TEXT, RUNNERS,
+     "start the clock at YYYY-MM-DD[THH:MM:SS], for repeatable output", set_clock},
     {NULL, "--carriage", "render|keep", ARGUMENT_CHOICE, RUNNERS,
      "turn carriage control into spacing, or print it as it is", set_carriage},
     {NULL, "--max-instructions", "N", ARGUMENT_TEXT, RUNNERS,

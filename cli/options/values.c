@@ -38,6 +38,44 @@ const char *value_seconds(uint64_t *milliseconds, const char *text) {
     return NULL;
 }
 
+/* Reads up to the end of the text or of the pattern, in which 0 stands for a digit. */
+static size_t read_fields(unsigned *fields, const char *text, const char *pattern) {
+    size_t count = 1;
+    for (; *text && *pattern; text++, pattern++) {
+        if (*pattern == '0' && isdigit((unsigned char)*text))
+            fields[count - 1] = fields[count - 1] * 10 + (unsigned)(*text - '0');
+        else if (*pattern == *text || (*pattern == 'T' && *text == ' '))
+            count++;
+        else
+            return 0;
+    }
+    return *text || *pattern == '0' ? 0 : count;
+}
+
+/* Years are counted from March, which puts the leap day last. */
+static int64_t days_since_1970(int64_t year, int64_t month, int64_t day) {
+    enum { MARCH = 3, DAYS_BEFORE_1970 = 719469 };
+    year -= month < MARCH;
+    month = (month + 12 - MARCH) % 12;
+    return year * 365 + year / 4 - year / 100 + year / 400 + (month * 153 + 2) / 5 + day -
+           DAYS_BEFORE_1970;
+}
+
+const char *value_date(time_t *date, const char *text) {
+    enum { YEAR, MONTH, DAY, HOUR, MINUTE, SECOND, FIELDS };
+    static const char expected[] = "a date from 1900 on, such as 1964-04-07 or 1964-04-07T09:30:00";
+    unsigned field[FIELDS] = {0};
+    size_t count = read_fields(field, text, "0000-00-00T00:00:00");
+    if (count <= DAY || field[YEAR] < 1900 || field[MINUTE] >= 60 || field[SECOND] >= 60)
+        return expected;
+    int64_t hours = days_since_1970(field[YEAR], field[MONTH], field[DAY]) * 24 + field[HOUR];
+    *date = (time_t)((hours * 60 + field[MINUTE]) * 60 + field[SECOND]);
+    struct tm parts;
+    bool exists = gmtime_r(date, &parts) && parts.tm_mon + 1 == (int)field[MONTH] &&
+                  parts.tm_mday == (int)field[DAY];
+    return exists ? NULL : expected;
+}
+
 const char *value_name(const char **name, const char *text, Arena *arena) {
     static const char expected[] = "a name of 1 to 8 letters and digits";
     if (!*text || strlen(text) > OBJECT_NAME_LENGTH)

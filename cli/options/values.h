@@ -4,9 +4,14 @@
 
 #include "cli/host/dd.h"
 
+#include <time.h>
+
 const char *value_path(const char **path, const char *text);
 const char *value_count(uint64_t *count, const char *text);
 const char *value_seconds(uint64_t *milliseconds, const char *text);
+
+/* YYYY-MM-DD, with or without THH:MM:SS, in UTC. */
+const char *value_date(time_t *date, const char *text);
 
 /* An external or DD name, which comes out in upper case. */
 const char *value_name(const char **name, const char *text, Arena *arena);

@@ -5,6 +5,8 @@
 #include "cli/run/report.h"
 #include "cli/status.h"
 
+#include <string.h>
+
 Limits session_default_limits(Environment environment) {
     static const Limits assist = {
         .instructions = 100000000, .lines = 100000, .milliseconds = 10000};
@@ -41,7 +43,38 @@ static uint64_t choose(LimitOption option, uint64_t otherwise) {
     return option.given ? option.value : otherwise;
 }
 
-static RuntimeOptions runtime_options(const Context *context, Environment environment,
+static int32_t zone_offset(const Context *context) {
+    struct tm local, utc;
+    if (context->date_is_fixed || !localtime_r(&context->date, &local) ||
+        !gmtime_r(&context->date, &utc))
+        return 0;
+    int days =
+        local.tm_year == utc.tm_year ? local.tm_yday - utc.tm_yday : local.tm_year - utc.tm_year;
+    return ((days * 24 + local.tm_hour - utc.tm_hour) * 60 + local.tm_min - utc.tm_min) * 60;
+}
+
+/* Lists each DD name once, and the two that work without being bound. */
+static JobStep describe_step(Context *context, const Execution *execution) {
+    static const char *const standard[] = {"SYSIN", "SYSPRINT"};
+    const DdTable *dds = execution->dds;
+    const char **names =
+        arena_alloc(&context->arena, (dds->count + COUNT_OF(standard)) * sizeof *names);
+    size_t count = 0;
+    for (size_t i = 0; i < dds->count; i++) {
+        const char *name = dds->items[i].name;
+        if (dd_find(dds, name, NULL) == &dds->items[i] && strlen(name) <= DD_NAME_LENGTH)
+            names[count++] = name;
+    }
+    for (size_t i = 0; i < COUNT_OF(standard); i++)
+        if (!dd_find(dds, standard[i], NULL))
+            names[count++] = standard[i];
+    return (JobStep){.job_name = execution->job_name ? execution->job_name : "S360",
+                     .name = execution->step_name ? execution->step_name : "GO",
+                     .dd_names = names,
+                     .dd_count = count};
+}
+
+static RuntimeOptions runtime_options(Context *context, Environment environment,
                                       const Execution *execution) {
     const Options *options = context->options;
     Limits limits = execution->limits;
@@ -55,6 +88,9 @@ static RuntimeOptions runtime_options(const Context *context, Environment enviro
         .limits = {.instructions = choose(options->max_instructions, limits.instructions),
                    .lines = choose(options->max_lines, limits.lines),
                    .milliseconds = choose(options->timeout_milliseconds, limits.milliseconds)},
+        .step = describe_step(context, execution),
+        .start_time = context->date,
+        .zone_offset = zone_offset(context),
         .interrupted = context->interrupted};
 }
 

@@ -22,6 +22,7 @@ int session_end_build(Session *session, const Build *build, bool succeeded);
 
 /* What sets one run of a program apart from another. */
 typedef struct {
+    const char *job_name, *step_name; /* NULL outside a job */
     const DdTable *dds;
     const char *parm; /* Latin-1, or NULL */
     Limits limits;

@@ -4,12 +4,22 @@
 
 enum {
     /* The program may read these but not store, which catches a base register of zero. */
-    LAYOUT_CONTROL_BLOCKS = 0x4000,
+    LAYOUT_CVT = 0x1000,
+    LAYOUT_TCB_WORDS = 0x1600,
+    LAYOUT_TCB = 0x1700,
+    LAYOUT_ASCB = 0x1900,
+    LAYOUT_COMMUNICATIONS = 0x1B00,
+    LAYOUT_TIOT = 0x1C00,
     LAYOUT_EXIT_ROUTINE = 0x6000, /* an SVC 3, and so the R14 of all that the system calls */
     LAYOUT_TRAPS = 0x6010,
 
-    LAYOUT_WRITABLE = 0x7000, /* the first save area and the PARM */
-    LAYOUT_REGION = 0x8000    /* the program, and then all that it obtains or loads */
+    LAYOUT_WRITABLE = 0x7000,
+    LAYOUT_FIRST_SAVE_AREA = LAYOUT_WRITABLE, /* the PARM follows it */
+    LAYOUT_TIMER_SAVE_AREA = 0x7100,
+    LAYOUT_PIE = 0x7180,
+    LAYOUT_COMMAND_ECB = 0x71A0,
+
+    LAYOUT_REGION = 0x8000 /* the program, and then all that it obtains or loads */
 };
 
 #endif

@@ -3,21 +3,22 @@
 
 #include "runtime/ending.h"
 #include "runtime/loader.h"
+#include "runtime/os/blocks.h"
+#include "runtime/os/contents.h"
 #include "runtime/os/layout.h"
 #include "runtime/os/services.h"
+#include "runtime/os/spie.h"
+#include "runtime/os/timer.h"
 
 #include <inttypes.h>
 #include <string.h>
 
 enum {
-    FIRST_SAVE_AREA = LAYOUT_WRITABLE,
-    PARAMETER_LIST = FIRST_SAVE_AREA + SAVE_AREA_SIZE,
+    PARAMETER_LIST = LAYOUT_FIRST_SAVE_AREA + SAVE_AREA_SIZE,
     PARM_FIELD = PARAMETER_LIST + WORD_SIZE + 2 /* so that the text starts on a doubleword */
 };
 
 enum { PARM_LIMIT = 100, PARM_LENGTH_SIZE = 2 };
-
-#define LAST_PARAMETER UINT32_C(0x80000000)
 
 static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
     const char *parm = runtime->options.parm ? runtime->options.parm : "";
@@ -33,7 +34,7 @@ static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
     sim_write(runtime->sim, PARM_FIELD, field, PARM_LENGTH_SIZE + length);
 
     uint8_t list[WORD_SIZE];
-    be_put32(list, LAST_PARAMETER | PARM_FIELD);
+    be_put32(list, HIGH_BIT | PARM_FIELD);
     sim_write(runtime->sim, PARAMETER_LIST, list, sizeof list);
     sim_set_register(runtime->sim, R_PARAMETER, PARAMETER_LIST);
     return true;
@@ -50,17 +51,25 @@ static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) 
     svc_plant(runtime, LAYOUT_EXIT_ROUTINE, SVC_EXIT);
     runtime->storage = (SimRange){0, room.end};
     sim_set_windows(runtime->sim, runtime->storage, (SimRange){LAYOUT_WRITABLE, room.end});
-    loader_enter(runtime, loaded, FIRST_SAVE_AREA, LAYOUT_EXIT_ROUTINE);
+    loader_enter(runtime, loaded, LAYOUT_FIRST_SAVE_AREA, LAYOUT_EXIT_ROUTINE);
+    contents_start(runtime, loaded);
+    blocks_build(runtime);
     return true;
 }
 
 static void bad_branch(Runtime *runtime) {
     uint64_t target = sim_psw(runtime->sim).address;
     bool is_odd = target % 2 != 0;
-    end_with_abend(runtime, ending_exception_code(is_odd ? SIM_SPECIFICATION : SIM_ADDRESSING),
+    SimException exception = is_odd ? SIM_SPECIFICATION : SIM_ADDRESSING;
+    if (spie_intercept(runtime, exception))
+        return;
+    end_with_abend(runtime, ending_exception_code(exception),
                    "the program branched to %06" PRIX64 ", which is %s", target,
                    is_odd ? "an odd address" : "beyond the end of storage");
 }
 
-const Supervisor os_supervisor = {
-    .start = start, .supervisor_call = svc_perform, .bad_branch = bad_branch};
+const Supervisor os_supervisor = {.start = start,
+                                  .supervisor_call = svc_perform,
+                                  .bad_branch = bad_branch,
+                                  .intercept = spie_intercept,
+                                  .dispatch = timer_dispatch};

@@ -8,40 +8,66 @@ typedef struct {
     void (*perform)(Runtime *runtime); /* NULL for one that is only named when it is refused */
 } Service;
 
+/* For requests that have nothing to act on: there are no overlays, rival tasks or screens. */
+static void succeed(Runtime *runtime) {
+    svc_return(runtime, 0);
+}
+
 static const Service services[] = {
     [0] = {"EXCP", NULL},
-    [1] = {"WAIT", NULL},
-    [2] = {"POST", NULL},
+    [1] = {"WAIT", svc_wait},
+    [2] = {"POST", svc_post},
     [SVC_EXIT] = {"EXIT", svc_exit},
-    [4] = {"GETMAIN", NULL},
-    [5] = {"FREEMAIN", NULL},
-    [6] = {"LINK", NULL},
-    [7] = {"XCTL", NULL},
-    [8] = {"LOAD", NULL},
-    [9] = {"DELETE", NULL},
-    [10] = {"GETMAIN or FREEMAIN", NULL},
-    [11] = {"TIME", NULL},
+    [4] = {"GETMAIN", svc_getmain},
+    [5] = {"FREEMAIN", svc_freemain},
+    [6] = {"LINK", svc_link},
+    [7] = {"XCTL", svc_xctl},
+    [8] = {"LOAD", svc_load},
+    [9] = {"DELETE", svc_delete},
+    [10] = {"GETMAIN or FREEMAIN", svc_main_r},
+    [11] = {"TIME", svc_time},
+    [12] = {"SYNCH", NULL},
     [13] = {"ABEND", svc_abend},
-    [14] = {"SPIE", NULL},
+    [14] = {"SPIE", svc_spie},
     [18] = {"BLDL or FIND", NULL},
     [19] = {"OPEN", NULL},
     [20] = {"CLOSE", NULL},
     [21] = {"STOW", NULL},
-    [34] = {"MGCR", NULL},
-    [35] = {"WTO", svc_wto},
-    [40] = {"EXTRACT", NULL},
+    [26] = {"CATALOG or LOCATE", NULL},
+    [27] = {"OBTAIN", NULL},
+    [29] = {"SCRATCH", NULL},
+    [30] = {"RENAME", NULL},
+    [31] = {"FEOV", NULL},
+    [34] = {"MGCR or QEDIT", NULL},
+    [35] = {"WTO or WTOR", svc_wto},
+    [36] = {"WTL", svc_wto},
+    [37] = {"SEGLD or SEGWT", succeed},
+    [40] = {"EXTRACT", svc_extract},
+    [41] = {"IDENTIFY", svc_identify},
     [42] = {"ATTACH", NULL},
-    [46] = {"TTIMER", NULL},
-    [47] = {"STIMER", NULL},
-    [48] = {"DEQ", NULL},
+    [44] = {"CHAP", succeed},
+    [46] = {"TTIMER", svc_ttimer},
+    [47] = {"STIMER", svc_stimer},
+    [48] = {"DEQ", svc_deq},
     [51] = {"SNAP", NULL},
-    [56] = {"ENQ", NULL},
-    [60] = {"STAE", NULL},
+    [55] = {"EOV", NULL},
+    [56] = {"ENQ", svc_enq},
+    [60] = {"STAE or ESTAE", NULL},
+    [62] = {"DETACH", NULL},
+    [63] = {"CHKPT", NULL},
     [64] = {"RDJFCB", NULL},
+    [79] = {"STATUS", NULL},
+    [83] = {"SMFWTM", NULL},
+    [87] = {"DOM", succeed},
     [93] = {"TGET or TPUT", NULL},
+    [94] = {"STCC", NULL},
+    [96] = {"STAX", NULL},
     [99] = {"DYNALLOC", NULL},
     [107] = {"MODESET", NULL},
-    [120] = {"GETMAIN or FREEMAIN", NULL},
+    [109] = {"ESR", NULL},
+    [119] = {"TESTAUTH", NULL},
+    [120] = {"GETMAIN or FREEMAIN", svc_main_ru},
+    [125] = {"EVENTS", NULL},
 };
 
 /* The system's code for an SVC that it lacks is Fnn, where nn is the number. */
@@ -50,9 +76,20 @@ static AbendCode unknown_svc(unsigned number) {
     return (AbendCode){ABEND_SYSTEM, FIRST_CODE + number, "unknown supervisor call"};
 }
 
-void svc_refuse(Runtime *runtime, const char *name) {
-    unsigned number = runtime->stop.code;
-    end_with_abend(runtime, unknown_svc(number), "SVC %u (%s) is not provided", number, name);
+void svc_return(Runtime *runtime, uint32_t code) {
+    if (is_running(runtime))
+        sim_set_register(runtime->sim, R_RESULT, code);
+}
+
+void svc_decode_name(char *name, const uint8_t *field) {
+    size_t length = 0;
+    for (size_t i = 0; i < OBJECT_NAME_LENGTH; i++) {
+        uint8_t latin1 = codepage_default()->to_latin1[field[i]];
+        name[i] = latin1 >= ' ' && latin1 <= '~' ? (char)latin1 : '?';
+        if (latin1 != ' ')
+            length = i + 1;
+    }
+    name[length] = '\0';
 }
 
 void svc_plant(Runtime *runtime, uint32_t address, uint8_t number) {
@@ -67,7 +104,8 @@ void svc_perform(Runtime *runtime, unsigned number) {
     if (service.perform)
         service.perform(runtime);
     else if (service.name)
-        svc_refuse(runtime, service.name);
+        end_with_abend(runtime, unknown_svc(number), "SVC %u (%s) is not provided", number,
+                       service.name);
     else
         end_with_abend(runtime, unknown_svc(number), "SVC %u is not provided", number);
 }

@@ -6,19 +6,48 @@
 
 enum { SVC_EXIT = 3 };
 
+/* The first halfword of the program's PSW: interruptions enabled, key 8, problem state. */
+enum { PSW_PROBLEM_STATE = 0xFF85 };
+
+/* It marks the last word of a list, or a register as negative. */
+#define HIGH_BIT UINT32_C(0x80000000)
+
+/* Where the older services take flags, above a 24-bit address or length. */
+static inline unsigned high_byte(uint32_t word) {
+    return word / (ADDRESS_MASK_24 + 1U);
+}
+
 void svc_perform(Runtime *runtime, unsigned number);
 
 /* Writes an SVC instruction into the system's storage. */
 void svc_plant(Runtime *runtime, uint32_t address, uint8_t number);
 
-/* Ends the run, saying that a service, or one form of it, is not provided. */
-void svc_refuse(Runtime *runtime, const char *name);
+/* Sets R15, unless the run has ended and the registers are evidence. */
+void svc_return(Runtime *runtime, uint32_t code);
 
-/* task.c */
-void svc_exit(Runtime *runtime);
+/* Eight bytes of the program's as a name that is fit to print. `name` has room for nine. */
+void svc_decode_name(char *name, const uint8_t *field);
+
+void svc_exit(Runtime *runtime); /* task.c */
 void svc_abend(Runtime *runtime);
-
-/* operator.c */
-void svc_wto(Runtime *runtime);
+void svc_wto(Runtime *runtime);  /* operator.c */
+void svc_wait(Runtime *runtime); /* events.c */
+void svc_post(Runtime *runtime);
+void svc_getmain(Runtime *runtime); /* getmain.c */
+void svc_freemain(Runtime *runtime);
+void svc_main_r(Runtime *runtime);
+void svc_main_ru(Runtime *runtime);
+void svc_time(Runtime *runtime);   /* clock.c */
+void svc_stimer(Runtime *runtime); /* timer.c */
+void svc_ttimer(Runtime *runtime);
+void svc_link(Runtime *runtime); /* programs.c */
+void svc_xctl(Runtime *runtime);
+void svc_load(Runtime *runtime);
+void svc_delete(Runtime *runtime);
+void svc_identify(Runtime *runtime);
+void svc_spie(Runtime *runtime);    /* spie.c */
+void svc_extract(Runtime *runtime); /* blocks.c */
+void svc_enq(Runtime *runtime);     /* enq.c */
+void svc_deq(Runtime *runtime);
 
 #endif

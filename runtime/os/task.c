@@ -17,3 +17,10 @@ void svc_abend(Runtime *runtime) {
                             : (AbendCode){ABEND_USER, completion & CODE_MASK, "user abend"};
     end_with_abend(runtime, code, "the program issued ABEND (SVC 13)");
 }
+
+void task_free(Task *task) {
+    for (size_t i = 0; i < task->resources.count; i++)
+        buffer_free(&task->resources.items[i]);
+    vec_free(&task->resources);
+    vec_free(&task->contents);
+}

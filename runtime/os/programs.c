@@ -1,0 +1,154 @@
+/* LINK, XCTL, LOAD, DELETE and IDENTIFY. */
+#include "runtime/ending.h"
+#include "runtime/guest.h"
+#include "runtime/os/contents.h"
+#include "runtime/os/layout.h"
+#include "runtime/os/services.h"
+
+enum { NAME_SIZE = 8, NOT_FOUND = 4, MOST_NAMES = 4096 };
+
+static const struct {
+    AbendCode code;
+    const char *cause;
+} failures[] = {
+    [FETCH_NOT_FOUND] = {{ABEND_SYSTEM, 0x806, "module not found"},
+                         "is in no library; give its library with -L, or as STEPLIB"},
+    [FETCH_NOT_EXECUTABLE] = {{ABEND_SYSTEM, 0x706, "module not executable"},
+                              "is empty, or the linkage editor marked it not executable"},
+    [FETCH_ONLY_LOADABLE] = {{ABEND_SYSTEM, 0x406, "module only loadable"},
+                             "is marked only loadable, so LINK and XCTL cannot enter it"},
+    [FETCH_NO_ROOM] = {{ABEND_SYSTEM, 0x106, "out of storage"},
+                       "does not fit in the storage that is left"},
+};
+
+typedef struct {
+    SimAddress name, dcb;
+    Purpose purpose;
+    bool returns_errors; /* ERRET: R1 gets the abend code, and R15 a reason */
+} Request;
+
+static bool read_name(Runtime *runtime, SimAddress address, char *name) {
+    uint8_t field[NAME_SIZE];
+    if (!guest_fetch(runtime, address, field, sizeof field))
+        return false;
+    svc_decode_name(name, field);
+    return true;
+}
+
+static const Content *fetch(Runtime *runtime, Request request) {
+    ObjectName name;
+    const Content *content = NULL;
+    if (!read_name(runtime, request.name, name))
+        return NULL;
+    FetchStatus status = contents_fetch(runtime, name, NULL, request.purpose, &content);
+    if (status == FETCH_DONE || status == FETCH_FAILED)
+        return content;
+    if (request.returns_errors) {
+        sim_set_register(runtime->sim, R_PARAMETER, failures[status].code.code);
+        svc_return(runtime, NOT_FOUND);
+    } else {
+        end_with_abend(runtime, failures[status].code, "the program '%s' %s", name,
+                       failures[status].cause);
+    }
+    return NULL;
+}
+
+/* R15 points to | name: 4 | DCB: 4 |. With the DCB's top bit, an ERRET address follows. */
+static const Content *fetch_to_enter(Runtime *runtime) {
+    SimAddress list = guest_address_in(runtime, R_ENTRY);
+    uint32_t name = 0, dcb = 0, error_exit = 0;
+    if (!guest_fetch_word(runtime, list, &name) ||
+        !guest_fetch_word(runtime, list + WORD_SIZE, &dcb) ||
+        (dcb & HIGH_BIT && !guest_fetch_word(runtime, list + 2 * WORD_SIZE, &error_exit)))
+        return NULL;
+    const Content *content =
+        fetch(runtime, (Request){name, sim_wrap(runtime->sim, dcb), FOR_ENTRY, error_exit != 0});
+    if (!content && is_running(runtime))
+        guest_branch(runtime, error_exit);
+    return content;
+}
+
+enum { WORD_PROGRAM, WORD_PICA };
+
+/* R15, R0 and R1 come back from the program. Its SPIE ends with it. */
+static void return_from_link(Runtime *runtime, const Frame *frame) {
+    static const unsigned results[] = {R_RESULT, R_ZERO, R_PARAMETER};
+    Frame back = *frame;
+    for (size_t i = 0; i < COUNT_OF(results); i++)
+        back.registers[results[i]] = sim_register(runtime->sim, results[i]);
+    calls_restore(runtime, &back);
+    runtime->task.spie.pica = frame->words[WORD_PICA];
+    contents_leave(runtime, frame->words[WORD_PROGRAM]);
+}
+
+void svc_link(Runtime *runtime) {
+    const Content *content = fetch_to_enter(runtime);
+    if (content)
+        calls_enter(
+            runtime, content->entry,
+            (Frame){.resume = return_from_link,
+                    .words = {
+                        [WORD_PROGRAM] = content->program, [WORD_PICA] = runtime->task.spie.pica}});
+}
+
+void svc_xctl(Runtime *runtime) {
+    const Content *content = fetch_to_enter(runtime);
+    if (!content)
+        return;
+    sim_set_register(runtime->sim, R_RETURN, LAYOUT_EXIT_ROUTINE);
+    sim_set_register(runtime->sim, R_ENTRY, content->entry);
+    guest_branch(runtime, content->entry);
+
+    Frame *link = calls_find(runtime, return_from_link);
+    uint32_t *running = link ? &link->words[WORD_PROGRAM] : &runtime->task.first_program;
+    uint32_t replaced = *running;
+    *running = content->program;
+    runtime->task.spie.pica = link ? link->words[WORD_PICA] : 0;
+    contents_leave(runtime, replaced);
+}
+
+/* R0 points to the name, or is minus the address of a BLDL entry, which starts with it. */
+static SimAddress name_in_r0(const Runtime *runtime) {
+    uint32_t r0 = sim_register(runtime->sim, R_ZERO);
+    return high_byte(r0) == UINT8_MAX ? 0 - r0 : r0;
+}
+
+/* R1 is a DCB or zero, with its top bit for ERRET. */
+void svc_load(Runtime *runtime) {
+    Request request = {name_in_r0(runtime), guest_address_in(runtime, R_PARAMETER), FOR_LOAD,
+                       sim_register(runtime->sim, R_PARAMETER) & HIGH_BIT};
+    const Content *content = fetch(runtime, request);
+    if (!content)
+        return;
+    sim_set_register(runtime->sim, R_ZERO, content->entry);
+    sim_set_register(runtime->sim, R_PARAMETER,
+                     runtime_program_at(runtime, content->program)->size / REGION_UNIT);
+    svc_return(runtime, 0);
+}
+
+void svc_delete(Runtime *runtime) {
+    ObjectName name;
+    if (read_name(runtime, name_in_r0(runtime), name))
+        svc_return(runtime, contents_delete(runtime, name) ? 0 : NOT_FOUND);
+}
+
+static uint32_t identify(Runtime *runtime, const char *name, uint32_t entry) {
+    enum { SAME = 0x04, IS_MODULE = 0x08, OUTSIDE = 0x0C, DIFFERENT = 0x14, FAILED = 0x24 };
+    const Content *known = contents_find(runtime, name);
+    const LoadedProgram *program = runtime_program_at(runtime, entry);
+    if (known)
+        return !known->is_identified ? IS_MODULE : known->entry == entry ? SAME : DIFFERENT;
+    if (!program)
+        return OUTSIDE;
+    if (runtime->task.contents.count >= MOST_NAMES)
+        return FAILED;
+    contents_identify(runtime, name, program, entry);
+    return 0;
+}
+
+void svc_identify(Runtime *runtime) {
+    ObjectName name;
+    uint32_t entry = (uint32_t)guest_address_in(runtime, R_PARAMETER);
+    if (read_name(runtime, guest_address_in(runtime, R_ZERO), name))
+        svc_return(runtime, identify(runtime, name, entry));
+}
