@@ -2,6 +2,8 @@ libcommon_a_SOURCES += \
 	common/format/aws.c \
 	common/format/aws.h \
 	common/format/cards.h \
+	common/format/ckd.c \
+	common/format/ckd.h \
 	common/format/deck.c \
 	common/format/deck.h \
 	common/format/deck_read.c \
