@@ -21,3 +21,4 @@ libsim_a_SOURCES = \
     sim/storage.c
 
 include sim/arith/local.mk
+include sim/io/local.mk

@@ -121,11 +121,13 @@ typedef struct {
     const char *name;
     const CodePage *page;
     bool is_binary, is_read_only, senses_overflow;
-    Bytes image; /* must last as long as the Io, which never changes it */
+    unsigned new_cylinders; /* if not 0, there is no image yet: make an empty disk */
+    Bytes image;            /* must last as long as the Io, which never changes it */
     void *context;
     /* The next card or typed line, as `size` bytes of EBCDIC, valid until the next call. */
     IoRead (*read)(void *context, size_t size, Bytes *record);
-    bool (*is_ready)(void *context); /* false if `read` would wait for a person */
+    /* NULL unless a person is typing; then false if `read` would wait for them. */
+    bool (*is_ready)(void *context);
     bool (*write)(void *context, Bytes bytes);
 } IoFile;
 
@@ -139,6 +141,9 @@ typedef struct {
 /* Counting from 0; NULL after the last. */
 const IoModel *io_model_at(size_t index);
 
+/* In either case; NULL if there is none. */
+const IoModel *io_model_named(const char *name);
+
 /* The address must be free. Reports an error and returns false for an image that is damaged. */
 bool io_attach(Io *io, IoAddress address, const IoModel *model, const IoFile *file,
                Diagnostics *diags);
@@ -150,6 +155,9 @@ typedef enum { IO_KEY_INTERRUPT, IO_KEY_REQUEST } IoKey;
 
 /* The request key is that of the first console. A time that has passed means at once. */
 void io_press(Io *io, IoKey key, IoTime when);
+
+/* Call now and then while the processor runs: acts on what a person has typed meanwhile. */
+void io_poll(Io *io, IoTime now);
 
 /* Commands begun so far, for limits. */
 uint64_t io_command_count(const Io *io);
