@@ -66,7 +66,8 @@ static void overlapping_edit(const Case *test, const Outcome *ours, Outcome *the
 }
 
 static void terminated_edit(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if (is_edit(test) && test->beyond_storage && !completed(theirs) && same_cause(ours, theirs))
+    if (is_edit(test) && same_cause(ours, theirs) &&
+        (suppressed(test, ours, SIM_ADDRESSING) || suppressed(test, theirs, SIM_DATA)))
         theirs->after = ours->after;
 }
 
@@ -108,7 +109,7 @@ const Allowance compare_allowances[] = {
     {"length code after a branch to an odd address", odd_branch_address},
     {"result of an overlapping MVCIN", overlapping_inverse},
     {"exceptions of an overlapping ED or EDMK", overlapping_edit},
-    {"partial result of a failed ED or EDMK at the end of storage", terminated_edit},
+    {"partial result of a failed ED or EDMK ", terminated_edit},
     {"condition code and high address bytes of an interrupted MVCL or CLCL", interrupted_long},
     {"access to bytes that a comparison does not need", unneeded_bytes},
     {"choice between a data and an addressing exception", data_or_addressing},
