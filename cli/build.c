@@ -2,8 +2,9 @@
 #include "cli/build.h"
 
 #include "asm/asm.h"
+#include "cli/host/dd_input.h"
 #include "cli/jcl/statement.h"
-#include "link/link.h"
+#include "cli/link/parm.h"
 
 enum { ASSIST_FILL = 0xF5, MOST_MEMBERS_NAMED = 20 };
 
@@ -22,8 +23,10 @@ bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *
     buffer_add(&build->listing, result.listing.data, result.listing.size);
     *end = (SourceEnd){result.next_source, result.next_line};
     if (assembled) {
-        vec_push(&build->units, (Unit){sources->name, result.deck, result.source_map,
-                                       asm_options.want_source_map});
+        vec_push(&build->units, (LinkUnit){.file = sources->name,
+                                           .deck = result.deck,
+                                           .source_map = result.source_map,
+                                           .has_source_map = asm_options.want_source_map});
         result.deck = (Deck){0};
         result.source_map = (SourceMap){0};
     }
@@ -65,58 +68,11 @@ bool build_add_source(Build *build, const Input *input, Text *data) {
     return true;
 }
 
-/* Moves the map out of the list, if the list fits the file's `count` modules. */
-static bool take_source_map(SourceMap *map, SourceMapList *maps, size_t index, size_t count) {
-    if (maps->count != count)
-        return false;
-    *map = maps->items[index];
-    maps->items[index] = (SourceMap){0};
-    return true;
-}
-
-bool build_add_decks(Build *build, const Input *input) {
-    Diagnostics *diags = &build->context->diags;
-    size_t earlier_errors = diags->errors;
-    DeckList decks = {0};
-    SourceMapList maps = {0};
-    if (deck_read(&decks, input->name, input->contents, diags) &&
-        !build->context->options->omits_source_map)
-        input_read_source_maps(&maps, input, diags);
-    for (size_t i = 0; i < decks.count; i++) {
-        Unit unit = {.file = input->name, .deck = decks.items[i]};
-        unit.has_source_map = take_source_map(&unit.source_map, &maps, i, decks.count);
-        vec_push(&build->units, unit);
-    }
-    vec_free(&decks);
-    sourcemap_list_free(&maps);
-    return diags->errors == earlier_errors;
-}
-
-bool build_link(Build *build) {
-    const Options *options = build->context->options;
-    bool assist = build->environment == ENVIRONMENT_ASSIST;
-    LinkOptions link_options = {.name = options->member,
-                                .entry = options->entry,
-                                .fill = assist ? ASSIST_FILL : 0,
-                                .as_assembled = assist};
-    Linker *linker = link_new(&link_options, &build->context->diags);
-    for (size_t i = 0; i < build->units.count; i++) {
-        const Unit *unit = &build->units.items[i];
-        link_add_deck(linker, unit->file, &unit->deck,
-                      unit->has_source_map ? &unit->source_map : NULL);
-    }
-    bool linked = link_finish(linker, &build->module, &build->source_map);
-    if (linked && options->map)
-        link_write_map(linker, &build->module, &build->map);
-    link_free(linker);
-    return linked;
-}
-
-static void report_members(const ModuleList *modules, const char *wanted, const Input *library,
+static void report_members(const LinkUnitList *modules, const char *wanted, const Input *library,
                            Diagnostics *diags) {
     Buffer names = {0};
     for (size_t i = 0; i < modules->count && i < MOST_MEMBERS_NAMED; i++)
-        buffer_printf(&names, " %s", modules->items[i].name);
+        buffer_printf(&names, " %s", modules->items[i].module.name);
     if (modules->count > MOST_MEMBERS_NAMED)
         buffer_add_text(&names, " ...");
     Position position = diag_file(library->name);
@@ -129,42 +85,122 @@ static void report_members(const ModuleList *modules, const char *wanted, const 
     buffer_free(&names);
 }
 
-static void take_member(Build *build, ModuleList *modules, const Input *library) {
-    Diagnostics *diags = &build->context->diags;
-    const char *wanted = build->context->options->member;
-    const char *name = wanted || modules->count != 1 ? wanted : modules->items[0].name;
-    uint32_t entry = 0;
-    const LoadModule *member = name ? module_list_find(modules, name, &entry) : NULL;
-    if (!member) {
-        report_members(modules, wanted, library, diags);
-        return;
+/* Its index, or the count of modules after an error. */
+static size_t choose_member(const LinkUnitList *modules, const char *wanted, const Input *library,
+                            Diagnostics *diags) {
+    const LinkUnit *unit = wanted ? units_find_module(modules, wanted) : NULL;
+    if (unit || (!wanted && modules->count == 1))
+        return unit ? (size_t)(unit - modules->items) : 0;
+    report_members(modules, wanted, library, diags);
+    return modules->count;
+}
+
+static bool add_module(Build *build, const Input *library) {
+    Context *context = build->context;
+    LinkUnitList modules = {0};
+    bool added = units_add_binary(&modules, library, context);
+    if (added) {
+        const char *wanted = modules.count > 1 ? context->options->member : NULL;
+        size_t index = choose_member(&modules, wanted, library, &context->diags);
+        added = index < modules.count;
+        if (added) {
+            vec_push(&build->units, modules.items[index]);
+            modules.items[index] = (LinkUnit){0};
+        } else {
+            diag_note(&context->diags, diag_file(NULL),
+                      "to link the members that are referred to, give the library with -L");
+        }
     }
-    size_t index = (size_t)(member - modules->items);
-    build->module = *member;
-    build->module.entry = entry;
-    modules->items[index] = (LoadModule){0};
-    SourceMapList maps = {0};
-    input_read_source_maps(&maps, library, diags);
-    take_source_map(&build->source_map, &maps, index, modules->count);
-    sourcemap_list_free(&maps);
+    link_units_free(&modules);
+    return added;
+}
+
+bool build_add_decks(Build *build, const Input *input) {
+    return input->kind == INPUT_LIBRARY ? add_module(build, input)
+                                        : units_add_binary(&build->units, input, build->context);
+}
+
+bool build_add_input(Build *build, const Input *input) {
+    if (input->kind == INPUT_DECK || input->kind == INPUT_LIBRARY)
+        return build_add_decks(build, input);
+    units_add_statements(&build->units, input->text);
+    return true;
+}
+
+static LinkOptions link_options(Build *build) {
+    const Options *options = build->context->options;
+    LinkOptions link = build->link;
+    link_read_parm(&link, options->attributes, &build->context->arena);
+    link.name = link.name ? link.name : options->member;
+    link.entry = options->entry ? options->entry : link.entry;
+    link.no_call |= options->no_call;
+    link.let |= options->let;
+    link.want_map |= options->map != NULL;
+    link.as_assembled = build->environment == ENVIRONMENT_ASSIST;
+    link.fill = link.as_assembled ? ASSIST_FILL : 0;
+    return link;
+}
+
+bool build_link_all(Build *build) {
+    Search search = {.context = build->context, .dds = build->dds, .output = build->output};
+    LinkResolver resolver = search_resolver(&search);
+    LinkOptions options = link_options(build);
+    bool linked = link_run(&build->linked, units_all(&build->units), &options, &resolver,
+                           &build->context->diags);
+    build->map = build->linked.map;
+    build->linked.map = (Buffer){0};
+    search_free(&search);
+    return linked;
+}
+
+bool build_link_dd(Build *build, const char *dd_name) {
+    bool read = true;
+    for (const Dd *dd = NULL; (dd = dd_find(build->dds, dd_name, dd)) && dd->kind != DD_DUMMY;) {
+        Input input;
+        read &= dd_read(&input, dd, build->context) && build_add_input(build, &input);
+    }
+    return read && build_link_all(build);
+}
+
+void build_take_module(Build *build) {
+    LinkUnitList *modules = &build->linked.modules;
+    const char *wanted = build->context->options->member;
+    const LinkUnit *named = wanted ? units_find_module(modules, wanted) : NULL;
+    LinkUnit *unit = &modules->items[named ? named - modules->items : 0];
+    build->module = unit->module;
+    build->source_map = unit->source_map;
+    *unit = (LinkUnit){0};
+    if (named)
+        module_find_name(&build->module, wanted, &build->module.entry);
+}
+
+bool build_link(Build *build) {
+    if (!build_link_all(build))
+        return false;
+    build_take_module(build);
+    return true;
 }
 
 bool build_load(Build *build, const Input *library) {
-    Diagnostics *diags = &build->context->diags;
-    size_t earlier_errors = diags->errors;
-    ModuleList modules = {0};
-    if (library_read(&modules, library->name, library->contents, diags))
-        take_member(build, &modules, library);
-    module_list_free(&modules);
-    return diags->errors == earlier_errors;
+    Context *context = build->context;
+    LinkUnitList *modules = &build->linked.modules;
+    size_t earlier_errors = context->diags.errors;
+    if (!units_add_binary(modules, library, context))
+        return false;
+    size_t index = choose_member(modules, context->options->member, library, &context->diags);
+    if (index == modules->count || !units_check_loadable(&modules->items[index], &context->diags))
+        return false;
+    if (library_is_bare_member(library->contents))
+        diag_warning(&context->diags, "bare-member", diag_file(library->name),
+                     "a member outside its library has lost its entry point, so it starts at its "
+                     "first byte; 's360 run --entry' chooses another");
+    build_take_module(build);
+    return context->diags.errors == earlier_errors;
 }
 
 void build_free(Build *build) {
-    for (size_t i = 0; i < build->units.count; i++) {
-        deck_free(&build->units.items[i].deck);
-        sourcemap_free(&build->units.items[i].source_map);
-    }
-    vec_free(&build->units);
+    link_units_free(&build->units);
+    link_result_free(&build->linked);
     buffer_free(&build->listing);
     buffer_free(&build->map);
     module_free(&build->module);

@@ -2,24 +2,20 @@
 #ifndef S360_CLI_BUILD_H
 #define S360_CLI_BUILD_H
 
-#include "cli/context.h"
-#include "common/format/deck.h"
+#include "cli/link/search.h"
 
-/* One assembly. */
-typedef struct {
-    const char *file;
-    Deck deck;
-    SourceMap source_map;
-    bool has_source_map;
-} Unit;
-
-/* Set the first two members and zero the rest. Functions report errors, and then return false. */
+/* Set the first group of members as needed, and zero the rest. Functions report errors, and then
+ * return false. */
 typedef struct {
     Context *context;
     Environment environment;
+    const DdTable *dds; /* of a job's step; NULL for those of the --dd options */
+    LinkOptions link;   /* the command's options add to these */
+    const char *output; /* the library that is being made; or NULL */
 
-    VEC(Unit) units;
+    LinkUnitList units;
     Buffer listing, map; /* made if the options name a file for them */
+    LinkResult linked;   /* every module, but for the one that has been taken: */
     LoadModule module;
     SourceMap source_map;
 } Build;
@@ -32,7 +28,23 @@ bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *
 
 /* Assembles a source file, and gives the cards after END, which only ASSIST takes for data. */
 bool build_add_source(Build *build, const Input *input, Text *data);
+
+/* Takes decks, with any control statements among them, or a load module. */
 bool build_add_decks(Build *build, const Input *input);
+
+/* Takes those too, or text, which must be control statements. */
+bool build_add_input(Build *build, const Input *input);
+
+/* Links the units into `linked`. */
+bool build_link_all(Build *build);
+
+/* The same, after adding all that a DD name such as SYSLIN stands for. */
+bool build_link_dd(Build *build, const char *dd_name);
+
+/* Moves the module that --member names, or else the first, from `linked` to `module`. */
+void build_take_module(Build *build);
+
+/* Links, and takes the module. */
 bool build_link(Build *build);
 
 /* In place of all that: takes the module from a library. */

@@ -1,5 +1,6 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
+	cli/assemble.c \
 	cli/build.c cli/build.h \
 	cli/commands.h \
 	cli/context.c cli/context.h \
@@ -16,6 +17,12 @@ libcli_a_SOURCES = \
 	cli/jcl/job.c cli/jcl/job.h \
 	cli/jcl/parameter.c \
 	cli/jcl/statement.c cli/jcl/statement.h \
+	cli/link/command.c \
+	cli/link/parm.c cli/link/parm.h \
+	cli/link/search.c cli/link/search.h \
+	cli/link/shelf.c cli/link/shelf.h \
+	cli/link/store.c cli/link/store.h \
+	cli/link/units.c cli/link/units.h \
 	cli/main/process.c cli/main/process.h \
 	cli/options/help.c \
 	cli/options/options.h \
@@ -28,8 +35,8 @@ libcli_a_SOURCES = \
 	cli/run/run.c \
 	cli/run/session.c cli/run/session.h \
 	cli/run/steps.c cli/run/steps.h \
-	cli/status.h \
-	cli/tools.c
+	cli/product.c cli/product.h \
+	cli/status.h
 
 
 bin_PROGRAMS += as360 ld360 sim360 s360

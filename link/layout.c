@@ -3,6 +3,8 @@
 
 #include <ctype.h>
 
+enum { PAGE_SIZE_BYTES = 4096 };
+
 static void queue(Linker *linker, LinkSymbol *section) {
     if (section->is_queued)
         return;
@@ -30,8 +32,8 @@ void link_queue_sections(Linker *linker, const LinkInput *input) {
 /* Puts the symbol at the next aligned place from `*next`. False if that passes 24 bits. */
 static bool place(Linker *linker, LinkSymbol *symbol, uint32_t *next, uint32_t least_alignment) {
     EsdItem *item = &symbol->item;
-    uint64_t start =
-        align_up(*next, item->alignment > least_alignment ? item->alignment : least_alignment);
+    uint32_t alignment = item->alignment > least_alignment ? item->alignment : least_alignment;
+    uint64_t start = align_up(*next, symbol->starts_page ? PAGE_SIZE_BYTES : alignment);
     if (align_up(start + item->length, least_alignment) > OBJECT_MAX_ADDRESS) {
         diag_error(linker->diags, link_definition_position(linker, symbol->input, item->name),
                    "%s, of %u bytes, takes the %s past the limit of 16 megabytes",
@@ -44,7 +46,35 @@ static bool place(Linker *linker, LinkSymbol *symbol, uint32_t *next, uint32_t l
     return true;
 }
 
+static void apply_placement(Linker *linker, const LinkOperand *operand) {
+    LinkSymbol *section = map_get(&linker->names, operand->name);
+    if (!section || !object_is_storage(section->item.type)) {
+        diag_warning(linker->diags, "unmatched-name", operand->position,
+                     "the module has no section or common area named %s",
+                     link_name_label(operand->name).text);
+        link_suggest_name(linker, operand->name);
+        return;
+    }
+    section->starts_page |= operand->verb == VERB_PAGE || operand->inner[0];
+    if (operand->verb == VERB_ORDER)
+        queue(linker, section);
+}
+
+/* What ORDER names goes ahead of all that has arrived. */
+static void apply_placements(Linker *linker) {
+    LinkSymbolList arrived = linker->layout;
+    linker->layout = (LinkSymbolList){0};
+    for (size_t i = 0; i < arrived.count; i++)
+        arrived.items[i]->is_queued = false;
+    for (size_t i = 0; i < linker->requests.placements.count; i++)
+        apply_placement(linker, &linker->requests.placements.items[i]);
+    for (size_t i = 0; i < arrived.count; i++)
+        queue(linker, arrived.items[i]);
+    vec_free(&arrived);
+}
+
 static bool place_sections(Linker *linker) {
+    apply_placements(linker);
     for (size_t i = 0; i < linker->symbols.count; i++)
         if (object_is_storage(linker->symbols.items[i]->item.type))
             queue(linker, linker->symbols.items[i]);
@@ -88,15 +118,19 @@ static const LinkSymbol *find_in_either_case(const Linker *linker, const char *n
     return symbol;
 }
 
+void link_refuse_entry(Linker *linker, const char *name, Position position) {
+    diag_error(linker->diags, position, "the entry point %s is not the name of a CSECT or an ENTRY",
+               link_name_label(name).text);
+    link_suggest_name(linker, name);
+}
+
 static bool find_named_entry(Linker *linker, const char *name, Position position, int64_t *entry) {
     const LinkSymbol *symbol = find_in_either_case(linker, name);
     if (symbol && !link_is_reference(symbol)) {
         *entry = symbol->item.address;
         return true;
     }
-    diag_error(linker->diags, position, "the entry point %s is not the name of a CSECT or an ENTRY",
-               name);
-    link_suggest_name(linker, name);
+    link_refuse_entry(linker, name, position);
     return false;
 }
 
@@ -105,9 +139,9 @@ static bool find_end_card_entry(Linker *linker, const LinkInput *input, int64_t 
     if (!deck->entry_id)
         return find_named_entry(linker, deck->entry_name, diag_file(input->file), entry);
     const LinkSymbol *symbol = input->bindings[deck->entry_id].symbol;
-    if (symbol->item.type == ESD_EXTERNAL)
+    if (symbol->item.type == ESD_EXTERNAL && linker->diags->errors > linker->errors_before)
         return false; /* reported with the other unresolved names */
-    if (symbol->item.type == ESD_WEAK)
+    if (link_is_reference(symbol))
         return find_named_entry(linker, symbol->item.name, diag_file(input->file), entry);
     *entry = deck->entry_address + link_displacement(input, deck->entry_id);
     return true;
@@ -116,7 +150,7 @@ static bool find_end_card_entry(Linker *linker, const LinkInput *input, int64_t 
 static const LinkInput *first_naming_an_entry(const Linker *linker) {
     for (size_t i = 0; i < linker->inputs.count; i++) {
         const LinkInput *input = linker->inputs.items[i];
-        if (input->deck->entry_id || input->deck->entry_name[0])
+        if (input->origin != FROM_CALL && (input->deck->entry_id || input->deck->entry_name[0]))
             return input;
     }
     return NULL;
@@ -132,9 +166,12 @@ static uint32_t first_section_address(const Linker *linker) {
 }
 
 void link_choose_entry(Linker *linker, LoadModule *module) {
-    const char *wanted = linker->options.entry;
+    const LinkOperand *statement = &linker->requests.entry;
+    bool obeys_statement = !linker->options.entry && statement->name[0];
+    const char *wanted = obeys_statement ? statement->name : linker->options.entry;
     const LinkInput *input = wanted ? NULL : first_naming_an_entry(linker);
-    Position position = diag_file(input ? input->file : NULL);
+    Position position =
+        obeys_statement ? statement->position : diag_file(input ? input->file : NULL);
     int64_t entry = first_section_address(linker);
     if ((wanted && !find_named_entry(linker, wanted, position, &entry)) ||
         (input && !find_end_card_entry(linker, input, &entry)))

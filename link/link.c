@@ -1,37 +1,20 @@
 /* Runs the stages of a link. */
 #include "link/linker.h"
 
-/* What IBM's editor calls a module that has no name. */
-#define FALLBACK_NAME "TEMPNAME"
-
-Linker *link_new(const LinkOptions *options, Diagnostics *diags) {
+Linker *link_new(const LinkOptions *options, const LinkResolver *resolver, Diagnostics *diags) {
     Linker *linker = mem_alloc(sizeof *linker);
-    *linker = (Linker){.options = *options, .diags = diags, .errors_before = diags->errors};
+    *linker = (Linker){
+        .options = *options, .resolver = resolver, .diags = diags, .errors_before = diags->errors};
     return linker;
 }
 
-/* A side file can be edited, so its ESD ids are not taken on trust. */
-static bool describes(const SourceMap *sources, const Deck *deck) {
-    for (size_t i = 0; i < sources->sections.count; i++) {
-        const SourceSection *section = &sources->sections.items[i];
-        const EsdItem *item = deck_symbol(deck, section->esd_id);
-        if (section->esd_id && (!item || item->type == ESD_NULL))
-            return false;
-    }
-    return true;
-}
-
-void link_add_deck(Linker *linker, const char *file, const Deck *deck, const SourceMap *sources) {
-    if (sources && !describes(sources, deck)) {
-        diag_warning(linker->diags, "source-map", diag_file(file),
-                     "its source map names sections that it does not have, and is ignored");
-        sources = NULL;
-    }
-    LinkInput *input = arena_alloc(&linker->arena, sizeof *input);
-    *input = (LinkInput){.file = file, .deck = deck, .sources = sources};
-    vec_push(&linker->inputs, input);
-    link_merge_symbols(linker, input);
-    link_queue_sections(linker, input);
+void link_complain(const Linker *linker, bool is_allowed, const char *warning, Position position,
+                   const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    diag_vreport(linker->diags, is_allowed ? SEVERITY_WARNING : SEVERITY_ERROR,
+                 is_allowed ? warning : NULL, position, format, arguments);
+    va_end(arguments);
 }
 
 static void merge_sources(Linker *linker, const LinkInput *input) {
@@ -40,7 +23,7 @@ static void merge_sources(Linker *linker, const LinkInput *input) {
     sourcemap_merge(merged, input->sources);
     for (size_t i = first; i < merged->sections.count; i++) {
         SourceSection *section = &merged->sections.items[i];
-        const LinkBinding *binding = &input->bindings[section->esd_id];
+        const LinkBinding *binding = &input->bindings[input->source_ids[i - first]];
         section->placed = section->kind != SOURCE_DSECT && binding->symbol && !binding->is_dropped;
         section->address = section->placed ? binding->symbol->item.address : 0;
     }
@@ -53,40 +36,18 @@ static void build_source_map(Linker *linker) {
     sourcemap_index(&linker->sources);
 }
 
-static Rmode strictest_rmode(const Linker *linker) {
-    Rmode rmode = RMODE_64;
-    for (size_t i = 0; i < linker->layout.count; i++) {
-        const EsdItem *item = &linker->layout.items[i]->item;
-        if (item->length && item->rmode < rmode)
-            rmode = item->rmode;
-    }
-    return rmode;
-}
-
-static void describe_module(const Linker *linker, LoadModule *module) {
-    vec_reserve(&module->symbols, linker->symbols.count);
-    for (size_t i = 0; i < linker->symbols.count; i++)
-        vec_push(&module->symbols, linker->symbols.items[i]->item);
-    const EsdItem *main_section = module_section_at(module, module->entry);
-    const char *name = linker->options.name;
-    if (!name || !*name)
-        name = main_section && main_section->name[0] ? main_section->name : FALLBACK_NAME;
-    object_set_name(module->name, name);
-    module->amode = main_section ? main_section->amode : AMODE_24;
-    module->rmode = strictest_rmode(linker);
-    module->assembled_origin = linker->assembled_origin;
-}
-
 static bool has_failed(const Linker *linker) {
     return linker->diags->errors > linker->errors_before;
 }
 
 static bool build_module(Linker *linker, LoadModule *module) {
-    if (!link_assign_addresses(linker))
+    /* What a failed statement left out would only cause more errors. */
+    if ((has_failed(linker) && linker->inputs.count == 0) || !link_assign_addresses(linker))
         return false;
     if (linker->size == 0) {
         const char *file = linker->inputs.count ? linker->inputs.items[0]->file : NULL;
-        diag_error(linker->diags, diag_file(file),
+        const LinkOperand *name = &linker->requests.name;
+        diag_error(linker->diags, name->name[0] ? name->position : diag_file(file),
                    "there is nothing to link: no section holds any instructions or data");
         return false;
     }
@@ -98,7 +59,7 @@ static bool build_module(Linker *linker, LoadModule *module) {
     if (has_failed(linker))
         return false;
     link_build_image(linker, module);
-    describe_module(linker, module);
+    link_describe_module(linker, module);
     return !has_failed(linker);
 }
 
@@ -107,16 +68,20 @@ bool link_finish(Linker *linker, LoadModule *module, SourceMap *sources) {
         module_free(module);
         return false;
     }
-    if (sources) {
-        *sources = linker->sources;
-        linker->sources = (SourceMap){0};
-    }
+    *sources = linker->sources;
+    linker->sources = (SourceMap){0};
     return true;
 }
 
 void link_free(Linker *linker) {
-    if (!linker)
-        return;
+    for (size_t i = 0; i < linker->inputs.count; i++)
+        if (linker->inputs.items[i]->unlinked)
+            deck_free(linker->inputs.items[i]->unlinked);
+    vec_free(&linker->requests.edits);
+    vec_free(&linker->requests.placements);
+    vec_free(&linker->requests.settings);
+    vec_free(&linker->requests.aliases);
+    vec_free(&linker->wanted);
     vec_free(&linker->inputs);
     vec_free(&linker->symbols);
     vec_free(&linker->layout);

@@ -1,41 +1,84 @@
-/* The linkage editor: object modules in, one load module out.
- *
- *     Linker *linker = link_new(&options, diags);
- *     link_add_deck(linker, "main.obj", &deck, NULL);
- *     if (link_finish(linker, &module, NULL))
- *         link_write_map(linker, &module, &text);
- *     link_free(linker);
- */
+/* The linkage editor: object modules, load modules and control statements in; load modules out. */
 #ifndef S360_LINK_LINK_H
 #define S360_LINK_LINK_H
 
 #include "common/format/deck.h"
 #include "common/format/module.h"
 #include "common/format/sourcemap.h"
+#include "common/text.h"
+
+typedef enum { UNIT_DECK, UNIT_MODULE, UNIT_STATEMENTS } LinkUnitKind;
+
+/* One piece of input. It owns its deck, module and map, but not its name or statements. */
+typedef struct {
+    const char *file;
+    LinkUnitKind kind;
+    Deck deck;
+    LoadModule module;
+    Text statements;
+    SourceMap source_map;
+    bool has_source_map;
+} LinkUnit;
+
+typedef VEC(LinkUnit) LinkUnitList;
+
+/* Units that someone else owns. */
+typedef struct {
+    const LinkUnit *items;
+    size_t count;
+} LinkUnits;
+
+typedef VEC(LinkUnits) LinkUnitRuns;
+
+typedef enum {
+    LINK_FOUND,
+    LINK_NO_MEMBER,
+    LINK_NO_DD,
+    LINK_FAILED /* and the reason has been reported */
+} LinkFound;
+
+/* The DD name of the libraries for automatic call. */
+#define LINK_CALL_LIBRARY "SYSLIB"
+
+/* How the linker reaches files. What it is given must outlive the link. */
+typedef struct {
+    void *context;
+    /* Appends a member of the first library under `dd` that has it; or, if `member` is NULL, the
+     * whole of each file under `dd`. */
+    LinkFound (*find)(void *context, const char *dd, const char *member, LinkUnitRuns *found);
+    /* The name of a member of the call libraries that defines `name` inside it; or NULL. */
+    const char *(*find_definer)(void *context, const char *name);
+} LinkResolver;
 
 /* Zeroed options are the defaults. */
 typedef struct {
-    const char *name;  /* the member name; by default that of the section with the entry point */
-    const char *entry; /* a section or entry name, which overrides the END cards */
-    uint8_t fill;      /* for storage that no text defines */
+    const char *name;  /* where no NAME gives one; by default, the section with the entry point */
+    const char *entry; /* a section or entry name, which overrides ENTRY and END */
+    bool no_call;      /* NCAL: no library is searched, and an unresolved name is a warning */
+    bool let;          /* LET: an unresolved name or a missing member is a warning */
+    bool want_map;
+    ModuleAttributes attributes;
+    uint8_t fill; /* for storage that no text defines */
     /* For a module that will run at its listing's addresses, as under ASSIST: sections keep their
      * assembled order even if they have no text, and two-byte addresses draw no warning. */
     bool as_assembled;
 } LinkOptions;
 
-typedef struct Linker Linker;
+/* It owns all that it holds. */
+typedef struct {
+    LinkUnitList modules; /* one for each NAME statement, and one for any input after the last */
+    Buffer map;           /* UTF-8 */
+} LinkResult;
 
-/* What is given to these two must outlive the linker. `sources` may be NULL. */
-Linker *link_new(const LinkOptions *options, Diagnostics *diags);
-void link_add_deck(Linker *linker, const char *file, const Deck *deck, const SourceMap *sources);
+/* Fills the zeroed `result`. After reporting errors it returns false and leaves that empty.
+ * `resolver` may be NULL. */
+bool link_run(LinkResult *result, LinkUnits input, const LinkOptions *options,
+              const LinkResolver *resolver, Diagnostics *diags);
 
-/* Call once. Fills the zeroed `module`, and `sources` unless it is NULL; the caller frees them.
- * After reporting errors it returns false and leaves them empty. */
-bool link_finish(Linker *linker, LoadModule *module, SourceMap *sources);
+/* Whether the text looks like control statements, and not like assembler source. */
+bool link_recognize_statements(const Text *text);
 
-/* Appends the module map, as UTF-8 text, after a link that succeeded. */
-void link_write_map(const Linker *linker, const LoadModule *module, Buffer *out);
-
-void link_free(Linker *linker);
+void link_units_free(LinkUnitList *units);
+void link_result_free(LinkResult *result);
 
 #endif

@@ -1,15 +1,20 @@
-/* The state of a link, shared by its stages:
+/* The state of one module's link, shared by its stages:
  *
+ *     editor.c      obeys what statement.c has parsed, and brings in members
+ *     input.c       applies CHANGE and REPLACE to each input; relink.c undoes an earlier link
  *     symbols.c     merges each input's symbols as it arrives
  *     layout.c      gives addresses and chooses the entry point
  *     relocate.c    copies the text and fills in the address constants
  *     unresolved.c  explains the names that nothing defines
- *     link.c        runs those in turn; map.c describes the result */
+ *     directory.c   gives the module its names and attributes
+ *     link.c        runs the last four in turn; map.c describes the result */
 #ifndef S360_LINK_LINKER_H
 #define S360_LINK_LINKER_H
 
-#include "link/link.h"
+#include "common/format/items.h"
+#include "link/statement.h"
 
+typedef struct Linker Linker;
 typedef struct LinkInput LinkInput;
 typedef struct LinkSymbol LinkSymbol;
 
@@ -21,6 +26,9 @@ struct LinkSymbol {
     LinkSymbol *section;    /* of an entry */
     uint32_t offset;        /* of an entry, in that section */
     bool is_queued;         /* in Linker.layout */
+    bool starts_page;
+    bool is_excused; /* a LIBRARY statement lets it stay unresolved */
+    bool was_called; /* a library has a member of its name */
 };
 
 typedef VEC(LinkSymbol *) LinkSymbolList;
@@ -28,13 +36,18 @@ typedef VEC(LinkSymbol *) LinkSymbolList;
 /* What one of a deck's ESD ids stands for. */
 typedef struct {
     LinkSymbol *symbol;
-    bool is_dropped; /* a duplicate section: `symbol` is the one that was kept */
+    bool is_dropped; /* a duplicate, or deleted: `symbol` takes its references, if it has any */
 } LinkBinding;
+
+typedef enum { FROM_PRIMARY, FROM_INCLUDE, FROM_CALL } LinkOrigin;
 
 struct LinkInput {
     const char *file;
+    LinkOrigin origin;
     const Deck *deck;
+    Deck *unlinked;           /* to be freed, if the input was a load module */
     const SourceMap *sources; /* or NULL */
+    uint32_t *source_ids;     /* the ESD id of each section in `sources`, or 0 */
     LinkBinding *bindings;    /* by ESD id */
 };
 
@@ -46,14 +59,26 @@ typedef struct {
     size_t sequence;
 } LinkFixup;
 
+/* What control statements have asked for. */
+typedef struct {
+    LinkOperand name, entry;    /* with an empty name if there was no such statement */
+    LinkOperandList edits;      /* CHANGE and REPLACE, waiting for the next input */
+    LinkOperandList placements; /* ORDER and PAGE */
+    LinkOperandList settings;   /* MODE and SETCODE */
+    LinkOperandList aliases;
+} LinkRequests;
+
 struct Linker {
     LinkOptions options;
+    LinkRequests requests;
+    const LinkResolver *resolver; /* or NULL */
     Diagnostics *diags;
     size_t errors_before;
     Arena arena;
 
     VEC(LinkInput *) inputs;
     LinkSymbolList symbols; /* id n is at n - 1 */
+    LinkSymbolList wanted;  /* each name, from when it was first an unresolved strong reference */
     Map names;
     Map pseudo_registers;  /* a name space of their own */
     LinkSymbolList layout; /* sections and commons, in the order of their addresses */
@@ -69,6 +94,27 @@ typedef struct {
 } LinkLabel;
 
 LinkLabel link_label(const EsdItem *item);
+LinkLabel link_name_label(const char *name);
+
+Linker *link_new(const LinkOptions *options, const LinkResolver *resolver, Diagnostics *diags);
+
+/* Takes a deck or a load module. */
+void link_add_unit(Linker *linker, const LinkUnit *unit, LinkOrigin origin);
+
+/* Warns of CHANGE and REPLACE statements that no module followed. */
+void link_expire_edits(Linker *linker);
+
+/* Call once. Fills the zeroed `module` and `sources`, or reports errors and returns false. */
+bool link_finish(Linker *linker, LoadModule *module, SourceMap *sources);
+void link_write_map(const Linker *linker, const LoadModule *module, Buffer *out);
+void link_free(Linker *linker);
+
+/* Reports an error, or the named warning if an option has allowed the fault. */
+void link_complain(const Linker *linker, bool is_allowed, const char *warning, Position position,
+                   const char *format, ...) PRINTF_LIKE(5, 6);
+
+/* Fills the zeroed `deck`, or reports an error and returns false. */
+bool link_unlink_module(Deck *deck, const LinkUnit *unit, LinkOrigin origin, Diagnostics *diags);
 
 static inline bool link_is_reference(const LinkSymbol *symbol) {
     return symbol->item.type == ESD_EXTERNAL || symbol->item.type == ESD_WEAK;
@@ -82,9 +128,14 @@ Position link_fixup_position(const Linker *linker, const LinkFixup *fixup);
 
 void link_merge_symbols(Linker *linker, LinkInput *input);
 
+/* The symbol that a reference to the name of `item` stands for. */
+LinkSymbol *link_refer(Linker *linker, const LinkInput *input, const EsdItem *item);
+
 void link_queue_sections(Linker *linker, const LinkInput *input);
 bool link_assign_addresses(Linker *linker);
 void link_choose_entry(Linker *linker, LoadModule *module);
+void link_refuse_entry(Linker *linker, const char *name, Position position);
+void link_describe_module(Linker *linker, LoadModule *module);
 
 /* What to add to an address assembled against this ESD id, to get its address in the module. */
 int64_t link_displacement(const LinkInput *input, uint32_t id);

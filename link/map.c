@@ -1,15 +1,14 @@
 /* Writes the module map: where everything went, and what each external reference became. */
-#include "common/format/items.h"
 #include "link/linker.h"
 
 static void write_heading(const LoadModule *module, Buffer *out) {
-    static const char *const amodes[] = {"24", "31", "ANY", "64"};
-    static const char *const rmodes[] = {"24", "ANY", "64"};
-    EsdItem named = {0};
-    object_set_name(named.name, module->name);
     buffer_printf(out, "Module %s: length %06zX, entry point %06X, AMODE %s, RMODE %s\n",
-                  link_label(&named).text, module->image.size, module->entry, amodes[module->amode],
-                  rmodes[module->rmode]);
+                  link_name_label(module->name).text, module->image.size, module->entry,
+                  object_amode_name(module->amode), object_rmode_name(module->rmode));
+    for (size_t i = 0; i < module->aliases.count; i++)
+        buffer_printf(out, "Alias %s: entry point %06X\n",
+                      link_name_label(module->aliases.items[i].name).text,
+                      module->aliases.items[i].entry);
 }
 
 /* By section, then by address. */
@@ -35,8 +34,9 @@ static void write_section(const LinkSymbol *section, const LinkSymbolList *entri
                           Buffer *out) {
     const EsdItem *item = &section->item;
     if (item->type != ESD_PRIVATE || item->length)
-        buffer_printf(out, "%06X   %06X  %s    %-10s  %s\n", item->address, item->length,
-                      object_type_code(item->type), link_label(item).text, section->input->file);
+        buffer_printf(out, "%06X   %06X  %s    %-10s  %s%s\n", item->address, item->length,
+                      object_type_code(item->type), link_label(item).text, section->input->file,
+                      section->input->origin == FROM_CALL ? " (called)" : "");
     for (size_t i = first; i < entries->count && entries->items[i]->section == section; i++)
         buffer_printf(out, "%06X           LR      %s\n", entries->items[i]->item.address,
                       link_label(&entries->items[i]->item).text);

@@ -1,5 +1,4 @@
 /* Copies each input's text into the module, and fills in its address constants. */
-#include "common/format/items.h"
 #include "link/linker.h"
 
 #include <string.h>

@@ -15,6 +15,12 @@ LinkLabel link_label(const EsdItem *item) {
     return label;
 }
 
+LinkLabel link_name_label(const char *name) {
+    EsdItem named = {0};
+    object_set_name(named.name, name);
+    return link_label(&named);
+}
+
 Position link_definition_position(const Linker *linker, const LinkInput *input, const char *name) {
     /* The search is not worth its time once messages are too many to be kept. */
     bool is_flooded = linker->diags->errors + linker->diags->warnings >= DIAG_KEPT_LIMIT;
@@ -90,9 +96,17 @@ static void check_common_fits(Linker *linker, const LinkSymbol *first, const Lin
 
 static LinkSymbol *merge_reference(Linker *linker, const LinkInput *input, const EsdItem *item) {
     LinkSymbol *symbol = intern(linker, &linker->names, input, item);
-    if (symbol->item.type == ESD_WEAK && item->type == ESD_EXTERNAL)
+    if (symbol->item.type == ESD_WEAK && item->type == ESD_EXTERNAL) {
         define(symbol, input, item);
+        vec_push(&linker->wanted, symbol);
+    }
     return symbol;
+}
+
+LinkSymbol *link_refer(Linker *linker, const LinkInput *input, const EsdItem *item) {
+    EsdItem reference = {.type = item->type == ESD_WEAK ? ESD_WEAK : ESD_EXTERNAL};
+    object_set_name(reference.name, item->name);
+    return merge_reference(linker, input, &reference);
 }
 
 static LinkBinding merge_section(Linker *linker, const LinkInput *input, const EsdItem *item) {
@@ -177,10 +191,9 @@ static void merge_entry(Linker *linker, const LinkInput *input, const EsdItem *i
 
 void link_merge_symbols(Linker *linker, LinkInput *input) {
     const Deck *deck = input->deck;
-    input->bindings = arena_alloc(&linker->arena, (deck->by_id.count + 1) * sizeof(LinkBinding));
     for (uint32_t id = 1; id <= deck->by_id.count; id++) {
         const EsdItem *item = deck_symbol(deck, id);
-        if (item)
+        if (item && !input->bindings[id].is_dropped)
             input->bindings[id] = bind(linker, input, item);
     }
     /* Entries come second, since one may be punched before its section. */

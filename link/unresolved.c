@@ -65,18 +65,20 @@ static void report_references(const Report *report, const LinkSymbol *symbol) {
     Diagnostics *diags = report->linker->diags;
     const References *references = &report->references[symbol->id];
     LinkLabel name = link_label(&symbol->item);
+    const LinkOptions *options = &report->linker->options;
+    bool is_allowed = options->no_call || options->let || symbol->is_excused;
     if (references->count == 0)
-        diag_error(diags,
-                   link_definition_position(report->linker, symbol->input, symbol->item.name),
-                   "unresolved external name %s: it is declared here, but no module defines it",
-                   name.text);
+        link_complain(report->linker, is_allowed, "unresolved",
+                      link_definition_position(report->linker, symbol->input, symbol->item.name),
+                      "unresolved external name %s: it is declared here, but no module defines it",
+                      name.text);
     for (size_t i = 0; i < references->count && i < SHOWN_REFERENCES; i++) {
         Position position = reference_position(report, references->shown[i]);
         char *place = describe_place(report->linker, references->shown[i]);
         if (i == 0)
-            diag_error(diags, position,
-                       "unresolved external name %s: %s refers to it, but no module defines it",
-                       name.text, place);
+            link_complain(report->linker, is_allowed, "unresolved", position,
+                          "unresolved external name %s: %s refers to it, but no module defines it",
+                          name.text, place);
         else
             diag_note(diags, position, "%s refers to it too", place);
         free(place);
@@ -109,9 +111,9 @@ static bool suggest_entry_statement(const Linker *linker, const EsdItem *item) {
             continue;
         Position position = link_definition_position(linker, input, item->name);
         LinkLabel name = link_label(item);
-        if (input->bindings[section->esd_id].is_dropped)
-            diag_note(linker->diags, position,
-                      "%s is a label here, but its section was left out as a duplicate", name.text);
+        if (input->bindings[input->source_ids[label->section - 1]].is_dropped)
+            diag_note(linker->diags, position, "%s is a label here, but its section was left out",
+                      name.text);
         else
             diag_note(linker->diags, position,
                       "%s is a label here; add ENTRY %s to make it an external name", name.text,
@@ -119,6 +121,27 @@ static bool suggest_entry_statement(const Linker *linker, const EsdItem *item) {
         return true;
     }
     return false;
+}
+
+static bool suggest_member(const Linker *linker, const EsdItem *item) {
+    const LinkResolver *resolver = linker->resolver;
+    const char *member = resolver ? resolver->find_definer(resolver->context, item->name) : NULL;
+    if (member)
+        diag_note(linker->diags, diag_file(NULL),
+                  "library member %s defines it, but only the names of members are searched; add "
+                  "INCLUDE " LINK_CALL_LIBRARY "(%s), or give the member an alias",
+                  link_name_label(member).text, link_name_label(member).text);
+    return member != NULL;
+}
+
+static void advise(const Linker *linker, const LinkSymbol *symbol) {
+    if (linker->options.no_call || symbol->is_excused)
+        return;
+    if (symbol->was_called)
+        diag_note(linker->diags, diag_file(NULL),
+                  "a library has a member of that name, but no section or entry in it is so named");
+    if (!suggest_entry_statement(linker, &symbol->item) && !suggest_member(linker, &symbol->item))
+        link_suggest_name(linker, symbol->item.name);
 }
 
 void link_report_unresolved(Linker *linker) {
@@ -133,8 +156,8 @@ void link_report_unresolved(Linker *linker) {
             find_literal_users(&report);
         }
         report_references(&report, symbol);
-        if (reported <= ADVISED_NAMES && !suggest_entry_statement(linker, &symbol->item))
-            link_suggest_name(linker, symbol->item.name);
+        if (reported <= ADVISED_NAMES)
+            advise(linker, symbol);
     }
     free(report.references);
     free(report.literal_users);

@@ -23,6 +23,8 @@ typedef struct {
     bool given;
 } LimitOption;
 
+typedef enum { LINK_FORMAT_XMIT, LINK_FORMAT_FLAT, LINK_FORMAT_IPL } LinkFormat;
+
 /* It points into the command line, and into its own arena. */
 typedef struct {
     VEC(const char *) files;
@@ -31,6 +33,12 @@ typedef struct {
     const char *output, *listing, *map;
     const char *entry, *member;
     bool omits_source_map;
+
+    VEC(const char *) libraries;
+    const char *attributes;
+    bool no_call, let, has_origin;
+    LinkFormat format;
+    uint32_t origin;
 
     Environment environment;
     Arch arch;

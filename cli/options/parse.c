@@ -167,6 +167,7 @@ bool options_parse(Options *options, CommandId command, char *const *arguments,
 void options_free(Options *options) {
     vec_free(&options->files);
     vec_free(&options->dds);
+    vec_free(&options->libraries);
     vec_free(&options->warning_rules);
     arena_free(&options->arena);
 }

@@ -1,4 +1,5 @@
 /* Every command and option, described once. Parsing and help derive from these rows. */
+#include "cli/link/parm.h"
 #include "cli/options/options.h"
 #include "cli/options/values.h"
 #include "cli/status.h"
@@ -15,8 +16,10 @@
 const Command command_table[] = {
     [COMMAND_AS] = {"as360", NULL, "as360", "SOURCE", "Assemble a source file into an object deck",
                     TOOL_STATUSES, true, STATUS_TOOL_MISUSE},
-    [COMMAND_LD] = {"ld360", NULL, "ld360", "DECK...", "Link object decks into a load module",
-                    TOOL_STATUSES, false, STATUS_TOOL_MISUSE},
+    [COMMAND_LD] =
+        {"ld360", NULL, "ld360", "FILE...", "Link object decks into a load module",
+         "The files are object decks, load modules and control statements, in any order.\n\n" TOOL_STATUSES,
+         false, STATUS_TOOL_MISUSE},
     [COMMAND_SIM] = {"sim360", NULL, "sim360", "MODULE", "Run a load module", RUN_STATUSES, true,
                      STATUS_RUN_MISUSE},
     [COMMAND_S360] = {"s360", NULL, "s360", "COMMAND [ARGUMENT]...",
@@ -54,6 +57,49 @@ static const char *set_entry(Options *options, const char *argument) {
 
 static const char *set_member(Options *options, const char *argument) {
     return value_name(&options->member, argument, &options->arena);
+}
+
+static const char *add_library(Options *options, const char *argument) {
+    const char *path = NULL;
+    const char *expected = value_path(&path, argument);
+    if (!expected)
+        vec_push(&options->libraries, path);
+    return expected;
+}
+
+static const char *set_no_call(Options *options, const char *argument) {
+    (void)argument;
+    options->no_call = true;
+    return NULL;
+}
+
+static const char *set_let(Options *options, const char *argument) {
+    (void)argument;
+    options->let = true;
+    return NULL;
+}
+
+static const char *set_attributes(Options *options, const char *argument) {
+    options->attributes = argument;
+    const char *unknown = link_read_parm(&(LinkOptions){0}, argument, &options->arena);
+    return unknown ? "a list of RENT, REUS, REFR, OL and AC=N" : NULL;
+}
+
+static const char *set_format(Options *options, const char *argument) {
+    options->format = strcmp(argument, "flat") == 0  ? LINK_FORMAT_FLAT
+                      : strcmp(argument, "ipl") == 0 ? LINK_FORMAT_IPL
+                                                     : LINK_FORMAT_XMIT;
+    return NULL;
+}
+
+static const char *set_origin(Options *options, const char *argument) {
+    char *end;
+    unsigned long origin = strtoul(argument, &end, 16);
+    options->has_origin = true;
+    options->origin = (uint32_t)origin;
+    bool is_valid = end > argument && !*end && origin <= OBJECT_MAX_ADDRESS &&
+                    origin % OBJECT_SECTION_ALIGNMENT == 0;
+    return is_valid ? NULL : "a hexadecimal multiple of 8 below 1000000";
 }
 
 static const char *omit_source_map(Options *options, const char *argument) {
@@ -170,6 +216,20 @@ const Option option_table[] = {
      "name the module (default: after the section where it starts)", set_member},
     {NULL, "--member", "NAME", ARGUMENT_TEXT, RUNNERS, "run this member of a library of several",
      set_member},
+    {"-L", "--library", "LIBRARY", ARGUMENT_FILE, LD | RUNNERS,
+     "search this folder or library for modules that are called or loaded", add_library},
+    {NULL, "--ncal", NULL, ARGUMENT_TEXT, LD | RUN,
+     "call nothing from libraries, and allow unresolved names", set_no_call},
+    {NULL, "--let", NULL, ARGUMENT_TEXT, LD | RUN, "allow unresolved names and missing members",
+     set_let},
+    {NULL, "--attributes", "LIST", ARGUMENT_TEXT, LD,
+     "mark the module RENT, REUS, REFR, OL or AC=N", set_attributes},
+    {NULL, "--format", "xmit|flat|ipl", ARGUMENT_CHOICE, LD,
+     "write a library (default), a storage image or a self-loading deck", set_format},
+    {NULL, "--origin", "HEX", ARGUMENT_TEXT, LD,
+     "the address of a flat or ipl image (default: that of START)", set_origin},
+    {NULL, "--dd", "NAME=PATH", ARGUMENT_TEXT, LD,
+     "bind a DD name for INCLUDE and LIBRARY statements", add_dd},
     {NULL, "--no-source-map", NULL, ARGUMENT_TEXT, AS | LD,
      "write no " SOURCEMAP_SUFFIX " file; an abend then shows no source line", omit_source_map},
     {NULL, "--env", "os|assist", ARGUMENT_CHOICE, AS | RUNNERS,

@@ -20,20 +20,12 @@ static bool check_data_folder(Context *context) {
 }
 
 static bool check_combination(Context *context) {
-    const Options *options = context->options;
     for (size_t i = 0; i < context->inputs.count; i++) {
         const Input *input = &context->inputs.items[i];
-        bool is_whole = input->kind == INPUT_JOB || input->kind == INPUT_LIBRARY;
-        if (is_whole && context->inputs.count > 1) {
+        if (input->kind == INPUT_JOB && context->inputs.count > 1) {
             diag_error(&context->diags, diag_file(input->name),
                        "this is %s, which runs by itself; data files are bound with --dd",
                        input_describe(input));
-            return false;
-        }
-        if (input->kind == INPUT_LIBRARY && (options->entry || options->listing || options->map)) {
-            diag_error(
-                &context->diags, diag_file(input->name),
-                "this module is already linked, so --entry, --listing and --map cannot apply");
             return false;
         }
     }
@@ -43,8 +35,8 @@ static bool check_combination(Context *context) {
 static bool prepare(Context *context) {
     const char *outputs[] = {context->options->listing, context->options->map};
     return context_check_outputs(context, outputs, COUNT_OF(outputs)) &&
-           check_data_folder(context) && context_read_inputs(context) == READ_DONE &&
-           check_combination(context);
+           check_data_folder(context) && search_check_libraries(context) &&
+           context_read_inputs(context) == READ_DONE && check_combination(context);
 }
 
 /* Goes on after an error, so that one run shows the errors of every file. */
@@ -54,16 +46,22 @@ static bool build_inputs(Build *build, DdTable *after_end) {
     for (size_t i = 0; i < context->inputs.count; i++) {
         const Input *input = &context->inputs.items[i];
         Text data = {0};
-        built &= input->kind == INPUT_DECK ? build_add_decks(build, input)
-                                           : build_add_source(build, input, &data);
+        bool is_source = input->kind == INPUT_SOURCE && !link_recognize_statements(&input->text);
+        built &= is_source ? build_add_source(build, input, &data) : build_add_input(build, input);
         dd_add_cards(after_end, DD_READER, data);
     }
     return built && build_link(build);
 }
 
+/* Otherwise a module is linked again, as a deck would be. */
+static bool runs_as_it_is(const Context *context) {
+    return context->inputs.count == 1 && context->inputs.items->kind == INPUT_LIBRARY &&
+           !context->options->entry && !context->options->map;
+}
+
 static int get_module(Session *session, Build *build, DdTable *after_end) {
     const Input *first = session->context->inputs.items;
-    if (first->kind != INPUT_LIBRARY)
+    if (!runs_as_it_is(session->context))
         return session_end_build(session, build, build_inputs(build, after_end));
     return build_load(build, first) ? session_end_build(session, build, true) : STATUS_RUN_MISUSE;
 }

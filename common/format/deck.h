@@ -58,6 +58,20 @@ bool deck_recognize(Bytes contents);
 /* Appends each module of the file to `decks`, or reports an error and appends none.
  * In what it returns, every id exists and all text and constants lie within their sections. */
 bool deck_read(DeckList *decks, const char *file, Bytes contents, Diagnostics *diags);
+
+/* A card among the object cards that is blank in column 1. */
+typedef struct {
+    const uint8_t *card;
+    size_t number;       /* from 1 */
+    size_t decks_before; /* one in the midst of a module counts as following it */
+} DeckStatement;
+
+typedef VEC(DeckStatement) DeckStatementList;
+
+/* As deck_read, but control statements are appended to `statements` and not refused. */
+bool deck_read_mixed(DeckList *decks, DeckStatementList *statements, const char *file,
+                     Bytes contents, Diagnostics *diags);
+
 void deck_list_free(DeckList *decks);
 
 #endif

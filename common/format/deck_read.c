@@ -14,6 +14,7 @@ enum {
     GOFF_MARK = 0x03,
     GOFF_HEADER = 0xF0,
     CTRL_Z = 0x1A,
+    EBCDIC_ASTERISK = 0x5C,
     /* Assemblers skip an id for a DSECT. The bound keeps a tiny deck from taking much memory. */
     MAX_SKIPPED_IDS = 2048,
 };
@@ -24,6 +25,8 @@ typedef struct {
     FormatReader at;
     Bytes contents;
     Deck deck;
+    DeckStatementList *statements; /* or NULL */
+    size_t decks_begun;
 } DeckReader;
 
 static bool starts_with(Bytes contents, const char *prefix) {
@@ -51,8 +54,16 @@ static bool is_known(CardKind kind) {
            kind == CARD_SYM;
 }
 
+/* Or a comment among them. */
+static bool is_statement(const uint8_t *card, size_t size) {
+    return size >= CARD_SIZE && (card[0] == EBCDIC_BLANK || card[0] == EBCDIC_ASTERISK);
+}
+
 bool deck_recognize(Bytes contents) {
-    return (contents.size > CARD_KIND_SIZE && is_known(card_kind(contents.data))) ||
+    size_t at = 0;
+    while (at < contents.size && is_statement(contents.data + at, contents.size - at))
+        at += CARD_SIZE;
+    return (contents.size > at + CARD_KIND_SIZE && is_known(card_kind(contents.data + at))) ||
            is_converted(contents) || is_goff(contents);
 }
 
@@ -68,6 +79,9 @@ static bool is_padding(const uint8_t *card, size_t size) {
 static bool check_card(const DeckReader *reader, const uint8_t *card, size_t size) {
     if (card[0] == '\r' || card[0] == '\n')
         return READER_REFUSE(&reader->at, "it starts with a line end; " BINARY_ADVICE);
+    if (card[0] == ' ')
+        return READER_REFUSE(&reader->at, "it is ASCII text; control statements that are not "
+                                          "EBCDIC cards need a file of their own");
     if (size < CARD_SIZE)
         return READER_REFUSE(&reader->at, "the file ends after %zu of its %d bytes", size,
                              CARD_SIZE);
@@ -77,8 +91,8 @@ static bool check_card(const DeckReader *reader, const uint8_t *card, size_t siz
     if (kind == CARD_REP || kind == CARD_XSD)
         return READER_REFUSE(&reader->at, "%s cards are not supported",
                              kind == CARD_REP ? "REP" : "XSD");
-    if (card[0] == EBCDIC_BLANK)
-        return READER_REFUSE(&reader->at, "control statements are not supported in a deck");
+    if (is_statement(card, size))
+        return READER_REFUSE(&reader->at, "control statements are not supported here");
     return READER_REFUSE(&reader->at, "it starts X'%08X', which is not ESD, TXT, RLD or END",
                          be_get32(card));
 }
@@ -223,6 +237,18 @@ static bool read_relocations(DeckReader *reader, const uint8_t *card) {
     return true;
 }
 
+/* Whether the card at this offset is no part of a module. Keeps it, if it is a statement. */
+static bool pass_over(DeckReader *reader, size_t at) {
+    const uint8_t *card = reader->contents.data + at;
+    size_t left = reader->contents.size - at;
+    if (is_padding(card, left))
+        return true;
+    if (!reader->statements || !is_statement(card, left))
+        return false;
+    vec_push(reader->statements, (DeckStatement){card, at / CARD_SIZE + 1, reader->decks_begun});
+    return true;
+}
+
 /* The first pass. Moves `*next`, an offset in the file, past the END card. */
 static bool read_definitions(DeckReader *reader, size_t *next) {
     while (*next < reader->contents.size) {
@@ -230,7 +256,7 @@ static bool read_definitions(DeckReader *reader, size_t *next) {
         size_t left = reader->contents.size - *next;
         reader->at.number = *next / CARD_SIZE + 1;
         *next += CARD_SIZE;
-        if (is_padding(card, left))
+        if (pass_over(reader, *next - CARD_SIZE))
             continue;
         if (!check_card(reader, card, left))
             return false;
@@ -256,8 +282,8 @@ static bool read_contents(DeckReader *reader, size_t first, size_t end) {
     return true;
 }
 
-static size_t skip_padding(Bytes contents, size_t at) {
-    while (at < contents.size && is_padding(contents.data + at, contents.size - at))
+static size_t find_module(DeckReader *reader, size_t at) {
+    while (at < reader->contents.size && pass_over(reader, at))
         at += CARD_SIZE;
     return at;
 }
@@ -268,11 +294,12 @@ static bool read_modules(DeckReader *reader, DeckList *decks) {
         return READER_REFUSE(&reader->at, "it was converted as text; " BINARY_ADVICE);
     if (is_goff(contents))
         return READER_REFUSE(&reader->at, "GOFF is not supported; assemble with NOGOFF");
-    size_t next = skip_padding(contents, 0);
+    size_t next = find_module(reader, 0);
     if (next >= contents.size)
         return READER_REFUSE(&reader->at, "the deck is empty");
-    for (; next < contents.size; next = skip_padding(contents, next)) {
+    for (; next < contents.size; next = find_module(reader, next)) {
         size_t first = next;
+        reader->decks_begun++;
         if (!read_definitions(reader, &next) || !read_contents(reader, first, next))
             return false;
         vec_push(decks, reader->deck);
@@ -281,9 +308,11 @@ static bool read_modules(DeckReader *reader, DeckList *decks) {
     return true;
 }
 
-bool deck_read(DeckList *decks, const char *file, Bytes contents, Diagnostics *diags) {
+bool deck_read_mixed(DeckList *decks, DeckStatementList *statements, const char *file,
+                     Bytes contents, Diagnostics *diags) {
     DeckReader reader = {.at = {.file = file, .diags = diags, .unit = "card", .number = 1},
-                         .contents = contents};
+                         .contents = contents,
+                         .statements = statements};
     size_t before = decks->count;
     if (read_modules(&reader, decks))
         return true;
@@ -291,4 +320,8 @@ bool deck_read(DeckList *decks, const char *file, Bytes contents, Diagnostics *d
     while (decks->count > before)
         deck_free(&decks->items[--decks->count]);
     return false;
+}
+
+bool deck_read(DeckList *decks, const char *file, Bytes contents, Diagnostics *diags) {
+    return deck_read_mixed(decks, NULL, file, contents, diags);
 }

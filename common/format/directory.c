@@ -111,8 +111,6 @@ bool directory_read(const FormatReader *reader, const PdsEntry *entry, LoadModul
     if (entry->user_size < BASIC_SIZE)
         return READER_REFUSE(reader, "it is not that of a load module");
     unsigned bits = be_get16(data + ATTRIBUTES_AT);
-    if (bits & IS_OVERLAY)
-        return READER_REFUSE(reader, "overlay modules are not supported");
     *size = be_get24(data + SIZE_AT);
     object_set_name(module->name, entry->name);
     module->entry = be_get24(data + ENTRY_POINT_AT);
@@ -123,6 +121,7 @@ bool directory_read(const FormatReader *reader, const PdsEntry *entry, LoadModul
                                             .reusable = bits & IS_REUSABLE,
                                             .refreshable = bits & IS_REFRESHABLE,
                                             .only_loadable = bits & IS_ONLY_LOADABLE,
+                                            .overlay = bits & IS_OVERLAY,
                                             .not_executable = !(bits & IS_EXECUTABLE)};
     /* OS/360 used the remaining bytes for something else. */
     if (data[FLAGS_AT] & MADE_BY_VS_EDITOR) {

@@ -1,6 +1,7 @@
 /* Libraries of load modules: members, in a partitioned data set, unloaded, in an XMIT file. */
 #include "common/format/member.h"
 #include "common/format/xmit.h"
+#include "common/map.h"
 
 static bool check_storable(const LoadModule *module, const char *file, Diagnostics *diags) {
     if (!module->name[0] || module->image.size == 0) {
@@ -16,29 +17,37 @@ static bool check_storable(const LoadModule *module, const char *file, Diagnosti
     return true;
 }
 
-bool library_write(const LoadModule *modules, size_t count, time_t date, const char *file,
-                   Buffer *out, Diagnostics *diags) {
-    for (size_t i = 0; i < count; i++)
-        if (!check_storable(&modules[i], file, diags))
-            return false;
-    Pds pds = {0};
-    for (size_t i = 0; i < count; i++) {
-        vec_push(&pds.members, (PdsMember){0});
-        member_write(&modules[i], date, vec_last(&pds.members));
-        directory_add(&pds, &modules[i]);
+/* Adds the modules to the members that `pds` has, and frees it. */
+static bool write_with(Pds *pds, const LoadModule *modules, size_t count, time_t date,
+                       const char *file, Buffer *out, Diagnostics *diags) {
+    bool ok = true;
+    for (size_t i = 0; i < count && (ok = check_storable(&modules[i], file, diags)); i++) {
+        vec_push(&pds->members, (PdsMember){0});
+        member_write(&modules[i], date, vec_last(&pds->members));
+        directory_add(pds, &modules[i]);
     }
     Records unload = {0};
     UnloadSpace space;
-    bool ok = unload_write(&pds, &unload, &space, file, diags);
-    pds_free(&pds);
+    ok = ok && unload_write(pds, &unload, &space, file, diags);
+    pds_free(pds);
     if (ok)
         xmit_write(&unload, space, date, out);
     records_free(&unload);
     return ok;
 }
 
+bool library_write(const LoadModule *modules, size_t count, time_t date, const char *file,
+                   Buffer *out, Diagnostics *diags) {
+    return write_with(&(Pds){0}, modules, count, date, file, out, diags);
+}
+
+bool library_is_bare_member(Bytes contents) {
+    return member_recognize_bare(contents);
+}
+
 bool library_recognize(Bytes contents) {
-    return xmit_recognize(contents) || unload_recognize(contents);
+    return xmit_recognize(contents) || unload_recognize(contents) ||
+           member_recognize_bare(contents);
 }
 
 static bool unwrap(Records *unload, const char *file, Bytes contents, Diagnostics *diags) {
@@ -96,12 +105,118 @@ static bool read_members(ModuleList *modules, const char *file, const Pds *pds,
     return ok;
 }
 
-bool library_read(ModuleList *modules, const char *file, Bytes contents, Diagnostics *diags) {
+static bool read_pds(Pds *pds, const char *file, Bytes contents, Diagnostics *diags) {
     Records unload = {0};
-    Pds pds = {0};
-    bool ok = unwrap(&unload, file, contents, diags) && unload_read(&pds, file, &unload, diags) &&
-              read_members(modules, file, &pds, diags);
-    pds_free(&pds);
+    bool ok = unwrap(&unload, file, contents, diags) && unload_read(pds, file, &unload, diags);
     records_free(&unload);
+    return ok;
+}
+
+static bool read_bare(ModuleList *modules, const char *file, Bytes contents, Diagnostics *diags) {
+    LoadModule module = {0};
+    if (!member_read_bare(&module, file, contents, diags)) {
+        module_free(&module);
+        return false;
+    }
+    vec_push(modules, module);
+    return true;
+}
+
+bool library_read(ModuleList *modules, const char *file, Bytes contents, Diagnostics *diags) {
+    if (member_recognize_bare(contents))
+        return read_bare(modules, file, contents, diags);
+    Pds pds = {0};
+    bool ok = read_pds(&pds, file, contents, diags) && read_members(modules, file, &pds, diags);
+    pds_free(&pds);
+    return ok;
+}
+
+/* An old library, and what new modules do to it. */
+typedef struct {
+    Pds old;
+    Map entries;       /* from their names */
+    bool *is_replaced; /* by member */
+    const char *file;
+    Diagnostics *diags;
+} Update;
+
+static bool mark_replaced(Update *update, const LoadModule *module) {
+    const PdsEntry *entry = map_get(&update->entries, module->name);
+    if (!entry || entry->is_alias)
+        return true;
+    update->is_replaced[entry->member] = true;
+    if (module->naming != MODULE_NAMED_TO_ADD)
+        return true;
+    diag_error(update->diags, diag_file(update->file),
+               "there is a member %s already; to replace it, write NAME %s(R)", module->name,
+               module->name);
+    return false;
+}
+
+static bool check_name_is_free(const Update *update, const char *name) {
+    const PdsEntry *entry = map_get(&update->entries, name);
+    if (!entry || update->is_replaced[entry->member])
+        return true;
+    diag_error(update->diags, diag_file(update->file), "%s is already %s another member", name,
+               entry->is_alias ? "an alias of" : "the name of");
+    return false;
+}
+
+static bool plan_update(Update *update, const LoadModule *modules, size_t count) {
+    bool ok = true;
+    for (size_t i = 0; i < update->old.entries.count; i++)
+        map_put(&update->entries, update->old.entries.items[i].name, &update->old.entries.items[i]);
+    for (size_t i = 0; i < count; i++)
+        ok &= mark_replaced(update, &modules[i]);
+    for (size_t i = 0; i < count; i++) {
+        ok &= check_name_is_free(update, modules[i].name);
+        for (size_t j = 0; j < modules[i].aliases.count; j++)
+            ok &= check_name_is_free(update, modules[i].aliases.items[j].name);
+    }
+    return ok;
+}
+
+/* A replaced member's aliases go with it. */
+static bool move_survivors(Update *update, Pds *pds, MemberIndexes *kept) {
+    Pds *old = &update->old;
+    size_t *places = mem_alloc(old->members.count * sizeof *places);
+    for (size_t i = 0; i < old->members.count; i++) {
+        if (update->is_replaced[i])
+            continue;
+        places[i] = pds->members.count;
+        vec_push(&pds->members, old->members.items[i]);
+        vec_push(kept, i);
+        old->members.items[i] = (PdsMember){0};
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < old->entries.count; i++) {
+        PdsEntry entry = old->entries.items[i];
+        if (update->is_replaced[entry.member])
+            continue;
+        entry.member = places[entry.member];
+        vec_push(&pds->entries, entry);
+        ok = !entry.has_more_ttrs;
+        if (!ok)
+            diag_error(
+                update->diags, diag_file(update->file),
+                "it is left as it was, since the overlay or scatter module %s cannot be moved",
+                entry.name);
+    }
+    free(places);
+    return ok;
+}
+
+bool library_update(const LoadModule *modules, size_t count, Bytes old, MemberIndexes *kept,
+                    time_t date, const char *file, Buffer *out, Diagnostics *diags) {
+    Update update = {.file = file, .diags = diags};
+    Pds pds = {0};
+    bool ok = read_pds(&update.old, file, old, diags);
+    update.is_replaced = mem_alloc(update.old.members.count * sizeof(bool));
+    ok = ok && plan_update(&update, modules, count) && move_survivors(&update, &pds, kept) &&
+         write_with(&pds, modules, count, date, file, out, diags);
+    pds_free(&pds);
+    pds_free(&update.old);
+    map_free(&update.entries);
+    free(update.is_replaced);
     return ok;
 }

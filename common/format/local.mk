@@ -9,10 +9,13 @@ libcommon_a_SOURCES += \
 	common/format/deck_read.c \
 	common/format/deck_write.c \
 	common/format/directory.c \
+	common/format/image.c \
+	common/format/image.h \
 	common/format/items.c \
 	common/format/items.h \
 	common/format/library.c \
 	common/format/member.h \
+	common/format/member_bare.c \
 	common/format/member_read.c \
 	common/format/member_write.c \
 	common/format/module.c \

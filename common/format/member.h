@@ -24,6 +24,7 @@ enum {
     CESD_FIRST_ID_AT = 4,
     CESD_COUNT_AT = 6,
     CESD_ITEMS_AT = 8,
+    CESD_NEVER_CALL = 6,      /* in the first byte of an external name's length */
     CESD_LABEL_REFERENCE = 3, /* the type code of an entry */
 };
 
@@ -42,6 +43,11 @@ void member_write(const LoadModule *module, time_t date, PdsMember *member);
 
 /* Fills in the symbols, image and relocations of a module that has `size` bytes. */
 bool member_read(FormatReader *reader, LoadModule *module, uint32_t size, const Records *records);
+
+/* Reads a member that has no directory entry: its records joined, or each after a descriptor word.
+ * It is named for its first section, and enters at its start. */
+bool member_recognize_bare(Bytes contents);
+bool member_read_bare(LoadModule *module, const char *file, Bytes contents, Diagnostics *diags);
 
 /* Adds entries for the module's name and aliases, which point at the last member. */
 void directory_add(Pds *pds, const LoadModule *module);

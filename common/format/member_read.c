@@ -36,6 +36,7 @@ static bool read_symbol(MemberReader *reader, const uint8_t *at, bool has_modes)
     if (object_is_storage(item.type) && item.length &&
         !check_in_image(reader, item.address, item.length, "a section"))
         return false;
+    item.never_call = item.type == ESD_EXTERNAL && at[ESD_LENGTH_AT] == CESD_NEVER_CALL;
     vec_push(&reader->module->symbols, item);
     return true;
 }

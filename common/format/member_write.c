@@ -53,7 +53,8 @@ static void put_symbol(uint8_t *at, const EsdItem *item, bool has_modes) {
         at[ESD_TYPE_AT] = CESD_LABEL_REFERENCE;
         at[ESD_FLAGS_AT] = has_modes ? 0 : ROOT_SEGMENT;
     } else if (item->type != ESD_PSEUDO) {
-        at[ESD_FLAGS_AT] = at[ESD_LENGTH_AT] = 0;
+        at[ESD_FLAGS_AT] = 0;
+        at[ESD_LENGTH_AT] = item->never_call ? CESD_NEVER_CALL : 0;
     }
 }
 

@@ -36,7 +36,7 @@ const EsdItem *module_section_at(const LoadModule *module, uint32_t address) {
     return NULL;
 }
 
-static bool find_entry(const LoadModule *module, const char *name, uint32_t *entry) {
+bool module_find_name(const LoadModule *module, const char *name, uint32_t *entry) {
     if (strcmp(module->name, name) == 0) {
         *entry = module->entry;
         return true;
@@ -52,7 +52,7 @@ static bool find_entry(const LoadModule *module, const char *name, uint32_t *ent
 
 const LoadModule *module_list_find(const ModuleList *modules, const char *name, uint32_t *entry) {
     for (size_t i = 0; i < modules->count; i++)
-        if (find_entry(&modules->items[i], name, entry))
+        if (module_find_name(&modules->items[i], name, entry))
             return &modules->items[i];
     return NULL;
 }

@@ -9,6 +9,9 @@
 
 #include <time.h>
 
+/* What IBM's editor calls a module that has no name. */
+#define MODULE_FALLBACK_NAME "TEMPNAME"
+
 typedef struct {
     ObjectName name;
     uint32_t entry;
@@ -16,8 +19,12 @@ typedef struct {
 
 typedef struct {
     bool reenterable, reusable, refreshable, only_loadable, not_executable;
+    bool overlay; /* it can be described and kept in a library, but not loaded or linked */
     uint8_t authorization;
 } ModuleAttributes;
+
+/* Whether a module may take the place of a member that has its name. */
+typedef enum { MODULE_NAMED_BY_DEFAULT, MODULE_NAMED_TO_ADD, MODULE_NAMED_TO_REPLACE } ModuleNaming;
 
 /* A zeroed LoadModule is empty and ready. */
 typedef struct {
@@ -34,6 +41,7 @@ typedef struct {
     /* Where the first section was assembled: the START operand. Loaded there, a module of one
      * assembly runs at its listing's addresses. Files do not keep it. */
     uint32_t assembled_origin;
+    ModuleNaming naming; /* files do not keep this either */
 } LoadModule;
 
 typedef VEC(LoadModule) ModuleList;
@@ -44,6 +52,9 @@ const RldItem *module_load(const LoadModule *module, uint8_t *storage, uint32_t 
 
 /* The section, private code or common that holds `address`; or NULL. */
 const EsdItem *module_section_at(const LoadModule *module, uint32_t address);
+
+/* Whether the module has this name or alias, and that name's entry point. */
+bool module_find_name(const LoadModule *module, const char *name, uint32_t *entry);
 
 /* The member with this name or alias, and that name's entry point; or NULL. */
 const LoadModule *module_list_find(const ModuleList *modules, const char *name, uint32_t *entry);
@@ -56,7 +67,18 @@ void module_list_free(ModuleList *modules);
 bool library_write(const LoadModule *modules, size_t count, time_t date, const char *file,
                    Buffer *out, Diagnostics *diags);
 
-/* Whether the contents start as an XMIT file or an IEBCOPY unload does. */
+typedef VEC(size_t) MemberIndexes;
+
+/* The same, but the library also keeps the members of `old`, block for block, except those that
+ * the modules replace. `kept` gets the index of each, as library_read counts; the new ones follow.
+ */
+bool library_update(const LoadModule *modules, size_t count, Bytes old, MemberIndexes *kept,
+                    time_t date, const char *file, Buffer *out, Diagnostics *diags);
+
+/* Whether the contents start as a member does that has been taken out of its library. */
+bool library_is_bare_member(Bytes contents);
+
+/* Whether the contents start as an XMIT file, an IEBCOPY unload or a bare member does. */
 bool library_recognize(Bytes contents);
 
 /* Appends each member to `modules`, or reports an error and appends none.

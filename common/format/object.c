@@ -20,6 +20,17 @@ const char *object_type_code(EsdType type) {
     return codes[type];
 }
 
+const char *object_amode_name(Amode mode) {
+    static const char *const names[] = {
+        [AMODE_24] = "24", [AMODE_31] = "31", [AMODE_ANY] = "ANY", [AMODE_64] = "64"};
+    return names[mode];
+}
+
+const char *object_rmode_name(Rmode mode) {
+    static const char *const names[] = {[RMODE_24] = "24", [RMODE_ANY] = "ANY", [RMODE_64] = "64"};
+    return names[mode];
+}
+
 bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount) {
     uint64_t sum = be_get(constant, length) + (uint64_t)amount;
     be_put(constant, length, sum);

@@ -39,6 +39,7 @@ typedef struct {
     ObjectName name;
     uint8_t alignment; /* in bytes: a pseudo register's 1, 2, 4 or 8; a section's 16, or 0 for 8 */
     bool read_only;    /* RSECT */
+    bool never_call;   /* an external name in a module that no later link may search for */
     EsdType type;
     Amode amode;
     Rmode rmode;
@@ -68,6 +69,10 @@ void object_set_name(ObjectName name, const char *text);
 
 /* IBM's two letters, such as "SD". */
 const char *object_type_code(EsdType type);
+
+/* As the assembler writes them: "24", "ANY". */
+const char *object_amode_name(Amode mode);
+const char *object_rmode_name(Rmode mode);
 
 /* Adds to an address constant. False if it is shorter than an address and the sum overflows it. */
 bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount);

@@ -93,7 +93,7 @@ static SourceStatement moved_statement(SourceStatement statement, const Renumber
 static SourceSymbol moved_symbol(SourceSymbol symbol, const Renumbering *by, uint32_t unit) {
     symbol.section = moved(symbol.section, by->sections);
     symbol.statement = moved(symbol.statement, by->statements);
-    symbol.unit = unit;
+    symbol.unit += unit;
     return symbol;
 }
 
@@ -105,7 +105,8 @@ static SourceUsing moved_using(SourceUsing range, const Renumbering *by) {
 }
 
 void sourcemap_merge(SourceMap *map, const SourceMap *assembly) {
-    uint32_t unit = map->units++;
+    uint32_t unit = map->units;
+    map->units += assembly->units ? assembly->units : 1;
     Renumbering by = {.files = mem_alloc((assembly->files.count + 1) * sizeof(uint32_t)),
                       .sections = (uint32_t)map->sections.count,
                       .statements = (uint32_t)map->statements.count,
@@ -114,7 +115,7 @@ void sourcemap_merge(SourceMap *map, const SourceMap *assembly) {
         by.files[i + 1] = sourcemap_add_file(map, assembly->files.items[i]);
     for (size_t i = 0; i < assembly->sections.count; i++) {
         sourcemap_add_section(map, assembly->sections.items[i]);
-        vec_last(&map->sections)->unit = unit;
+        vec_last(&map->sections)->unit += unit;
     }
     vec_reserve(&map->statements, assembly->statements.count);
     for (size_t i = 0; i < assembly->statements.count; i++)

@@ -110,7 +110,7 @@ Position sourcemap_position(const SourceMap *map, const SourceStatement *stateme
 /* The outermost macro call that made the statement, or the statement itself. */
 const SourceStatement *sourcemap_outermost(const SourceMap *map, const SourceStatement *statement);
 
-/* Copies one assembly's map to the end of `map`, as a new unit. */
+/* Copies the map of an assembly, or of a linked module, to the end of `map`, as new units. */
 void sourcemap_merge(SourceMap *map, const SourceMap *assembly);
 
 /* Prepares the look-ups by address, once sections are placed. Linking and reading do this. */

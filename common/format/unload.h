@@ -9,20 +9,20 @@
 enum {
     UNLOAD_BLOCK_SIZE = 6144, /* fits a 2314 and every later disk */
     UNLOAD_COUNT_SIZE = 12,   /* of the header before each block */
-    UNLOAD_RECORD_SIZE = UNLOAD_COUNT_SIZE + UNLOAD_BLOCK_SIZE,
     UNLOAD_DSORG_PARTITIONED = 0x0200,
     PDS_USER_DATA_SIZE = 62,
 };
 
 typedef struct {
     Records blocks;
-    size_t noted_block; /* for writing: its address goes at the start of each entry's user data */
+    size_t noted_block; /* its address goes at the start of each entry's user data */
 } PdsMember;
 
 typedef struct {
     ObjectName name;
     bool is_alias;
-    size_t member; /* index */
+    bool has_more_ttrs; /* as an overlay module has: only the first is kept up to date */
+    size_t member;      /* index */
     uint8_t user_data[PDS_USER_DATA_SIZE];
     size_t user_size; /* even */
 } PdsEntry;
@@ -37,7 +37,7 @@ void pds_free(Pds *pds);
 
 /* What a system must allocate to receive the data set. */
 typedef struct {
-    size_t bytes, directory_blocks;
+    size_t bytes, directory_blocks, block_size;
 } UnloadSpace;
 
 /* Sorts the entries. Refuses a name that occurs twice, and more than a disk can hold. */

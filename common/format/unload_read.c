@@ -20,7 +20,8 @@ typedef struct {
     Pds *pds;
     uint32_t heads;
     const uint8_t *extents;
-    VEC(Claim) claims; /* by TTR, once the directory is read */
+    VEC(Claim) claims;  /* by TTR, once the directory is read */
+    uint32_t noted_ttr; /* in the entry of the member that is being read */
     bool directory_has_ended;
     enum { IN_DIRECTORY, BETWEEN_MEMBERS, IN_MEMBER, IN_UNNAMED_MEMBER } state;
 } UnloadReader;
@@ -125,7 +126,9 @@ static bool read_descriptions(UnloadReader *reader, const Records *unload) {
 }
 
 static void add_entry(UnloadReader *reader, const uint8_t *at, size_t user_size) {
-    PdsEntry entry = {.is_alias = at[ENTRY_FLAGS_AT] & ENTRY_IS_ALIAS, .user_size = user_size};
+    PdsEntry entry = {.is_alias = at[ENTRY_FLAGS_AT] & ENTRY_IS_ALIAS,
+                      .has_more_ttrs = at[ENTRY_FLAGS_AT] & ENTRY_HAS_MORE_TTRS,
+                      .user_size = user_size};
     items_get_name(entry.name, at);
     memcpy(entry.user_data, at + ENTRY_USER_DATA_AT, user_size);
     vec_push(&reader->claims, (Claim){.ttr = be_get24(at + ENTRY_TTR_AT),
@@ -182,6 +185,7 @@ static bool settle_claims(UnloadReader *reader, uint32_t ttr) {
         count ? bsearch(&(Claim){.ttr = ttr}, first, count, sizeof *first, compare_claims) : NULL;
     if (!claim || claim->is_found)
         return false;
+    reader->noted_ttr = be_get24(reader->pds->entries.items[claim->entry].user_data);
     while (claim > first && claim[-1].ttr == ttr)
         claim--;
     for (; claim < first + count && claim->ttr == ttr; claim++) {
@@ -190,6 +194,13 @@ static bool settle_claims(UnloadReader *reader, uint32_t ttr) {
     }
     vec_push(&reader->pds->members, (PdsMember){0});
     return true;
+}
+
+static void keep_block(UnloadReader *reader, const uint8_t *count, Bytes block) {
+    PdsMember *member = vec_last(&reader->pds->members);
+    if (block_ttr(reader, count) == reader->noted_ttr)
+        member->noted_block = records_count(&member->blocks);
+    records_add(&member->blocks, block.data, block.size);
 }
 
 static bool read_block(UnloadReader *reader, const uint8_t *count, Bytes block) {
@@ -204,7 +215,7 @@ static bool read_block(UnloadReader *reader, const uint8_t *count, Bytes block) 
     if (block.size == 0)
         reader->state = BETWEEN_MEMBERS;
     else if (reader->state == IN_MEMBER)
-        records_add(&vec_last(&reader->pds->members)->blocks, block.data, block.size);
+        keep_block(reader, count, block);
     return true;
 }
 

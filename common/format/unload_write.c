@@ -43,7 +43,9 @@ static void put_track(uint8_t *at, size_t track) {
 
 /* An empty block ends the member. */
 static uint32_t add_block(Records *out, Disk *disk, Bytes block) {
-    if (records_pending(out) + UNLOAD_COUNT_SIZE + block.size > UNLOAD_RECORD_SIZE)
+    if (records_pending(out) + UNLOAD_COUNT_SIZE + block.size >
+            UNLOAD_COUNT_SIZE + UNLOAD_BLOCK_SIZE &&
+        records_pending(out))
         records_end(out);
     uint32_t ttr = next_ttr(disk, BLOCK_OVERHEAD + block.size);
     uint8_t *count = buffer_fill(&out->bytes, 0, UNLOAD_COUNT_SIZE);
@@ -122,14 +124,15 @@ static void add_directory_block(Records *out, const Pds *pds, const MemberAddres
     be_put16(block, (uint16_t)used);
 }
 
-static void add_descriptions(Records *out, size_t tracks) {
+static void add_descriptions(Records *out, size_t tracks, size_t block_size) {
     enum { DESCRIPTOR_WORDS_SIZE = 8 };
     uint8_t *first = records_add_zeros(out, COPYR1_SIZE);
     be_put24(first + COPYR1_MARK_AT, COPYR1_MARK);
     be_put16(first + COPYR1_DSORG_AT, UNLOAD_DSORG_PARTITIONED);
-    be_put16(first + COPYR1_BLKSIZE_AT, UNLOAD_BLOCK_SIZE);
+    be_put16(first + COPYR1_BLKSIZE_AT, (uint16_t)block_size);
     first[COPYR1_RECFM_AT] = COPYR1_RECFM_UNDEFINED;
-    be_put16(first + COPYR1_UNLOAD_BLKSIZE_AT, UNLOAD_RECORD_SIZE + DESCRIPTOR_WORDS_SIZE);
+    be_put16(first + COPYR1_UNLOAD_BLKSIZE_AT,
+             (uint16_t)(UNLOAD_COUNT_SIZE + block_size + DESCRIPTOR_WORDS_SIZE));
     memcpy(first + COPYR1_DEVICE_AT, device_3350, sizeof device_3350);
 
     uint8_t *second = records_add_zeros(out, COPYR2_SIZE);
@@ -160,9 +163,26 @@ static bool sort_entries(Pds *pds, const char *file, Diagnostics *diags) {
     return true;
 }
 
+/* Members that another system wrote may have longer blocks than ours. */
+static bool choose_block_size(const Pds *pds, size_t *size, const char *file, Diagnostics *diags) {
+    *size = UNLOAD_BLOCK_SIZE;
+    for (size_t i = 0; i < pds->members.count; i++) {
+        const Records *blocks = &pds->members.items[i].blocks;
+        for (size_t j = 0; j < records_count(blocks); j++)
+            if (records_get(blocks, j).size > *size)
+                *size = records_get(blocks, j).size;
+    }
+    if (*size + BLOCK_OVERHEAD <= TRACK_CAPACITY)
+        return true;
+    diag_error(diags, diag_file(file),
+               "a member has a block of %zu bytes, and only blocks of up to %d can be written",
+               *size, TRACK_CAPACITY - BLOCK_OVERHEAD);
+    return false;
+}
+
 bool unload_write(Pds *pds, Records *out, UnloadSpace *space, const char *file,
                   Diagnostics *diags) {
-    if (!sort_entries(pds, file, diags))
+    if (!sort_entries(pds, file, diags) || !choose_block_size(pds, &space->block_size, file, diags))
         return false;
     Disk disk = {0};
     space->directory_blocks = reserve_directory(pds, &disk) + SPARE_DIRECTORY_BLOCKS;
@@ -174,7 +194,7 @@ bool unload_write(Pds *pds, Records *out, UnloadSpace *space, const char *file,
 
     bool fits = disk.track < TTR_MAX_TRACK;
     if (fits) {
-        add_descriptions(out, disk.track + 1);
+        add_descriptions(out, disk.track + 1, space->block_size);
         for (size_t i = 0; i <= pds->entries.count; i = directory_block_end(pds, i))
             add_directory_block(out, pds, addresses, i);
         for (size_t i = 0; i < records_count(&data); i++)

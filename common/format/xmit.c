@@ -116,7 +116,7 @@ static void describe_library(Buffer *out, UnloadSpace space) {
     add_number(&record, UNIT_DIRECTORY_BLOCKS, 3, space.directory_blocks);
     add_number(&record, UNIT_LRECL, 4, 0);
     add_number(&record, UNIT_DSORG, 2, UNLOAD_DSORG_PARTITIONED);
-    add_number(&record, UNIT_BLKSIZE, 4, UNLOAD_BLOCK_SIZE);
+    add_number(&record, UNIT_BLKSIZE, 4, space.block_size);
     add_number(&record, UNIT_RECFM, 2, RECFM_UNDEFINED);
     add_key(&record, UNIT_DATA_SET_NAME, 2);
     add_text_value(&record, ITEMS_PRODUCER);
@@ -126,9 +126,10 @@ static void describe_library(Buffer *out, UnloadSpace space) {
 
 static void describe_unload(Buffer *out, UnloadSpace space) {
     Buffer record = start_description("INMCOPY", space);
-    add_number(&record, UNIT_LRECL, 4, UNLOAD_RECORD_SIZE + DESCRIPTOR_SIZE);
+    add_number(&record, UNIT_LRECL, 4, UNLOAD_COUNT_SIZE + space.block_size + DESCRIPTOR_SIZE);
     add_number(&record, UNIT_DSORG, 2, DSORG_SEQUENTIAL);
-    add_number(&record, UNIT_BLKSIZE, 4, UNLOAD_RECORD_SIZE + 2 * DESCRIPTOR_SIZE);
+    add_number(&record, UNIT_BLKSIZE, 4,
+               UNLOAD_COUNT_SIZE + space.block_size + 2 * DESCRIPTOR_SIZE);
     add_number(&record, UNIT_RECFM, 2, RECFM_SPANNED);
     send_control(out, &record);
 }

@@ -67,10 +67,8 @@ this is a load module, not a source
 == status 125
 == stderr has
 this is an object deck, not a load module
-== run s360 run main.xmi sub.asm
-== status 125
-== stderr has
-runs by itself
+== run s360 run -Wno-duplicate-section sub.asm main.xmi
+== status 7
 == run mkdir empty && cd empty && s360 run ../main.asm - <../sub.asm; echo $?; ls -A
 == stdout
 7

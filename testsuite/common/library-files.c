@@ -5,12 +5,13 @@
 
 static LoadModule link_one(Deck deck, const char *name) {
     Diagnostics diags = {0};
-    LoadModule module = {0};
-    Linker *linker = link_new(&(LinkOptions){.name = name}, &diags);
-    link_add_deck(linker, "p.obj", &deck, NULL);
-    if (!link_finish(linker, &module, NULL))
+    LinkUnit unit = {.file = "p.obj", .deck = deck};
+    LinkResult result = {0};
+    if (!link_run(&result, (LinkUnits){&unit, 1}, &(LinkOptions){.name = name}, NULL, &diags))
         abort();
-    link_free(linker);
+    LoadModule module = result.modules.items[0].module;
+    result.modules.items[0].module = (LoadModule){0};
+    link_result_free(&result);
     deck_free(&deck);
     diag_free(&diags);
     return module;
@@ -127,7 +128,6 @@ static void test_refusals(void) {
     check_change_refused("00CA6D0F", "01", "unload record 1: the library is a PDSE");
     check_change_refused("0000C0", "000090", "unload record 1: the library is not RECFM=U");
     check_change_refused("032C", "09", "unload record 3: the directory puts P at TTR 000009");
-    check_change_refused("02E2", "22", "member P, directory entry 1: overlay");
     check_change_refused("0088", "08", "the entry point 000008 is outside");
     check_change_refused("2000000000010010", "30", "member P, record 1: it starts with X'30'");
     check_change_refused("0600000040", "06000008", "record 5: text at 000008 runs past");

@@ -37,19 +37,18 @@ static bool moves_like_a_load(Random *random) {
 }
 
 static bool store_or_refuse(const DeckList *decks, Diagnostics *diags) {
-    Linker *linker = link_new(&(LinkOptions){0}, diags);
+    LinkUnitList units = {0};
     /* Twice, so that every name is a duplicate too. */
     for (size_t i = 0; i < 2 * decks->count; i++)
-        link_add_deck(linker, "p.obj", &decks->items[i % decks->count], NULL);
-    LoadModule module = {0};
+        vec_push(&units, (LinkUnit){.file = "p.obj", .deck = decks->items[i % decks->count]});
+    LinkResult result = {0};
     Buffer out = {0};
-    bool stored =
-        link_finish(linker, &module, NULL) && library_write(&module, 1, 0, "p.xmi", &out, diags);
-    if (stored)
-        link_write_map(linker, &module, &out);
+    bool stored = link_run(&result, (LinkUnits){units.items, units.count},
+                           &(LinkOptions){.want_map = true}, NULL, diags) &&
+                  library_write(&result.modules.items[0].module, 1, 0, "p.xmi", &out, diags);
     buffer_free(&out);
-    module_free(&module);
-    link_free(linker);
+    link_result_free(&result);
+    vec_free(&units);
     return stored;
 }
 

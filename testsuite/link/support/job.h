@@ -19,11 +19,17 @@ static inline bool job_link(Job *job) {
     static const char *const files[JOB_DECKS] = {"a.obj", "b.obj", "c.obj"};
     module_free(&job->module);
     diag_clear(&job->diags);
-    Linker *linker = link_new(&job->options, &job->diags);
+    LinkUnit units[JOB_DECKS];
     for (size_t i = 0; i < JOB_DECKS; i++)
-        link_add_deck(linker, files[i], &job->decks[i], NULL);
-    bool linked = link_finish(linker, &job->module, NULL);
-    link_free(linker);
+        units[i] = (LinkUnit){.file = files[i], .deck = job->decks[i]};
+    LinkResult result = {0};
+    bool linked =
+        link_run(&result, (LinkUnits){units, JOB_DECKS}, &job->options, NULL, &job->diags);
+    if (linked) {
+        job->module = result.modules.items[0].module;
+        result.modules.items[0].module = (LoadModule){0};
+    }
+    link_result_free(&result);
     return linked;
 }
 

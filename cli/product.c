@@ -1,0 +1,81 @@
+/* Names and writes the file that a tool makes. */
+#include "cli/product.h"
+
+#include "cli/host/output.h"
+#include "cli/status.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static const char *with_suffix(const char *name, size_t length, const char *suffix, Arena *arena) {
+    char *path = arena_alloc(arena, length + strlen(suffix) + 1);
+    memcpy(path, name, length);
+    memcpy(path + length, suffix, strlen(suffix) + 1);
+    return path;
+}
+
+/* In the current folder, as compilers do. */
+static const char *default_path(const char *input, const char *suffix, Arena *arena) {
+    const char *slash = strrchr(input, '/');
+    const char *name = slash ? slash + 1 : strcmp(input, "-") == 0 ? "a" : input;
+    const char *period = strrchr(name, '.');
+    size_t length = period && period != name ? (size_t)(period - name) : strlen(name);
+    return with_suffix(name, length, suffix, arena);
+}
+
+int product_prepare(Context *context, Product *product, const char *suffix) {
+    const Options *options = context->options;
+    const char *path = options->output;
+    if (!path)
+        path = default_path(options->files.items[0], suffix, &context->arena);
+    *product = (Product){path, NULL};
+    if (output_is_regular(path))
+        product->side_path = with_suffix(path, strlen(path), SOURCEMAP_SUFFIX, &context->arena);
+    const char *paths[] = {path, product->side_path, options->listing, options->map};
+    if (!context_check_outputs(context, paths, COUNT_OF(paths)))
+        return STATUS_TOOL_MISUSE;
+    ReadResult result = context_read_inputs(context);
+    if (result == READ_DONE)
+        return STATUS_DONE;
+    return result == READ_UNREADABLE ? STATUS_TOOL_MISUSE : STATUS_BAD_INPUT;
+}
+
+bool product_write_part(Context *context, const char *path, const Buffer *contents) {
+    return !path || output_write_file(path, buffer_bytes(contents), false, &context->diags);
+}
+
+static bool write_side_file(Context *context, const char *path, const SourceMap *maps, size_t count,
+                            const Buffer *described) {
+    if (context->options->omits_source_map || count == 0) {
+        (void)unlink(path);
+        return true;
+    }
+    Buffer contents = {0};
+    sourcemap_write(maps, count, buffer_bytes(described), &contents);
+    bool written = product_write_part(context, path, &contents);
+    buffer_free(&contents);
+    return written;
+}
+
+/* The product comes last, so that make never takes a failed command's work for done. */
+int product_write(Context *context, const Product *product, const Buffer *contents,
+                  const SourceMap *maps, size_t map_count) {
+    const char *side_path = product->side_path;
+    bool written = (!side_path || write_side_file(context, side_path, maps, map_count, contents)) &&
+                   product_write_part(context, product->path, contents);
+    return written ? STATUS_DONE : STATUS_TOOL_MISUSE;
+}
+
+bool product_expect(Context *context, const Input *input, InputKind kind) {
+    static const char *const advice[] = {
+        [INPUT_SOURCE] = "if it is a source, assemble it with as360",
+        [INPUT_JOB] = "run it with 's360 run', which can also write its listing",
+        [INPUT_DECK] = "link it with ld360",
+        [INPUT_LIBRARY] = "run it with sim360",
+    };
+    if (input->kind != kind)
+        diag_error(&context->diags, diag_file(input->name), "this is %s, not %s; %s",
+                   input_describe(input), kind == INPUT_DECK ? "an object deck" : "a source",
+                   advice[input->kind]);
+    return input->kind == kind;
+}
