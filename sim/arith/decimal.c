@@ -22,7 +22,7 @@ FOLDED Operands fetch_operands(Cpu *cpu, const Insn *in) {
 }
 
 FOLDED void store_result(Cpu *cpu, Field field, PackedResult result) {
-    field_store(cpu, field, packed_join(result.value));
+    field_store(cpu, field, packed_join(result.value, cpu->ascii));
     cpu_set_cc(cpu, packed_condition(result));
     if (UNLIKELY(result.overflow) && cpu->program_mask & SIM_MASK_DECIMAL_OVERFLOW)
         cpu_raise(cpu, SIM_DECIMAL_OVERFLOW);
@@ -65,7 +65,7 @@ INSTRUCTION(MP) {
     if (UNLIKELY(packed_fit(operands.first, multiplicand_size).overflow))
         cpu_raise(cpu, SIM_DATA);
     Packed product = packed_multiply(operands.first, operands.second);
-    field_store(cpu, field_first(cpu, in), packed_join(product));
+    field_store(cpu, field_first(cpu, in), packed_join(product, cpu->ascii));
 }
 
 INSTRUCTION(DP) {
@@ -76,7 +76,8 @@ INSTRUCTION(DP) {
     PackedDivision result = packed_divide(operands.first, operands.second);
     unsigned remainder_bits = CHAR_BIT * field_second(cpu, in).size;
     field_store(cpu, field_first(cpu, in),
-                packed_join(result.quotient) << remainder_bits | packed_join(result.remainder));
+                packed_join(result.quotient, cpu->ascii) << remainder_bits |
+                    packed_join(result.remainder, cpu->ascii));
 }
 
 /* The shift is a signed number of six bits, negative for the right. */
@@ -105,6 +106,7 @@ STORAGE_INSTRUCTION(CVB, SIM_FETCH, DOUBLEWORD) {
 }
 
 STORAGE_INSTRUCTION(CVD, SIM_STORE, DOUBLEWORD) {
-    be_put64(operand, (uint64_t)packed_join(packed_from_binary((int32_t)cpu->gr[in->r1])));
+    Packed value = packed_from_binary((int32_t)cpu->gr[in->r1]);
+    be_put64(operand, (uint64_t)packed_join(value, cpu->ascii));
     return SIM_NO_EXCEPTION;
 }

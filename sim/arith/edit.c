@@ -23,7 +23,7 @@ static uint8_t fetch_source_carefully(Cpu *cpu, Pattern pattern, SimAddress addr
 /* `direct` is a constant in each caller: both operands may be used in place. */
 FOLDED Ending edit_pattern(Cpu *cpu, Pattern pattern, SimAddress source, bool direct) {
     const uint8_t *storage = cpu->storage, *mark = NULL;
-    EditState state = edit_begin(pattern.bytes[0]);
+    EditState state = edit_begin(pattern.bytes[0], cpu->ascii);
     for (uint8_t *at = pattern.bytes; at < pattern.bytes + pattern.size; at++) {
         uint8_t digits = 0;
         if (edit_needs_source(state, *at))

@@ -8,7 +8,7 @@
 enum { EDIT_DIGIT_SELECTOR = 0x20, EDIT_SIGNIFICANCE_STARTER = 0x21, EDIT_FIELD_SEPARATOR = 0x22 };
 
 typedef struct {
-    uint8_t fill;
+    uint8_t fill, zone;
     bool significance; /* the significance indicator */
     bool nonzero;      /* this field has had a digit other than zero */
     bool digit_waits;  /* `waiting` is the right half of the last source byte, still to be used */
@@ -25,8 +25,8 @@ typedef struct {
 } EditStep;
 
 /* The fill byte is the first of the pattern, and is then edited like the others. */
-static inline EditState edit_begin(uint8_t fill) {
-    return (EditState){.fill = fill};
+static inline EditState edit_begin(uint8_t fill, bool ascii) {
+    return (EditState){.fill = fill, .zone = packed_zone(ascii)};
 }
 
 static inline bool edit_takes_digit(uint8_t pattern) {
@@ -41,7 +41,7 @@ static inline bool edit_needs_source(EditState state, uint8_t pattern) {
 FOLDED EditStep edit_digit(EditState state, uint8_t pattern, uint8_t digit) {
     EditStep step = {.next = state, .digit = digit, .invalid = digit > 9};
     bool shown = state.significance | (digit != 0);
-    step.result = shown ? DIGIT_ZONE | digit : state.fill;
+    step.result = shown ? state.zone | digit : state.fill;
     step.marks = shown & !state.significance;
     step.next.significance = shown | (pattern == EDIT_SIGNIFICANCE_STARTER);
     step.next.nonzero |= digit != 0;

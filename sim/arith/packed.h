@@ -7,8 +7,9 @@
 
 enum { PACKED_MAX_SIZE = 16, PACKED_MAX_FACTOR_SIZE = 8 };
 
-/* The codes that results get. */
-enum { PACKED_PLUS = 0xC, PACKED_MINUS = 0xD, DIGIT_ZONE = 0xF0 };
+/* The codes that results get. Those for ASCII are System/360's, with bit 12 of its PSW on. */
+enum { PACKED_PLUS = 0xC, PACKED_MINUS = 0xD, EBCDIC_ZONE = 0xF0 };
+enum { ASCII_PLUS = 0xA, ASCII_MINUS = 0xB, ASCII_ZONE = 0x50 };
 
 /* Zero has a sign too. */
 typedef struct {
@@ -26,12 +27,16 @@ typedef struct {
     Packed quotient, remainder;
 } PackedDivision;
 
+static inline uint8_t packed_zone(bool ascii) {
+    return ascii ? ASCII_ZONE : EBCDIC_ZONE;
+}
+
 static inline bool packed_is_sign(unsigned code) {
     return code > 9;
 }
 
 static inline bool packed_is_minus(unsigned sign) {
-    return sign == 0xB || sign == PACKED_MINUS;
+    return sign == ASCII_MINUS || sign == PACKED_MINUS;
 }
 
 static inline bool packed_is_valid(Wide field) {
@@ -42,8 +47,10 @@ static inline Packed packed_split(Wide field) {
     return (Packed){field >> DIGIT_BITS, packed_is_minus(field & DIGIT_MASK)};
 }
 
-static inline Wide packed_join(Packed value) {
-    return value.digits << DIGIT_BITS | (value.negative ? PACKED_MINUS : PACKED_PLUS);
+static inline Wide packed_join(Packed value, bool ascii) {
+    /* In both codes, minus follows plus. */
+    unsigned plus = ascii ? ASCII_PLUS : PACKED_PLUS;
+    return value.digits << DIGIT_BITS | (plus + value.negative);
 }
 
 /* How many digits a field of `size` bytes holds. */

@@ -4,7 +4,7 @@
 #include "sim/define.h"
 
 #define NUMERICS UINT64_C(0x0F0F0F0F0F0F0F0F)
-#define ZONES (UINT64_C(0x0101010101010101) * DIGIT_ZONE)
+#define EVERY_BYTE UINT64_C(0x0101010101010101)
 
 FOLDED bool overlap(const Cpu *cpu, Field a, Field b) {
     return cpu_wrap(cpu, a.address - b.address) < b.size ||
@@ -24,11 +24,11 @@ FOLDED uint64_t gather_numerics(uint64_t bytes) {
 }
 
 /* Eight digits, each in a byte of its own under a zone. */
-FOLDED uint64_t spread_digits(uint32_t digits) {
+FOLDED uint64_t spread_digits(uint32_t digits, uint8_t zone) {
     uint64_t bytes = digits;
     bytes = (bytes | bytes << 16) & UINT64_C(0x0000FFFF0000FFFF);
     bytes = (bytes | bytes << 8) & UINT64_C(0x00FF00FF00FF00FF);
-    return bytes | bytes << 4 | ZONES;
+    return ((bytes | bytes << 4) & NUMERICS) | zone * EVERY_BYTE;
 }
 
 FOLDED Wide pack(Wide zoned) {
@@ -36,10 +36,11 @@ FOLDED Wide pack(Wide zoned) {
     return (Wide)digits << DIGIT_BITS | (uint8_t)zoned >> DIGIT_BITS;
 }
 
-FOLDED Wide unpack(Wide packed) {
+FOLDED Wide unpack(Wide packed, uint8_t zone) {
     uint64_t digits = (uint64_t)(packed >> DIGIT_BITS);
-    uint64_t low = spread_digits((uint32_t)digits) & ~(uint64_t)UINT8_MAX;
-    return wide_make(spread_digits((uint32_t)(digits >> 32)), low | swap_halves((uint8_t)packed));
+    uint64_t low = spread_digits((uint32_t)digits, zone) & ~(uint64_t)UINT8_MAX;
+    return wide_make(spread_digits((uint32_t)(digits >> 32), zone),
+                     low | swap_halves((uint8_t)packed));
 }
 
 /* Takes the last byte off a field. One that is used up gives zeros. */
@@ -73,8 +74,8 @@ static NEVER_INLINE void unpack_overlapping(Cpu *cpu, Field to, Field from) {
     put_last(cpu, &to, swap_halves(take_last(cpu, &from)));
     while (to.size > 0) {
         unsigned digits = take_last(cpu, &from);
-        put_last(cpu, &to, DIGIT_ZONE | digits);
-        put_last(cpu, &to, DIGIT_ZONE | digits >> DIGIT_BITS);
+        put_last(cpu, &to, packed_zone(cpu->ascii) | (digits & DIGIT_MASK));
+        put_last(cpu, &to, packed_zone(cpu->ascii) | digits >> DIGIT_BITS);
     }
 }
 
@@ -105,7 +106,7 @@ INSTRUCTION(UNPK) {
     if (overlap(cpu, to, from))
         unpack_overlapping(cpu, to, from);
     else
-        field_store(cpu, to, unpack(field_fetch(cpu, from)));
+        field_store(cpu, to, unpack(field_fetch(cpu, from), packed_zone(cpu->ascii)));
 }
 
 INSTRUCTION(MVO) {

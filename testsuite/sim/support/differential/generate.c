@@ -5,7 +5,7 @@ enum { RARELY = 16, LONGEST_RANGE = 4 * GENERAL_REGISTERS };
 
 bool generate_covers(const Opcode *opcode) {
     return !(opcode->flags & (OP_ASSIST | OP_SEMIPRIVILEGED)) && opcode->arch <= ARCH_370 &&
-           opcode_id(opcode) != OPCODE_STCK;
+           opcode_id(opcode) != OPCODE_STCK && opcode_id(opcode) != OPCODE_DIAG;
 }
 
 /* Storage is either noise or nearly all one byte, which makes for long comparisons and scans. */
