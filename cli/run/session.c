@@ -2,6 +2,7 @@
 #include "cli/run/session.h"
 
 #include "cli/host/output.h"
+#include "cli/link/search.h"
 #include "cli/run/report.h"
 #include "cli/status.h"
 
@@ -115,10 +116,23 @@ static void announce(const Context *context, bool running) {
         context->on_running(running);
 }
 
+static HostStatus find_program(void *context, const char *name, const char *dd_name,
+                               FoundProgram *found) {
+    FoundModule module;
+    (void)dd_name;
+    LinkFound result = search_load(context, name, &module);
+    if (result != LINK_FOUND)
+        return result == LINK_NO_MEMBER ? HOST_MISSING : HOST_FAILED;
+    *found = (FoundProgram){{module.module, module.source_map}, module.entry};
+    return HOST_OK;
+}
+
 int session_execute(Session *session, const Build *build, Execution *execution) {
     Context *context = session->context;
     RuntimeOptions options = runtime_options(context, build->environment, execution);
     Host host = guest_files_host(session->files, execution->dds);
+    Search search = {.context = context, .dds = execution->dds, .siblings = &build->linked.modules};
+    host.libraries = (Libraries){&search, find_program};
     Program program = {&build->module, &build->source_map};
     Runtime *runtime = runtime_create(&options, &host, &program, &context->diags);
     if (!runtime)
@@ -134,6 +148,7 @@ int session_execute(Session *session, const Build *build, Execution *execution) 
     int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);
     report_outcome(context, runtime, outcome, &options.limits);
     runtime_free(runtime);
+    search_free(&search);
     return status;
 }
 

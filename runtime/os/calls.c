@@ -6,22 +6,32 @@
 #include "runtime/os/layout.h"
 #include "runtime/os/services.h"
 
+#include <string.h>
+
 /* A trap is an SVC that is known by its address. */
-enum { TRAP_SVC = 255, TRAP_SIZE = 2, BALR_SIZE = 2, DEEPEST_NESTING = 100000 };
+enum { TRAP_SVC = 255, TRAP_SIZE = 4, BALR_SIZE = 2, DEEPEST_NESTING = 100000 };
 
 static const AbendCode too_deep = {ABEND_SYSTEM, 0x878, "out of storage"};
 
-uint32_t calls_routine_address(Runtime *runtime, SystemRoutine *routine) {
+static uint32_t trap_address(size_t index) {
+    return LAYOUT_TRAPS + (uint32_t)index * TRAP_SIZE;
+}
+
+uint32_t calls_vector_address(Runtime *runtime, SystemRoutine *const *routines, size_t count) {
     Calls *calls = &runtime->calls;
-    size_t index = 0;
-    while (index < calls->routines.count && calls->routines.items[index] != routine)
-        index++;
-    uint32_t address = LAYOUT_TRAPS + (uint32_t)index * TRAP_SIZE;
-    if (index == calls->routines.count) {
-        vec_push(&calls->routines, routine);
-        svc_plant(runtime, address, TRAP_SVC);
+    size_t size = count * sizeof *routines;
+    for (size_t index = 0; index + count <= calls->routines.count; index++)
+        if (memcmp((const void *)&calls->routines.items[index], (const void *)routines, size) == 0)
+            return trap_address(index);
+    for (size_t i = 0; i < count; i++) {
+        svc_plant(runtime, trap_address(calls->routines.count), TRAP_SVC);
+        vec_push(&calls->routines, routines[i]);
     }
-    return address;
+    return trap_address(calls->routines.count - count);
+}
+
+uint32_t calls_routine_address(Runtime *runtime, SystemRoutine *routine) {
+    return calls_vector_address(runtime, &routine, 1);
 }
 
 bool calls_take_trap(Runtime *runtime) {

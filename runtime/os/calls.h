@@ -13,6 +13,9 @@ typedef void SystemRoutine(Runtime *runtime);
  * it blames the call. */
 uint32_t calls_routine_address(Runtime *runtime, SystemRoutine *routine);
 
+/* The same for several routines, whose addresses are 4 bytes apart. */
+uint32_t calls_vector_address(Runtime *runtime, SystemRoutine *const *routines, size_t count);
+
 /* If the SVC that stopped the machine is at such an address, runs the routine. */
 bool calls_take_trap(Runtime *runtime);
 

@@ -7,6 +7,7 @@
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
+#include <time.h>
 
 enum { FIRST_YEAR = 1900, TIMER_UNITS = 38400, DIGIT_BITS = 4, PLUS = 0xF };
 
@@ -54,15 +55,17 @@ static uint32_t decimal_digits(uint64_t number) {
     return (uint32_t)digits;
 }
 
-static unsigned days_in(uint64_t year) {
-    return year % 4 == 0 && (year % 100 != 0 || year % 400 == 0) ? 366 : 365;
+static struct tm today(const Runtime *runtime, Zone zone) {
+    time_t seconds =
+        (time_t)((int64_t)(now(runtime, zone) / CLOCK_SECOND) - SECONDS_FROM_1900_TO_1970);
+    struct tm date = {0};
+    gmtime_r(&seconds, &date);
+    return date;
 }
 
 uint32_t clock_packed_date(const Runtime *runtime, Zone zone) {
-    uint64_t day = now(runtime, zone) / CLOCK_DAY, year = FIRST_YEAR;
-    for (; day >= days_in(year); year++)
-        day -= days_in(year);
-    return decimal_digits((year - FIRST_YEAR) * 1000 + day + 1) << DIGIT_BITS | PLUS;
+    struct tm date = today(runtime, zone);
+    return decimal_digits((unsigned)(date.tm_year * 1000 + date.tm_yday + 1)) << DIGIT_BITS | PLUS;
 }
 
 uint32_t clock_packed_time(const Runtime *runtime, Zone zone) {
@@ -81,29 +84,63 @@ static uint32_t time_word(const Runtime *runtime, TimeUnit unit, Zone zone) {
     return (uint32_t)(unit == TIME_BIN ? time / CLOCK_HUNDREDTH : clock_to_timer_units(time));
 }
 
+static uint64_t time_doubleword(const Runtime *runtime, TimeUnit unit, Zone zone) {
+    return unit == TIME_STCK ? sim_clock(runtime->sim)
+                             : clock_time_of_day(runtime, zone) << CLOCK_TOD_SHIFT;
+}
+
 static bool give_time(Runtime *runtime, TimeUnit unit, Zone zone) {
     if (unit < TIME_MIC) {
         sim_set_register(runtime->sim, R_ZERO, time_word(runtime, unit, zone));
         return true;
     }
     uint8_t time[sizeof(uint64_t)];
-    be_put64(time, unit == TIME_STCK ? sim_clock(runtime->sim)
-                                     : clock_time_of_day(runtime, zone) << CLOCK_TOD_SHIFT);
+    be_put64(time, time_doubleword(runtime, unit, zone));
     return guest_store(runtime, guest_address_in(runtime, R_ZERO), time, sizeof time);
 }
 
-/* R1 ends | GMT: 1 | unused: 3 | unit: 4 |. R0 says where to store MIC and STCK. */
+typedef enum { YYYYDDD, MMDDYYYY, DDMMYYYY, YYYYMMDD } DateType;
+
+static uint32_t date_digits(struct tm date, DateType type) {
+    int year = FIRST_YEAR + date.tm_year, month = date.tm_mon + 1, day = date.tm_mday;
+    const int numbers[] = {[YYYYDDD] = year * 1000 + date.tm_yday + 1,
+                           [MMDDYYYY] = (month * 100 + day) * 10000 + year,
+                           [DDMMYYYY] = (day * 100 + month) * 10000 + year,
+                           [YYYYMMDD] = (year * 100 + month) * 100 + day};
+    return decimal_digits((unsigned)numbers[type]);
+}
+
+/* LINKAGE=SYSTEM stores  | time: 8 | date: 4 | zeros: 4 |  at R0. */
+static void store_time_and_date(Runtime *runtime, TimeUnit unit, Zone zone, DateType type) {
+    enum { DATE_AT = 8, SIZE = 16, FOUR_DIGITS = 4 * DIGIT_BITS };
+    uint8_t area[SIZE] = {0};
+    uint64_t microseconds = clock_time_of_day(runtime, zone) % CLOCK_HUNDREDTH;
+    if (unit >= TIME_MIC)
+        be_put64(area, time_doubleword(runtime, unit, zone));
+    else
+        be_put32(area, time_word(runtime, unit, zone));
+    if (unit == TIME_DEC)
+        be_put32(area + WORD_SIZE, decimal_digits(microseconds) << FOUR_DIGITS);
+    be_put32(area + DATE_AT, date_digits(today(runtime, zone), type));
+    guest_store(runtime, guest_address_in(runtime, R_ZERO), area,
+                unit == TIME_STCK ? DATE_AT : sizeof area);
+}
+
+/* R1 ends | date type: 2 | GMT: 1 | ERRET: 1 | to storage: 1 | unused: 1 | unit: 4 |.
+ * The date type and "to storage" are our own: elsewhere LINKAGE=SYSTEM is no SVC. */
 void svc_time(Runtime *runtime) {
-    enum { IN_GMT = 0x80, UNIT_MASK = 0x0F };
+    enum { TYPE_SHIFT = 8, TYPE_MASK = 3, IN_GMT = 0x80, TO_STORAGE = 0x20, UNIT_MASK = 0x0F };
     static const AbendCode invalid = {ABEND_SYSTEM, 0x10B, "invalid TIME request"};
     uint32_t request = sim_register(runtime->sim, R_PARAMETER);
     uint32_t unit = request & UNIT_MASK;
     Zone zone = request & IN_GMT ? ZONE_GMT : ZONE_LOCAL;
-    if (unit > TIME_STCK) {
+    if (unit > TIME_STCK)
         end_with_abend(runtime, invalid, "R1 asks for unit %" PRIu32 ", and the last is %d", unit,
                        TIME_STCK);
-    } else if (give_time(runtime, (TimeUnit)unit, zone)) {
+    else if (request & TO_STORAGE)
+        store_time_and_date(runtime, (TimeUnit)unit, zone,
+                            (DateType)(request >> TYPE_SHIFT & TYPE_MASK));
+    else if (give_time(runtime, (TimeUnit)unit, zone))
         sim_set_register(runtime->sim, R_PARAMETER, clock_packed_date(runtime, zone));
-        svc_return(runtime, 0);
-    }
+    svc_return(runtime, 0);
 }
