@@ -1,5 +1,6 @@
 /* The hexadecimal floating-point instructions. The decoder has checked their register numbers. */
 #include "sim/arith/hfp_extended.h"
+#include "sim/arith/hfp_usual.h"
 #include "sim/define.h"
 
 /* An extended number has its low part this many registers after its high part. */
@@ -74,17 +75,24 @@ FOLDED SimException load_negative(Cpu *cpu, unsigned r, uint64_t value, HfpPreci
 
 FOLDED SimException deliver_sum(Cpu *cpu, unsigned r, HfpResult sum, HfpPrecision precision) {
     SimException exception = deliver(cpu, r, sum, precision);
-    /* A sum with no exception has a fraction that is not zero, so its sign bit tells all. */
-    if (LIKELY(sum.exception == HFP_OK))
-        cpu_set_cc_by_sign(cpu, (int64_t)sum.value);
-    else
-        cpu_set_cc_by_sign(cpu, hfp_signed_fraction(get(cpu, r, precision)));
+
+    cpu_set_cc_by_sign(cpu, hfp_signed_fraction(get(cpu, r, precision)));
     return exception;
 }
 
-FOLDED SimException add(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+static NEVER_INLINE SimException add_unusual(Cpu *cpu, unsigned r, uint64_t value,
+                                             HfpPrecision precision) {
     HfpResult sum = hfp_add(get(cpu, r, precision), value, precision, HFP_NORMALIZED);
     return deliver_sum(cpu, r, sum, precision);
+}
+
+/* A usual sum is not zero, so its sign bit gives the condition code. */
+FOLDED SimException add(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+    uint64_t sum = hfp_usual_sum(get(cpu, r, precision), value, precision);
+    if (UNLIKELY(sum == HFP_UNUSUAL))
+        return add_unusual(cpu, r, value, precision);
+    cpu_set_cc_by_sign(cpu, (int64_t)sum);
+    return load(cpu, r, sum, precision);
 }
 
 FOLDED SimException add_unnormalized(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
@@ -102,12 +110,23 @@ FOLDED SimException subtract_unnormalized(Cpu *cpu, unsigned r, uint64_t value,
 }
 
 FOLDED SimException compare(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    cpu_set_cc_by_sign(cpu, hfp_compare(get(cpu, r, precision), value, precision));
+    uint64_t first = get(cpu, r, precision);
+    int64_t order = hfp_usual_comparison(first, value);
+    cpu_set_cc_by_sign(cpu,
+                       LIKELY(order != HFP_UNUSUAL) ? order : hfp_compare(first, value, precision));
     return SIM_NO_EXCEPTION;
 }
 
-FOLDED SimException multiply(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+static NEVER_INLINE SimException multiply_unusual(Cpu *cpu, unsigned r, uint64_t value,
+                                                  HfpPrecision precision) {
     return deliver(cpu, r, hfp_multiply(get(cpu, r, precision), value), HFP_LONG);
+}
+
+FOLDED SimException multiply(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+    uint64_t product = hfp_usual_product(get(cpu, r, precision), value);
+    if (UNLIKELY(product == HFP_UNUSUAL))
+        return multiply_unusual(cpu, r, value, precision);
+    return load(cpu, r, product, HFP_LONG);
 }
 
 static SimException multiply_to_extended(Cpu *cpu, unsigned r, uint64_t value,

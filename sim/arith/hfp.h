@@ -4,7 +4,7 @@
  *   | S | characteristic | fraction, short   | and long            |
  *
  * A short number is passed and returned as a long one whose right half is zero. All is inline,
- * because a call would cost as much as an addition. */
+ * so that each instruction gets code for its own precision. */
 #ifndef S360_SIM_ARITH_HFP_H
 #define S360_SIM_ARITH_HFP_H
 
@@ -151,8 +151,7 @@ FOLDED HfpResult hfp_normalized_product(HfpParts a, HfpParts b) {
 /* The product is long, for short operands too. */
 FOLDED HfpResult hfp_multiply(uint64_t left, uint64_t right) {
     HfpParts a = hfp_split(left), b = hfp_split(right);
-    if (hfp_is_normalized(left) && hfp_is_normalized(right))
-        return hfp_normalized_product(a, b);
+
     if (a.fraction == 0 || b.fraction == 0)
         return (HfpResult){0, HFP_OK};
     return hfp_normalized_product(hfp_normalize(a, HFP_LONG), hfp_normalize(b, HFP_LONG));

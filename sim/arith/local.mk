@@ -9,6 +9,7 @@ libsim_a_SOURCES += \
     sim/arith/hfp.h \
     sim/arith/hfp_extended.c \
     sim/arith/hfp_extended.h \
+    sim/arith/hfp_usual.h \
     sim/arith/packed.h \
     sim/arith/wide.h \
     sim/arith/zoned.c

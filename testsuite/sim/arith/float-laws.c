@@ -1,6 +1,7 @@
 /* Each floating-point result is GMP's exact one, normalized and truncated. For a sum, the operands
  * are first cut off after the guard digit. */
 #include "sim/arith/hfp_extended.h"
+#include "sim/arith/hfp_usual.h"
 #include "testsuite/sim/support/exact.h"
 
 /* fraction * 16^exponent */
@@ -127,10 +128,25 @@ static bool halving(Random *random) {
     return right;
 }
 
+static bool is_usual_or(uint64_t quick, HfpResult general) {
+    return quick == HFP_UNUSUAL || (general.exception == HFP_OK && quick == general.value);
+}
+
+static bool short_cuts(Random *random) {
+    HfpPrecision precision = random_one_in(random, 2) ? HFP_SHORT : HFP_LONG;
+    uint64_t a = any_number(random, precision, random_next(random)).high;
+    uint64_t b = any_number(random, precision, a).high;
+    int64_t quick = hfp_usual_comparison(a, b), general = hfp_compare(a, b, precision);
+    return is_usual_or(hfp_usual_sum(a, b, precision), hfp_add(a, b, precision, HFP_NORMALIZED)) &&
+           is_usual_or(hfp_usual_product(a, b), hfp_multiply(a, b)) &&
+           (quick == HFP_UNUSUAL || (quick < 0 ? general < 0 : general > 0));
+}
+
 int main(void) {
     exact_check_law("sums", addition);
     exact_check_law("products", multiplication);
     exact_check_law("quotients", division);
     exact_check_law("halves", halving);
+    exact_check_law("the short cuts agree with the general case", short_cuts);
     return 0;
 }
