@@ -13,10 +13,6 @@ libcli_a_SOURCES = \
 	cli/host/messages.c cli/host/messages.h \
 	cli/host/output.c cli/host/output.h \
 	cli/host/record_reader.c cli/host/record_reader.h \
-	cli/jcl/batch.c cli/jcl/batch.h \
-	cli/jcl/job.c cli/jcl/job.h \
-	cli/jcl/parameter.c \
-	cli/jcl/statement.c cli/jcl/statement.h \
 	cli/link/command.c \
 	cli/link/parm.c cli/link/parm.h \
 	cli/link/search.c cli/link/search.h \
@@ -29,15 +25,15 @@ libcli_a_SOURCES = \
 	cli/options/parse.c \
 	cli/options/table.c \
 	cli/options/values.c cli/options/values.h \
-	cli/run/assist_options.c cli/run/assist_options.h \
-	cli/run/assist_step.c \
 	cli/run/report.c cli/run/report.h \
 	cli/run/run.c \
 	cli/run/session.c cli/run/session.h \
-	cli/run/steps.c cli/run/steps.h \
 	cli/product.c cli/product.h \
 	cli/status.h
 
+
+include cli/jcl/local.mk
+include cli/job/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c

@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <dirent.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -14,7 +15,9 @@ enum { NEW_FOLDER_MODE = 0777 };
 static const char NAME_CHARACTERS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@#$-_.";
 
 /* In order of preference. */
-static const char *const suffixes[] = {"", CATALOG_BINARY_SUFFIX, ".xmi", ".obj", ".txt", ".dat", ".data", ".asm", ".mac", ".cpy", ".jcl"};
+static const char *const suffixes[] = {
+    "",    CATALOG_BINARY_SUFFIX, ".xmi", ".obj", ".txt", ".dat", ".data", ".asm", ".mac", ".cpy",
+    ".jcl"};
 
 typedef struct {
     const char *library; /* or the whole name */
@@ -110,10 +113,9 @@ CatalogResult catalog_find(const char **path, const char *folder, const char *da
 }
 
 static const char *with_suffix(const char *name, const char *suffix, Arena *arena) {
-    size_t length = strlen(name);
-    char *text = arena_alloc(arena, length + strlen(suffix) + 1);
-    memcpy(text, name, length);
-    memcpy(text + length, suffix, strlen(suffix) + 1);
+    size_t size = strlen(name) + strlen(suffix) + 1;
+    char *text = arena_alloc(arena, size);
+    (void)snprintf(text, size, "%s%s", name, suffix);
     return text;
 }
 
@@ -145,9 +147,13 @@ CatalogResult catalog_find_member(const char **path, const char *library, const 
     return check_new_file(*path, library);
 }
 
-bool catalog_is_name(const char *data_set, Arena *arena) {
-    Name name;
-    return split_name(&name, data_set, arena);
+const char *catalog_fault(CatalogResult result) {
+    static const char *const faults[] = {
+        [CATALOG_BAD_NAME] = "is not a valid data set name",
+        [CATALOG_OUTSIDE] = "is a symbolic link to something that is not in the --data folder",
+        [CATALOG_NOT_A_FILE] = "is not a plain file; for a library, name a member as in A.B(M)",
+    };
+    return faults[result];
 }
 
 bool catalog_is_member_name(const char *name) {

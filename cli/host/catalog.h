@@ -33,7 +33,9 @@ CatalogResult catalog_find_member(const char **path, const char *library, const 
 /* The member that a folder's entry stands for, or NULL. */
 const char *catalog_member_name(const char *entry, Arena *arena);
 
-bool catalog_is_name(const char *data_set, Arena *arena);
+/* What is wrong, to follow the data set's name; for a result other than found and absent. */
+const char *catalog_fault(CatalogResult result);
+
 bool catalog_is_member_name(const char *name);
 bool catalog_is_binary(const char *path);
 

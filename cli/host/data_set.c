@@ -44,9 +44,24 @@ DataSet *data_set_member(DataSet *library, const char *name, bool may_create) {
 }
 
 void data_set_start_output(DataSet *set, bool append) {
-    set->is_written = true;
+    set->is_written = set->is_changed = true;
     if (!append)
         set->bytes.size = set->ends.count = set->side_file.size = 0;
+}
+
+void data_set_erase(DataSet *set) {
+    data_set_start_output(set, false);
+    set->is_written = set->is_changed = false;
+    set->format = (DataFormat){0};
+    for (size_t i = 0; i < set->members.count; i++)
+        data_set_erase(set->members.items[i]);
+}
+
+bool data_set_has_contents(const DataSet *set) {
+    for (size_t i = 0; i < set->members.count; i++)
+        if (data_set_has_contents(set->members.items[i]))
+            return true;
+    return set->ends.count > 0;
 }
 
 bool data_set_add(DataSet *set, Bytes record) {

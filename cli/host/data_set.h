@@ -23,6 +23,7 @@ struct DataSet {
     DataSet *library;  /* that holds this member, or NULL */
     DataFormat format; /* as its writer last left it */
     bool is_written;   /* it was opened for output, though it may be empty */
+    bool is_changed;   /* since it was last saved */
     Buffer bytes;      /* the records in EBCDIC, end to end and without descriptor words */
     VEC(size_t) ends;  /* where each record ends */
     Buffer side_file;  /* the source maps, if it holds object decks or a load module */
@@ -37,6 +38,12 @@ DataSet *data_set_member(DataSet *library, const char *name, bool may_create);
 
 /* Marks it as written, and empties it unless `append`. */
 void data_set_start_output(DataSet *set, bool append);
+
+/* Makes it and its members unwritten again. Pointers to them stay valid. */
+void data_set_erase(DataSet *set);
+
+/* Whether it or a member holds a record. */
+bool data_set_has_contents(const DataSet *set);
 
 /* False if the data set is full. */
 bool data_set_add(DataSet *set, Bytes record);

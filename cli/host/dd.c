@@ -81,15 +81,10 @@ static void report_absent(const Dd *dd, const char *data_folder, Arena *arena, D
 }
 
 static DdSearch take_result(Dd *dd, CatalogResult result, Diagnostics *diags) {
-    static const char *const faults[] = {
-        [CATALOG_BAD_NAME] = "is not a valid data set name",
-        [CATALOG_OUTSIDE] = "is a symbolic link to something that is not in the --data folder",
-        [CATALOG_NOT_A_FILE] = "is not a plain file; for a library, name a member as in A.B(M)",
-    };
     if (result == CATALOG_ABSENT)
         return DD_ABSENT;
     if (result != CATALOG_FOUND) {
-        diag_error(diags, dd->position, "%s %s", dd->data_set, faults[result]);
+        diag_error(diags, dd->position, "%s %s", dd->data_set, catalog_fault(result));
         return DD_FAILED;
     }
     dd->kind = DD_PATH;

@@ -4,6 +4,8 @@
 #include "cli/host/catalog.h"
 #include "common/format/deck.h"
 
+#include <string.h>
+
 static Bytes keep(const Buffer *buffer, Arena *arena) {
     return (Bytes){buffer->size ? arena_copy(arena, buffer->data, buffer->size) : NULL,
                    buffer->size};
@@ -56,19 +58,20 @@ bool dd_read(Input *input, const Dd *dd, Context *context) {
            read_resolved(input, &resolved, context);
 }
 
-/* The file of a library that is no folder; or NULL. */
-static const char *library_file(const Dd *dd, Context *context) {
+const char *dd_library_file(const Dd *dd, Context *context) {
     const char *folder = context->options->data_folder, *path = NULL;
     if (dd->kind == DD_PATH)
         return input_is_regular(dd->path) ? dd->path : NULL;
-    bool found = dd->kind == DD_DATA_SET && folder &&
-                 catalog_find(&path, folder, dd->data_set, &context->arena) == CATALOG_FOUND;
+    if (dd->kind != DD_DATA_SET || !folder)
+        return NULL;
+    const char *name = arena_strndup(&context->arena, dd->data_set, strcspn(dd->data_set, "("));
+    bool found = catalog_find(&path, folder, name, &context->arena) == CATALOG_FOUND;
     return found ? path : NULL;
 }
 
 static DdSearch read_library_file(Input *input, const Dd *dd, const char *member,
                                   Context *context) {
-    Dd file = {.kind = DD_PATH, .path = library_file(dd, context)};
+    Dd file = {.kind = DD_PATH, .path = dd_library_file(dd, context)};
     if (!file.path)
         return DD_ABSENT;
     if (!read_resolved(input, &file, context))

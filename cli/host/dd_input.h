@@ -14,4 +14,7 @@ bool dd_read(Input *input, const Dd *dd, Context *context);
 DdSearch dd_read_member(Input *input, const DdTable *dds, const char *dd_name, const char *member,
                         Context *context);
 
+/* The file of a library that is there and is no folder; or NULL. */
+const char *dd_library_file(const Dd *dd, Context *context);
+
 #endif

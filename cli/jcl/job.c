@@ -1,143 +1,151 @@
-/* Arranges JCL statements into jobs, steps and data definitions. */
-#include "cli/jcl/job.h"
+/* Arranges JCL statements into jobs and steps. */
+#include "cli/jcl/builder.h"
 
 #include "common/spelling.h"
 
 #include <string.h>
 
-/* Where the next statement of each kind is to be linked in. */
-typedef struct {
-    JclReader reader;
-    JclJob **next_job;
-    JclStep **next_step; /* NULL before the first job */
-    JclDd **next_dd;     /* NULL before a job's first step */
-    JclDd *last_dd;      /* which an unnamed DD extends; NULL before a step's first */
-} Builder;
+/* &SYSUID, where the JOB statement has no USER=. */
+static const char DEFAULT_USER[] = "USER";
 
-static void add_job(Builder *builder, const JclStatement *statement) {
-    JclJob *job = arena_alloc(builder->reader.arena, sizeof *job);
-    job->statement = *statement;
-    *builder->next_job = job;
-    builder->next_job = &job->next;
-    builder->next_step = &job->steps;
-    builder->next_dd = NULL;
-    builder->last_dd = NULL;
+static void set_symbol(JclBuilder *builder, const char *name, const char *value) {
+    JclReader *reader = builder->scope->reader;
+    JclSymbol symbol = {name, value, reader->symbols};
+    reader->symbols = arena_copy(builder->arena, &symbol, sizeof symbol);
 }
 
-static JclStep *start_step(Builder *builder, const JclStatement *statement) {
-    if (!builder->next_step)
-        add_job(builder, statement);
-    JclStep *step = arena_alloc(builder->reader.arena, sizeof *step);
-    step->statement = *statement;
-    *builder->next_step = step;
-    builder->next_step = &step->next;
-    builder->next_dd = &step->dds;
-    builder->last_dd = NULL;
+void jcl_set_symbols(JclBuilder *builder, const JclParameter *values) {
+    for (; values; values = values->next)
+        if (values->keyword)
+            set_symbol(builder, values->keyword, values->text);
+}
+
+static void finish_job(JclBuilder *builder) {
+    if (!builder->job)
+        return;
+    if (builder->branch)
+        diag_error(builder->diags, builder->branch->position, "this IF has no ENDIF");
+    jcl_resolve(builder->job, builder->arena, builder->diags);
+    *builder->scope = (JclScope){.reader = builder->scope->reader};
+    builder->scope->reader->symbols = NULL;
+    builder->job = NULL;
+    builder->procedures = NULL;
+    builder->library_order = NULL;
+    builder->branch = NULL;
+    builder->expansions = 0;
+}
+
+static void start_job(JclBuilder *builder, const JclStatement *statement) {
+    finish_job(builder);
+    JclJob *job = arena_alloc(builder->arena, sizeof *job);
+    job->statement = *statement;
+    job->steps = arena_alloc(builder->arena, JCL_MOST_STEPS * sizeof(JclStep *));
+    builder->job = *builder->next_job = job;
+    builder->next_job = &job->next;
+    const JclParameter *user = jcl_find_keyword(statement->parameters, "USER");
+    set_symbol(builder, "SYSUID", user ? user->text : DEFAULT_USER);
+}
+
+static void add_job(JclBuilder *builder, const JclStatement *statement) {
+    if (builder->depth > 0)
+        diag_error(builder->diags, statement->position, "a job cannot start inside a procedure");
+    else
+        start_job(builder, statement);
+}
+
+JclStep *jcl_start_step(JclBuilder *builder, const JclStatement *statement) {
+    JclScope *scope = builder->scope;
+    JclStep *step = arena_alloc(builder->arena, sizeof *step);
+    *step = (JclStep){.number = builder->job->step_count,
+                      .name = statement->name,
+                      .own_name = statement->name,
+                      .caller = scope->caller,
+                      .statement = *statement,
+                      .branch = builder->branch};
+    if (scope->caller && *scope->caller->name)
+        step->name = jcl_format(builder->arena, "%s.%s", scope->caller->name, statement->name);
+    if (builder->job->step_count < JCL_MOST_STEPS)
+        builder->job->steps[builder->job->step_count++] = step;
+    else
+        diag_error(builder->diags, statement->position, "a job has at most %d steps",
+                   JCL_MOST_STEPS);
+    scope->step = step;
+    scope->called = (JclSteps){0};
+    scope->last_dd = NULL;
     return step;
 }
 
-/* PARM=(A,'B C') passes A,B C. */
-static const char *parm_text(const JclParameter *parm, Arena *arena) {
-    if (!parm->items)
-        return parm->text;
-    Buffer text = {0};
-    for (const JclParameter *item = parm->items; item; item = item->next) {
-        if (item->keyword)
-            buffer_printf(&text, "%s=", item->keyword);
-        buffer_printf(&text, "%s%s", item->text, item->next ? "," : "");
-    }
-    const char *copy = arena_strdup(arena, buffer_text(&text));
-    buffer_free(&text);
-    return copy;
+static void add_set(JclBuilder *builder, const JclStatement *statement) {
+    const JclParameter *values = statement->parameters;
+    if (!values || !values->keyword)
+        diag_error(builder->diags, statement->position, "SET takes NAME=VALUE");
+    jcl_set_symbols(builder, values);
 }
 
-static const JclParameter *find_procedure(const JclParameter *first) {
-    return first && !first->keyword ? first : jcl_find_keyword(first, "PROC");
+static void add_jcllib(JclBuilder *builder, const JclStatement *statement) {
+    builder->library_order =
+        jcl_items(jcl_find_keyword(statement->parameters, "ORDER"), builder->arena);
 }
 
-static void add_step(Builder *builder, const JclStatement *statement) {
-    Arena *arena = builder->reader.arena;
-    JclStep *step = start_step(builder, statement);
-    const JclParameter *program = jcl_find_keyword(statement->parameters, "PGM");
-    const JclParameter *called = program ? program : find_procedure(statement->parameters);
-    if (!called || !*called->text) {
-        diag_error(builder->reader.diags, statement->position,
-                   "EXEC needs PGM= or the name of a procedure");
+static void add_if(JclBuilder *builder, const JclStatement *statement) {
+    JclPlace place = {builder->job,        builder->job->step_count, builder->scope->caller,
+                      statement->position, builder->arena,           builder->diags};
+    JclBranch branch = {.condition =
+                            *statement->operands ? jcl_parse_if(statement->operands, &place) : NULL,
+                        .position = statement->position,
+                        .steps_before = place.steps_before,
+                        .outer = builder->branch};
+    builder->branch = arena_copy(builder->arena, &branch, sizeof branch);
+}
+
+static bool is_inside_if(JclBuilder *builder, const JclStatement *statement) {
+    bool is_inside = builder->branch != builder->scope->branch;
+    if (!is_inside)
+        diag_error(builder->diags, statement->position, "this %s has no IF", statement->operation);
+    return is_inside;
+}
+
+static void add_else(JclBuilder *builder, const JclStatement *statement) {
+    if (!is_inside_if(builder, statement))
         return;
-    }
-    step->program = jcl_upper_copy(arena, called->text, strlen(called->text));
-    step->is_procedure = !program;
-    const JclParameter *parm = jcl_find_keyword(statement->parameters, "PARM");
-    step->parm = parm ? parm_text(parm, arena) : NULL;
+    if (builder->branch->is_else)
+        diag_error(builder->diags, statement->position, "an IF has only one ELSE");
+    JclBranch *other = arena_copy(builder->arena, builder->branch, sizeof *other);
+    other->is_else = true;
+    builder->branch = other;
 }
 
-static const char *data_set_name(const JclStatement *statement, Arena *arena) {
-    const JclParameter *name = jcl_find_keyword(statement->parameters, "DSN");
-    if (!name)
-        name = jcl_find_keyword(statement->parameters, "DSNAME");
-    return name ? jcl_upper_copy(arena, name->text, strlen(name->text)) : NULL;
+static void add_endif(JclBuilder *builder, const JclStatement *statement) {
+    if (is_inside_if(builder, statement))
+        builder->branch = builder->branch->outer;
 }
 
-static JclDdKind kind_of(const JclDd *dd) {
-    const JclParameter *parameters = dd->statement.parameters;
-    if (dd->statement.has_data)
-        return JCL_IN_STREAM;
-    if (jcl_has_positional(parameters, "DUMMY") ||
-        (dd->data_set && strcmp(dd->data_set, "NULLFILE") == 0))
-        return JCL_DUMMY;
-    if (jcl_find_keyword(parameters, "SYSOUT"))
-        return JCL_SYSOUT;
-    return dd->data_set && strncmp(dd->data_set, "&&", 2) != 0 ? JCL_DATA_SET : JCL_TEMPORARY;
+static void add_pend(JclBuilder *builder, const JclStatement *statement) {
+    if (!builder->scope->caller)
+        diag_error(builder->diags, statement->position, "this PEND has no PROC");
 }
 
-static void add_dd(Builder *builder, const JclStatement *statement) {
-    JclDd *dd = arena_alloc(builder->reader.arena, sizeof *dd);
-    const char *period = strrchr(statement->name, '.');
-    dd->name = period ? period + 1 : statement->name;
-    dd->statement = *statement;
-    dd->data_set = data_set_name(statement, builder->reader.arena);
-    dd->kind = kind_of(dd);
-    if (*dd->name) {
-        if (!builder->next_dd)
-            start_step(builder, statement);
-        *builder->next_dd = dd;
-        builder->next_dd = &dd->next;
-        builder->last_dd = dd;
-    } else if (builder->last_dd) {
-        dd->name = builder->last_dd->name;
-        builder->last_dd->concatenated = dd;
-        builder->last_dd = dd;
-    } else {
-        diag_error(builder->reader.diags, statement->position,
-                   "this DD has no name in column 3, and follows no DD that it could extend");
-    }
-}
-
-static void end_job(Builder *builder) {
-    const TextLine *ignored = jcl_skip_to_job(&builder->reader);
+static void end_job(JclBuilder *builder) {
+    JclReader *reader = builder->scope->reader;
+    const TextLine *ignored = jcl_skip_to_job(reader);
     if (ignored)
-        diag_warning(builder->reader.diags, "jcl",
-                     text_position(builder->reader.deck->name, ignored, 0),
+        diag_warning(builder->diags, "jcl", text_position(reader->deck->name, ignored, 0),
                      "the job ended at the // card above, so cards from here on are ignored");
 }
 
-static void ignore(Builder *builder, const JclStatement *statement) {
+static void ignore(JclBuilder *builder, const JclStatement *statement) {
     (void)builder;
     (void)statement;
 }
 
-static void refuse(Builder *builder, const JclStatement *statement) {
-    diag_error(builder->reader.diags, statement->position, "the JCL statement %s is not supported",
-               statement->operation);
-}
-
 static const struct {
     const char *name;
-    void (*add)(Builder *builder, const JclStatement *statement);
+    void (*add)(JclBuilder *builder, const JclStatement *statement);
 } operations[] = {
-    {"JOB", add_job},   {"EXEC", add_step}, {"DD", add_dd},    {"OUTPUT", ignore},
-    {"JCLLIB", ignore}, {"PROC", refuse},   {"PEND", refuse},  {"SET", refuse},
-    {"IF", refuse},     {"ELSE", refuse},   {"ENDIF", refuse}, {"INCLUDE", refuse},
+    {"JOB", add_job},       {"EXEC", jcl_add_exec}, {"DD", jcl_add_dd},
+    {"PROC", jcl_add_proc}, {"PEND", add_pend},     {"SET", add_set},
+    {"IF", add_if},         {"ELSE", add_else},     {"ENDIF", add_endif},
+    {"OUTPUT", ignore},     {"JCLLIB", add_jcllib}, {"INCLUDE", jcl_add_include},
 };
 
 static void report_unknown(Diagnostics *diags, const JclStatement *statement) {
@@ -159,27 +167,58 @@ static void report_unknown(Diagnostics *diags, const JclStatement *statement) {
                    *statement->name ? statement->name : "field");
 }
 
-static void add_statement(Builder *builder, const JclStatement *statement) {
+/* Operands on a card of their own, after a JOB statement that lacks a comma. */
+static bool is_stray_job_operand(const JclBuilder *builder, const JclStatement *statement) {
+    return !*statement->name && strchr(statement->operation, '=') && !builder->scope->step &&
+           !builder->job->dds && strcmp(builder->job->statement.operation, "JOB") == 0;
+}
+
+static void report_misplaced(JclBuilder *builder, const JclStatement *statement) {
+    static const char fault[] = "these operands continue nothing: the card above needs a comma";
+    if (is_stray_job_operand(builder, statement))
+        diag_warning(builder->diags, "jcl", statement->position, fault);
+    else if (!*statement->name && strchr(statement->operation, '='))
+        diag_error(builder->diags, statement->position, fault);
+    else
+        report_unknown(builder->diags, statement);
+}
+
+static void add_statement(JclBuilder *builder, const JclStatement *statement) {
     if (!*statement->name && !*statement->operation) {
         end_job(builder);
         return;
     }
+    if (!builder->job && strcmp(statement->operation, "JOB") != 0)
+        start_job(builder, statement);
     for (size_t i = 0; i < COUNT_OF(operations); i++) {
         if (strcmp(statement->operation, operations[i].name) == 0) {
             operations[i].add(builder, statement);
             return;
         }
     }
-    report_unknown(builder->reader.diags, statement);
+    report_misplaced(builder, statement);
 }
 
-bool jcl_parse(JclJob **jobs, const Text *deck, Arena *arena, Diagnostics *diags) {
+void jcl_add_statements(JclBuilder *builder) {
+    const JclScope *scope = builder->scope;
+    JclStatement statement;
+    while (jcl_read_statement(scope->reader, &statement)) {
+        if (scope->is_built_in)
+            statement.position = scope->caller->statement.position;
+        add_statement(builder, &statement);
+    }
+}
+
+bool jcl_parse(JclJob **jobs, const Text *deck, const JclLibraries *libraries, Arena *arena,
+               Diagnostics *diags) {
     size_t earlier_errors = diags->errors;
     *jobs = NULL;
-    Builder builder = {.reader = {.deck = deck, .arena = arena, .diags = diags}, .next_job = jobs};
-    JclStatement statement;
-    while (jcl_read_statement(&builder.reader, &statement))
-        add_statement(&builder, &statement);
+    JclReader reader = {.deck = deck, .arena = arena, .diags = diags};
+    JclScope scope = {.reader = &reader};
+    JclBuilder builder = {
+        .arena = arena, .diags = diags, .libraries = libraries, .next_job = jobs, .scope = &scope};
+    jcl_add_statements(&builder);
+    finish_job(&builder);
     return diags->errors == earlier_errors;
 }
 
@@ -188,11 +227,4 @@ bool jcl_is_job_deck(const Text *text) {
         if (text->lines[i].length > 0)
             return jcl_is_control_card(&text->lines[i]);
     return false;
-}
-
-const JclDd *jcl_find_dd(const JclStep *step, const char *name) {
-    for (const JclDd *dd = step->dds; dd; dd = dd->next)
-        if (strcmp(dd->name, name) == 0)
-            return dd;
-    return NULL;
 }

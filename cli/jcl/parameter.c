@@ -23,6 +23,16 @@ char *jcl_upper_copy(Arena *arena, const char *text, size_t length) {
     return copy;
 }
 
+char *jcl_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = mem_vformat(format, arguments);
+    va_end(arguments);
+    char *copy = arena_strdup(arena, text);
+    free(text);
+    return copy;
+}
+
 static void fail(Parser *parser, const char *fault) {
     if (!parser->fault)
         parser->fault = fault;
@@ -119,6 +129,17 @@ const char *jcl_parse_parameters(const JclParameter **first, const char *operand
     if (*parser.at)
         fail(&parser, "a closing parenthesis has no opening one");
     return parser.fault;
+}
+
+const JclParameter *jcl_items(const JclParameter *parameter, Arena *arena) {
+    if (!parameter || parameter->items)
+        return parameter ? parameter->items : NULL;
+    JclParameter *alone = arena_alloc(arena, sizeof *alone);
+    /* DCB=LRECL=80 is short for DCB=(LRECL=80). */
+    Parser parser = {.at = parameter->text, .arena = arena};
+    alone->keyword = parse_keyword(&parser);
+    alone->text = parser.at;
+    return alone;
 }
 
 const JclParameter *jcl_find_keyword(const JclParameter *first, const char *keyword) {

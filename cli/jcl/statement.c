@@ -61,7 +61,7 @@ static Position position_of(const JclReader *reader, const Cursor *cursor) {
     return text_position(reader->deck->name, cursor->card, cursor->at + 1);
 }
 
-/* Nothing on a JOB statement affects the run, so a slip there does not stop it. */
+/* Little on a JOB statement affects the run, so a slip there does not stop it. */
 static void complain(JclReader *reader, const JclStatement *statement, Position position,
                      const char *fault) {
     if (strcmp(statement->operation, "JOB") == 0)
@@ -71,8 +71,12 @@ static void complain(JclReader *reader, const JclStatement *statement, Position 
 }
 
 static bool starts_statement(Cursor cursor, Arena *arena) {
+    static const char *const operations[] = {"DD", "EXEC", "SET", "IF", "ELSE", "ENDIF", "PEND"};
     const char *word = take_word(&cursor, arena);
-    return strcmp(word, "DD") == 0 || strcmp(word, "EXEC") == 0;
+    for (size_t i = 0; i < COUNT_OF(operations); i++)
+        if (strcmp(word, operations[i]) == 0)
+            return true;
+    return false;
 }
 
 /* Moves the cursor to the text of the continuation card, if one comes next. */
@@ -140,14 +144,50 @@ static bool join_operands(JclReader *reader, Cursor *cursor, Buffer *operands) {
     return cursor->at < LAST_COLUMN || !is_marked_continued(cursor->card);
 }
 
+/* Returns NULL, or what is wrong. */
+static const char *set_operands(JclReader *reader, JclStatement *statement, const char *written) {
+    const char *operands = jcl_substitute(written, reader->symbols, reader->arena);
+    statement->operands = operands ? operands : "";
+    return operands ? NULL : "this statement is too long once its symbols are replaced";
+}
+
+/* Where THEN starts in a word, as in (RC=0)THEN; or NULL. */
+static const char *find_then(const char *word) {
+    const char *parenthesis = strrchr(word, ')');
+    const char *rest = parenthesis ? parenthesis + 1 : word;
+    return strcmp(rest, "THEN") == 0 ? rest : NULL;
+}
+
+/* The operand of IF holds blanks, and runs over as many cards as it takes to reach THEN. */
+static void read_condition(JclReader *reader, JclStatement *statement, Cursor *cursor) {
+    Buffer condition = {0};
+    const char *then = NULL;
+    while (!then && (skip_blanks(cursor) || take_continuation(reader, cursor))) {
+        const char *word = take_word(cursor, reader->arena);
+        then = find_then(word);
+        buffer_printf(&condition, "%.*s ", (int)(then ? (size_t)(then - word) : strlen(word)),
+                      word);
+    }
+    const char *fault =
+        then ? set_operands(reader, statement, buffer_text(&condition)) : "this IF has no THEN";
+    if (fault)
+        complain(reader, statement, statement->position, fault);
+    buffer_free(&condition);
+}
+
+static bool takes_no_operands(const char *operation) {
+    return strcmp(operation, "ELSE") == 0 || strcmp(operation, "ENDIF") == 0 ||
+           strcmp(operation, "PEND") == 0;
+}
+
 static void read_operands(JclReader *reader, JclStatement *statement, Cursor *cursor) {
     Position start = position_of(reader, cursor);
     Buffer operands = {0};
     bool whole = join_operands(reader, cursor, &operands);
-    statement->operands = arena_strdup(reader->arena, buffer_text(&operands));
+    const char *fault = set_operands(reader, statement, buffer_text(&operands));
     buffer_free(&operands);
-    const char *fault =
-        jcl_parse_parameters(&statement->parameters, statement->operands, reader->arena);
+    if (!fault)
+        fault = jcl_parse_parameters(&statement->parameters, statement->operands, reader->arena);
     if (!whole)
         complain(reader, statement, position_of(reader, cursor),
                  "a JCL statement ends at column 71; break it after a comma");
@@ -195,7 +235,11 @@ static void read_fields(JclReader *reader, JclStatement *statement, const TextLi
     skip_blanks(&cursor);
     statement->operation = take_word(&cursor, reader->arena);
     skip_blanks(&cursor);
-    read_operands(reader, statement, &cursor);
+    statement->operands = "";
+    if (strcmp(statement->operation, "IF") == 0)
+        read_condition(reader, statement, &cursor);
+    else if (!takes_no_operands(statement->operation))
+        read_operands(reader, statement, &cursor);
     skip_continued_comments(reader, &cursor);
 }
 
@@ -211,6 +255,7 @@ bool jcl_read_statement(JclReader *reader, JclStatement *statement) {
         return false;
     *statement = (JclStatement){.name = "SYSIN", .operation = "DD", .operands = "*"};
     statement->position = text_position(reader->deck->name, card, 0);
+    statement->first_card = reader->next;
     if (!starts_with(card, "//")) {
         read_data(reader, statement, "/*", true);
         return true;

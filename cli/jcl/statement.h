@@ -20,13 +20,22 @@ typedef struct {
     const char *operands;  /* joined from all the cards, without comments */
     const JclParameter *parameters;
     Position position;
-    bool has_data; /* DD * or DD DATA */
+    size_t first_card; /* as an index into the deck */
+    bool has_data;     /* DD * or DD DATA */
     Text data;
 } JclStatement;
+
+/* A symbolic parameter. In a list, the first of a name hides the rest. */
+typedef struct JclSymbol JclSymbol;
+struct JclSymbol {
+    const char *name, *value;
+    const JclSymbol *next;
+};
 
 typedef struct {
     const Text *deck;
     size_t next; /* index of the first line not yet read */
+    const JclSymbol *symbols;
     Arena *arena;
     Diagnostics *diags;
 } JclReader;
@@ -44,10 +53,17 @@ bool jcl_is_control_card(const TextLine *card);
 /* Parses an operand field. Returns NULL, or what is wrong with it. */
 const char *jcl_parse_parameters(const JclParameter **first, const char *operands, Arena *arena);
 
+/* Replaces each &NAME that has a value. NULL if the result is too long. */
+const char *jcl_substitute(const char *operands, const JclSymbol *symbols, Arena *arena);
+
+/* The subparameters of a value, or the value alone if it has no parentheses. NULL gives NULL. */
+const JclParameter *jcl_items(const JclParameter *parameter, Arena *arena);
+
 /* These search a list from `first`. */
 const JclParameter *jcl_find_keyword(const JclParameter *first, const char *keyword);
 bool jcl_has_positional(const JclParameter *first, const char *word);
 
 char *jcl_upper_copy(Arena *arena, const char *text, size_t length);
+char *jcl_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

@@ -114,6 +114,8 @@ static const char *read_attribute(Dd *dd, char *text) {
         dd->is_binary = true;
     else if (!value && strcasecmp(text, "append") == 0)
         dd->appends = true;
+    else if (value && strcasecmp(text, "lrecl") == 0 && strtoul(value, NULL, 10) == 0)
+        return "an lrecl from 1 to 32760";
     else if (value && dd_is_format_keyword(text))
         return dd_set_format(&dd->format, text, value);
     else

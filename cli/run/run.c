@@ -1,7 +1,7 @@
 /* s360 run and sim360: from the files on the command line to the program's end. */
 #include "cli/commands.h"
 
-#include "cli/run/steps.h"
+#include "cli/job/deck.h"
 #include "cli/status.h"
 
 #include <errno.h>
@@ -97,7 +97,7 @@ static int run_inputs(Context *context) {
         guest_files_protect(session.files, context->inputs.items[i].path);
     const Input *first = context->inputs.items;
     int status =
-        first->kind == INPUT_JOB ? steps_run_deck(&session, &first->text) : run_program(&session);
+        first->kind == INPUT_JOB ? job_run_deck(&session, &first->text) : run_program(&session);
     guest_files_free(session.files);
     return status;
 }

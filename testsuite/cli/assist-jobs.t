@@ -81,14 +81,12 @@ wrong.jcl:5:10: error:
 == status 121
 == stdout
 HELLO
-== run ./job hello.asm | s360 run -
-== stdin
-//COB EXEC PGM=IKFCBL00
-//ASM EXEC ASMFCLG
-== status 125
-== stderr has
-cannot run the program IKFCBL00
-cannot run the procedure ASMFCLG
+== run for parm in DUMP=0 DUMP=1; do
+    ./job hello.asm I=1,$parm | s360 run - 2>/dev/null | grep -c 'FLTR\|USER STORAGE'
+done
+== stdout
+2
+1
 == run echo '//S EXEC PGM=ASSIST' | s360 run -
 == status 125
 == stderr has

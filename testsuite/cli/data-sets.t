@@ -37,12 +37,12 @@ LINK is a symbolic link
 LIB(SECRET) is a symbolic link
 PIPE is not a plain file
 A.LIB is not a plain file
-== run sh write 'OUT.LIB(M),DISP=NEW' && sh write 'A.B,DISP=(MOD,KEEP)' && cat data/OUT.LIB/M data/a.b.txt
+== run sh write 'OUT.LIB(M),DISP=(NEW,CATLG)' && sh write 'A.B,DISP=(MOD,KEEP)' && cat data/OUT.LIB/M data/a.b.txt
 == stdout
 NEW
 PLAIN
 NEW
-== run for name in LINK DANGLING 'LIB(NEW)'; do sh write "$name"; done; cat data2/*
+== run for name in LINK DANGLING 'LIB(NEW)'; do sh write "$name,DISP=OLD"; done; cat data2/*
 == stdout
 SECRET
 == stderr has

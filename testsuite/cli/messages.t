@@ -32,7 +32,7 @@ error: the source ended at END
 == run name=$(printf 'a\033[2J\377.asm')
 printf '//S EXEC PGM=X \033]0;title\007 \302\233\n' >"$name"
 s360 run "$name"
-== status 125
+== status 122
 == stderr has
 a␛[2J�.asm:1: error:
     1 | //S EXEC PGM=X ␛]0;title␇ �

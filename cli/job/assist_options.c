@@ -1,5 +1,5 @@
 /* Reads ASSIST's option lists. */
-#include "cli/run/assist_options.h"
+#include "cli/job/assist_options.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* The options of ASSIST, from an EXEC statement's PARM or a $JOB card. */
-#ifndef S360_CLI_RUN_ASSIST_OPTIONS_H
-#define S360_CLI_RUN_ASSIST_OPTIONS_H
+#ifndef S360_CLI_JOB_ASSIST_OPTIONS_H
+#define S360_CLI_JOB_ASSIST_OPTIONS_H
 
 #include "runtime/runtime.h"
 

@@ -12,8 +12,25 @@ static const Case cases[] = {
     {"comments and JES cards", "/*PRIORITY 1\n//J JOB\n//* X\n/*ROUTE X\n\n//S EXEC PGM=P NOTE\n",
      "job step P"},
     {"lower case", "//s exec pgm=p,parm='aB'\n//d dd dsn=a.b(c)\n", "job step P[aB] D=A.B(C)"},
-    {"procedures", "//S EXEC A\n//GO.D DD DUMMY\n//T EXEC PROC=B\n",
-     "job step proc A D=dummy step proc B"},
+    {"procedures", "//S EXEC A\n//T EXEC PROC=B\n", "job step proc A step proc B"},
+    {"symbols", "// SET A=X,B=\n//S EXEC PGM=&A.1&B,PARM='&A&&A&C'\n//D DD DSN=&A..&A\n",
+     "job step X1[X&A&C] D=X.X"},
+    {"a symbol with no value", "//S EXEC PGM=P\n//D DD DSN=&U..DATA\n",
+     "job step P D=temporary error@2"},
+    {"overrides",
+     "//P PROC\n//A EXEC PGM=A,PARM=1\n//D DD DSN=X\n// DD DSN=Y\n//B EXEC PGM=B,PARM=2\n"
+     "//E DD DUMMY\n// PEND\n// EXEC P,PARM=3\n//D DD\n// DD SYSOUT=A\n// DD DSN=Z\n"
+     "//B.E DD DSN=V\n//F DD *\n",
+     "job step A[3] D=X D=sysout D=Z step B E=V F=0"},
+    {"DDNAME", "//S EXEC PGM=P\n//A DD DDNAME=C\n//B DD DDNAME=X\n//C DD DSN=M\n// DD DSN=N\n",
+     "job step P A=M A=N B=dummy"},
+    {"references", "//S EXEC PGM=P\n//A DD DSN=L(M)\n//B DD DSN=*.A\n//C DD DSN=*.C\n",
+     "job step P A=L(M) B=L(M) C=dummy error@4"},
+    {"a procedure that calls itself", "//P PROC\n// EXEC P\n// PEND\n// EXEC P\n",
+     "job step proc P error@2"},
+    {"PROC and PEND apart", "// PEND\n//P PROC\n", "job error@1 error@2"},
+    {"a JOB card that lacks a comma", "//J JOB 1\n//  CLASS=A\n// EXEC PGM=P\n",
+     "job step P warning@2"},
     {"quotes", "//S EXEC PGM=P,PARM='IT''S, (A) &&'\n", "job step P[IT'S, (A) &]"},
     {"a list as PARM", "//S EXEC PGM=P,PARM=(A,'B C',I=5)\n", "job step P[A,B C,I=5]"},
     {"continuation", "//S EXEC PGM=P,  NOTE\n//* X\n//   PARM=(A,\n// B)\n", "job step P[A,B]"},
@@ -51,6 +68,8 @@ static void outline_dd(Buffer *out, const JclDd *dd) {
     else
         buffer_printf(out, " %s=%s", dd->name,
                       dd->kind == JCL_DATA_SET ? dd->data_set : words[dd->kind]);
+    if (dd->member)
+        buffer_printf(out, "(%s)", dd->member);
 }
 
 static void outline_step(Buffer *out, const JclStep *step) {
@@ -71,11 +90,11 @@ static bool outline(Buffer *out, const char *deck) {
     JclJob *jobs = NULL;
     Bytes bytes = {(const uint8_t *)deck, strlen(deck)};
     bool parsed = text_decode(&text, "deck", bytes, codepage_default(), &arena, &diags) &&
-                  jcl_parse(&jobs, &text, &arena, &diags);
+                  jcl_parse(&jobs, &text, NULL, &arena, &diags);
     for (const JclJob *job = jobs; job; job = job->next) {
         buffer_add_text(out, out->size ? " job" : "job");
-        for (const JclStep *step = job->steps; step; step = step->next)
-            outline_step(out, step);
+        for (size_t i = 0; i < job->step_count; i++)
+            outline_step(out, job->steps[i]);
     }
     for (size_t i = 0; i < diags.list.count; i++)
         buffer_printf(out, " %s@%u",
@@ -98,9 +117,12 @@ static bool outlines_as(const char *deck, const char *expected) {
 
 static void add_random_card(Buffer *plain, Buffer *numbered, Random *random) {
     static const char *const pieces[] = {
-        " ", " DD ", " EXEC ", " JOB ", "PGM=", "PARM=", "DLM=", "*",
-        "A", ",",    "'",      "(",     ")",    "DATA",  "//"};
-    static const char *const starts[] = {"//", "// ", "//A DD ", "//A EXEC ", "/*", "X"};
+        " ",  " DD ", " EXEC ", " JOB ", "PGM=", "PARM=", "DLM=",   "*",
+        "A",  ",",    "'",      "(",     ")",    "DATA",  "//",     "&A",
+        "A=", "DSN=", "*.",     "COND=", "RC",   " THEN", "ASMFCLG"};
+    static const char *const starts[] = {"//",     "// ",      "//A DD ",   "//A EXEC ",
+                                         "/*",     "X",        "//A PROC ", "// PEND",
+                                         "// IF ", "// ENDIF", "// SET "};
     size_t start = plain->size;
     buffer_add_text(plain, starts[random_below(random, COUNT_OF(starts))]);
     for (uint32_t count = random_below(random, 8); count > 0; count--)

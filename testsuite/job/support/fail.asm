@@ -1,0 +1,4 @@
+* Ends with an operation exception.
+FAIL     CSECT
+         DC    H'0'
+         END
