@@ -8,6 +8,11 @@ libcli_a_SOURCES = \
 	cli/host/data_set.c cli/host/data_set.h \
 	cli/host/dd.c cli/host/dd.h \
 	cli/host/dd_input.c cli/host/dd_input.h \
+	cli/host/guest/input.c \
+	cli/host/guest/library.c \
+	cli/host/guest/names.c \
+	cli/host/guest/output.c \
+	cli/host/guest/state.h \
 	cli/host/guest_files.c cli/host/guest_files.h \
 	cli/host/input.c cli/host/input.h \
 	cli/host/messages.c cli/host/messages.h \

@@ -31,21 +31,51 @@ static bool prints_as_blank(uint8_t byte) {
     return byte <= EBCDIC_BLANK || byte == EIGHT_ONES;
 }
 
+/* UTF-8 is made in place, since this loop is most of the cost of writing a text file. */
 static void add_characters(Bytes record, const CodePage *page, Buffer *text) {
+    enum { FIRST_OF_TWO = 0xC0, SECOND_OF_TWO = 0x80, BITS_IN_SECOND = 6, SECOND_MASK = 0x3F };
     while (record.size > 0 && prints_as_blank(record.data[record.size - 1]))
         record.size--;
+    uint8_t *out = buffer_fill(text, 0, 2 * record.size);
     for (size_t i = 0; i < record.size; i++) {
-        uint8_t byte = record.data[i];
-        buffer_add_utf8(text, prints_as_blank(byte) ? ' ' : page->to_latin1[byte]);
+        uint8_t character = prints_as_blank(record.data[i]) ? ' ' : page->to_latin1[record.data[i]];
+        if (character >= SECOND_OF_TWO) {
+            *out++ = FIRST_OF_TWO | character >> BITS_IN_SECOND;
+            character = SECOND_OF_TWO | (character & SECOND_MASK);
+        }
+        *out++ = character;
     }
+    text->size = (size_t)(out - text->data);
+}
+
+/* A printer's command: | skip: 1 | channel, or lines to space: 4 | 0 | only move: 1 | 1 |
+ * The paper moves after the line is printed. */
+static void add_machine_coded(uint8_t command, Bytes data, const CodePage *page, Buffer *text) {
+    enum { SKIPS = 0x80, AMOUNT_SHIFT = 3, LINES_MASK = 3, ONLY_MOVES = 0x02, SKIP_TO_TOP = 0x88 };
+    unsigned lines = command & SKIPS ? 1 : command >> AMOUNT_SHIFT & LINES_MASK;
+    bool starts_page = command >> AMOUNT_SHIFT == SKIP_TO_TOP >> AMOUNT_SHIFT;
+    if (!(command & ONLY_MOVES)) {
+        add_characters(data, page, text);
+        lines = lines ? lines : 1;
+    } else if (starts_page) {
+        lines = 0;
+    }
+    buffer_fill(text, '\n', lines);
+    if (starts_page)
+        buffer_add_byte(text, '\f');
 }
 
 void runtime_record_text(const OutputRecord *record, const CodePage *page, Buffer *text) {
     Bytes data = record->data;
     if (record->is_spacing && data.size > 0) {
-        const char *motion = motion_for(data.data[0]);
-        buffer_add_text(text, motion ? motion : "");
+        uint8_t control = data.data[0];
         data = (Bytes){data.data + 1, data.size - 1};
+        if (record->is_machine_code) {
+            add_machine_coded(control, data, page, text);
+            return;
+        }
+        const char *motion = motion_for(control);
+        buffer_add_text(text, motion ? motion : "");
     }
     add_characters(data, page, text);
     buffer_add_byte(text, '\n');

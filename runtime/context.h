@@ -4,6 +4,7 @@
 
 #include "common/instruction.h"
 #include "runtime/assist/history.h"
+#include "runtime/data/state.h"
 #include "runtime/os/calls.h"
 #include "runtime/os/region.h"
 #include "runtime/os/task.h"
@@ -15,7 +16,7 @@ enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFF
 enum { R_ZERO = 0, R_PARAMETER = 1, R_SAVE_AREA = 13, R_RETURN = 14, R_ENTRY = 15, R_RESULT = 15 };
 
 typedef struct {
-    char dd_name[DD_NAME_LENGTH + 1];
+    char dd_name[DD_NAME_LENGTH + 1]; /* empty if the file belongs to one DCB */
     FileDirection direction;
     OpenedFile host;
 } OpenFile;
@@ -65,6 +66,7 @@ struct Runtime {
     Calls calls;
     Task task;
 
+    DataState data;
     XState x;
     History history; /* kept under ASSIST only */
 

@@ -26,20 +26,41 @@ OpenFile *files_find(const Runtime *runtime, const char *dd_name) {
     return NULL;
 }
 
+HostStatus files_open_private(Runtime *runtime, const FileRequest *request, OpenFile **file) {
+    OpenedFile opened = {0};
+    HostStatus status =
+        checked(runtime, runtime->host.open(runtime->host.context, request, &opened));
+    if (status != HOST_OK)
+        return status;
+    *file = mem_alloc(sizeof **file);
+    **file = (OpenFile){.direction = request->direction, .host = opened};
+    vec_push(&runtime->files, *file);
+    return HOST_OK;
+}
+
 OpenFile *files_open(Runtime *runtime, const char *dd_name, FileDirection direction) {
     OpenFile *file = files_find(runtime, dd_name);
     if (file)
         return file->direction == direction ? file : NULL;
-
     FileRequest request = {.dd_name = dd_name, .direction = direction};
-    OpenedFile opened = {0};
-    if (checked(runtime, runtime->host.open(runtime->host.context, &request, &opened)) != HOST_OK)
-        return NULL;
-    file = mem_alloc(sizeof *file);
-    *file = (OpenFile){.direction = direction, .host = opened};
-    (void)snprintf(file->dd_name, sizeof file->dd_name, "%s", dd_name);
-    vec_push(&runtime->files, file);
+    if (files_open_private(runtime, &request, &file) == HOST_OK)
+        (void)snprintf(file->dd_name, sizeof file->dd_name, "%s", dd_name);
     return file;
+}
+
+/* The runtime's own files start with a character that keeps programs from naming them. */
+HostStatus files_describe(Runtime *runtime, const FileRequest *request, FileFacts *facts) {
+    if (!runtime->host.describe || request->dd_name[0] == DD_CONSOLE[0])
+        return HOST_MISSING;
+    return checked(runtime, runtime->host.describe(runtime->host.context, request, facts));
+}
+
+HostStatus files_remove(Runtime *runtime, const FileRequest *request) {
+    return checked(runtime, runtime->host.remove(runtime->host.context, request));
+}
+
+void files_keep(Runtime *runtime, const OpenFile *file) {
+    runtime->host.keep(runtime->host.context, file->host.file);
 }
 
 HostStatus files_read(Runtime *runtime, OpenFile *file, size_t length, Bytes *record) {
@@ -50,15 +71,19 @@ HostStatus files_read(Runtime *runtime, OpenFile *file, size_t length, Bytes *re
     return checked(runtime, status);
 }
 
-bool files_write(Runtime *runtime, OpenFile *file, bool is_spacing) {
+bool files_write_record(Runtime *runtime, OpenFile *file, const OutputRecord *record) {
     if (is_running(runtime) && !limits_allow_record(runtime))
         return false;
+    HostStatus status = runtime->host.write(runtime->host.context, file->host.file, record);
+    return checked(runtime, status) == HOST_OK;
+}
+
+bool files_write(Runtime *runtime, OpenFile *file, bool is_spacing) {
     if (runtime->record.size < file->host.record_length)
         buffer_fill(&runtime->record, EBCDIC_BLANK,
                     file->host.record_length - runtime->record.size);
     OutputRecord record = {.data = buffer_bytes(&runtime->record), .is_spacing = is_spacing};
-    HostStatus status = runtime->host.write(runtime->host.context, file->host.file, &record);
-    return checked(runtime, status) == HOST_OK;
+    return files_write_record(runtime, file, &record);
 }
 
 bool files_write_to(Runtime *runtime, const char *dd_name, bool is_spacing) {

@@ -16,6 +16,32 @@ libruntime_a_SOURCES = \
 	runtime/carriage.c \
 	runtime/carriage.h \
 	runtime/context.h \
+	runtime/data/blocking.c \
+	runtime/data/blocks.c \
+	runtime/data/blocks.h \
+	runtime/data/bsam.c \
+	runtime/data/bsam.h \
+	runtime/data/close.c \
+	runtime/data/close.h \
+	runtime/data/data.h \
+	runtime/data/dcb.c \
+	runtime/data/dcb.h \
+	runtime/data/device.c \
+	runtime/data/device.h \
+	runtime/data/exits.c \
+	runtime/data/exits.h \
+	runtime/data/format.c \
+	runtime/data/format.h \
+	runtime/data/layout.h \
+	runtime/data/library.c \
+	runtime/data/library.h \
+	runtime/data/open.c \
+	runtime/data/qsam.c \
+	runtime/data/qsam.h \
+	runtime/data/records.c \
+	runtime/data/records.h \
+	runtime/data/state.h \
+	runtime/data/stray.c \
 	runtime/ending.c \
 	runtime/ending.h \
 	runtime/files.c \

@@ -3,6 +3,7 @@
 
 #include "runtime/assist/assist.h"
 #include "runtime/assist/instructions.h"
+#include "runtime/data/data.h"
 #include "runtime/ending.h"
 #include "runtime/files.h"
 #include "runtime/limits.h"
@@ -40,6 +41,7 @@ Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const P
 void runtime_free(Runtime *runtime) {
     if (!runtime)
         return;
+    data_free(runtime);
     files_close_all(runtime);
     vec_free(&runtime->files);
     vec_free(&runtime->programs);
@@ -60,6 +62,8 @@ static void take_exception(Runtime *runtime, SimException exception) {
 static void take_program_interruption(Runtime *runtime) {
     SimException exception = (SimException)runtime->stop.code;
     bool is_odd_address = exception == SIM_SPECIFICATION && runtime->stop.length == 0;
+    if (data_explain_stray_call(runtime))
+        return;
     if (is_odd_address)
         runtime->supervisor->bad_branch(runtime);
     else if (exception != SIM_OPERATION || !x_perform(runtime))
@@ -112,6 +116,7 @@ static void run_slice(Runtime *runtime, uint64_t instructions) {
 static void finish(Runtime *runtime) {
     if (runtime->supervisor->finish)
         runtime->supervisor->finish(runtime);
+    data_close_all(runtime);
     files_close_all(runtime);
 }
 

@@ -65,17 +65,66 @@ enum { DD_NAME_LENGTH = 8 };
 
 typedef enum {
     HOST_OK,
-    HOST_END,     /* read: there are no more records */
-    HOST_MISSING, /* open: nothing is bound to the name */
-    HOST_FAILED   /* the host has reported why; the run ends with OUTCOME_HOST_FAILURE */
+    HOST_END,        /* read: there are no more records */
+    HOST_BAD_RECORD, /* read: the host has reported its wrong length, and gives what fits */
+    HOST_MISSING,    /* nothing is bound to the name, or the library lacks the member */
+    HOST_FAILED      /* the host has reported why; the run ends with OUTCOME_HOST_FAILURE */
 } HostStatus;
 
 typedef enum { FILE_INPUT, FILE_OUTPUT } FileDirection;
 
+/* The bits of a DCB's RECFM. */
+enum {
+    RECFM_KIND = 0xC0,
+    RECFM_F = 0x80,
+    RECFM_V = 0x40,
+    RECFM_U = 0xC0,
+    RECFM_TEXT = 0x20, /* to PC/370 and z390; OS/360's track overflow, which means nothing here */
+    RECFM_BLOCKED = 0x10,
+    RECFM_SPANNED = 0x08,
+    RECFM_ASA = 0x04,
+    RECFM_MACHINE = 0x02
+};
+
+enum { RECFM_MOST_LETTERS = 4, LONGEST_LRECL = 32760, DESCRIPTOR_SIZE = 4 };
+enum { DATA_SET_NAME_LENGTH = 44, MEMBER_NAME_LENGTH = 8, DIRECTORY_BLOCK_SIZE = 256 };
+
+/* To and from letters such as "FBA". */
+uint8_t runtime_recfm_bits(const char *letters);
+void runtime_recfm_letters(uint8_t recfm, char letters[RECFM_MOST_LETTERS + 1]);
+
+/* Zero where nothing is known. */
+typedef struct {
+    uint8_t recfm;
+    uint32_t lrecl, blksize;
+} FileFormat;
+
+/* With the last two, the host gives HOST_BAD_RECORD and can read on. */
+typedef enum { BAD_RECORD_FAILS, BAD_RECORD_IS_ERROR, BAD_RECORD_WARNS } BadRecordAction;
+
+/* Only the first two are needed. */
 typedef struct {
     const char *dd_name; /* in upper case, without padding */
     FileDirection direction;
+    const char *member; /* of the library that the DD names; or NULL */
+    FileFormat format;  /* with RECFM_V, a binary file has a descriptor word before each record */
+    BadRecordAction on_bad_record;
+    bool appends;
+    bool is_tentative; /* output that replaces the file only after Host.keep */
+    bool is_expected;  /* describe: warn if nothing is bound to the name */
+    bool names_file;   /* `dd_name` is a file's name, as PC/370 programs give it */
+    bool is_binary;    /* such a file is, unless the user has bound it otherwise */
 } FileRequest;
+
+typedef enum { FILE_DISK, FILE_SPOOLED, FILE_DUMMY } FileKind;
+
+/* What a DD says. */
+typedef struct {
+    FileKind kind;
+    FileFormat format;
+    bool is_concatenated;
+    char data_set[DATA_SET_NAME_LENGTH + 1], member[MEMBER_NAME_LENGTH + 1];
+} FileFacts;
 
 /* An open DD name. The host defines it, and hides concatenation behind it. */
 typedef struct HostFile HostFile;
@@ -83,11 +132,13 @@ typedef struct HostFile HostFile;
 typedef struct {
     HostFile *file;
     uint32_t record_length; /* the DD's LRECL; 0 if it gives none */
+    bool is_text;
 } OpenedFile;
 
 typedef struct {
-    Bytes data;      /* EBCDIC. A binary file takes it as it is */
-    bool is_spacing; /* for a text file: the first byte is carriage control, to be rendered */
+    Bytes data;           /* EBCDIC. A binary file takes it as it is */
+    bool is_spacing;      /* for a text file: the first byte is carriage control, to be rendered */
+    bool is_machine_code; /* that byte is a printer's command, not an ASA character */
 } OutputRecord;
 
 /* Both must outlive the runtime. */
@@ -112,13 +163,19 @@ typedef struct {
     void *context;
     HostStatus (*open)(void *context, const FileRequest *request, OpenedFile *opened);
 
-    /* Gives the next record in EBCDIC, valid until the next call. A line of text need not be
-     * padded; one longer than `length` is a failure. A binary file gives `length` bytes. */
+    /* Gives the next record in EBCDIC, valid until the next call, without a descriptor word. A line
+     * of text is not padded, and one longer than `length` is bad. A binary file of fixed records
+     * gives `length` bytes. */
     HostStatus (*read)(void *context, HostFile *file, size_t length, Bytes *record);
     HostStatus (*write)(void *context, HostFile *file, const OutputRecord *record);
 
     /* Every file is closed by the time the run has ended, or else by runtime_free. */
     HostStatus (*close)(void *context, HostFile *file);
+
+    /* Only a program with DCBs needs these three. The last deletes a member. */
+    HostStatus (*describe)(void *context, const FileRequest *request, FileFacts *facts);
+    void (*keep)(void *context, HostFile *file);
+    HostStatus (*remove)(void *context, const FileRequest *request);
 
     /* A steady clock with any origin, for the time limit. Waiting for input does not count. */
     uint64_t (*milliseconds)(void *context);

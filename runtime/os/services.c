@@ -1,6 +1,7 @@
 /* The table of supervisor calls, by OS/360's numbers. */
 #include "runtime/os/services.h"
 
+#include "runtime/data/data.h"
 #include "runtime/ending.h"
 
 typedef struct {
@@ -29,10 +30,13 @@ static const Service services[] = {
     [12] = {"SYNCH", NULL},
     [13] = {"ABEND", svc_abend},
     [14] = {"SPIE", svc_spie},
-    [18] = {"BLDL or FIND", NULL},
-    [19] = {"OPEN", NULL},
-    [20] = {"CLOSE", NULL},
-    [21] = {"STOW", NULL},
+    [18] = {"BLDL or FIND", svc_bldl},
+    [19] = {"OPEN", svc_open},
+    [20] = {"CLOSE", svc_close},
+    [21] = {"STOW", svc_stow},
+    [22] = {"OPEN TYPE=J", svc_open_with_jfcb},
+    [23] = {"CLOSE TYPE=T", svc_close_temporarily},
+    [24] = {"DEVTYPE", svc_devtype},
     [26] = {"CATALOG or LOCATE", NULL},
     [27] = {"OBTAIN", NULL},
     [29] = {"SCRATCH", NULL},
@@ -55,7 +59,9 @@ static const Service services[] = {
     [60] = {"STAE or ESTAE", NULL},
     [62] = {"DETACH", NULL},
     [63] = {"CHKPT", NULL},
-    [64] = {"RDJFCB", NULL},
+    [64] = {"RDJFCB", svc_rdjfcb},
+    [68] = {"SYNADAF or SYNADRLS", svc_synadaf},
+    [69] = {"BSP", svc_bsp},
     [79] = {"STATUS", NULL},
     [83] = {"SMFWTM", NULL},
     [87] = {"DOM", succeed},

@@ -1,0 +1,74 @@
+/* CLOSE. R1 points to a list like OPEN's. A DCB that is not open is passed over. */
+#include "runtime/data/close.h"
+
+#include "runtime/data/bsam.h"
+#include "runtime/data/data.h"
+#include "runtime/data/format.h"
+#include "runtime/data/library.h"
+#include "runtime/data/qsam.h"
+#include "runtime/data/records.h"
+#include "runtime/guest.h"
+#include "runtime/os/services.h"
+
+static void close_files(Runtime *runtime, Dcb *dcb) {
+    if (dcb->is_open)
+        (dcb->is_library      ? library_finish
+         : dcb_is_queued(dcb) ? qsam_finish
+                              : bsam_finish)(runtime, dcb);
+    records_close(runtime, &dcb->input);
+    records_close(runtime, &dcb->output);
+    dcb_free(runtime, dcb);
+}
+
+static void restore_address(Runtime *runtime, const Dcb *dcb, unsigned offset) {
+    dcb_set_address_field(runtime, dcb, offset, be_get24(dcb->before + offset + 1));
+}
+
+/* The DCB is left ready to be opened again, perhaps for another DD. */
+static void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options) {
+    (void)options;
+    if (dcb_is_queued(dcb) && !dcb_may_read(dcb))
+        qsam_finish(runtime, dcb); /* it may need DCBLRECL */
+    guest_store(runtime, dcb->address + DCB_DDNAME, dcb->before + DCB_DDNAME,
+                DCB_CHECK - DCB_DDNAME);
+    restore_address(runtime, dcb, DCB_CHECK);
+    restore_address(runtime, dcb, DCB_NOTE);
+    format_restore(runtime, dcb);
+    close_files(runtime, dcb);
+}
+
+static void reposition(Runtime *runtime, Dcb *dcb, unsigned options) {
+    if (!dcb_is_queued(dcb))
+        bsam_reposition(runtime, dcb, (options & OPTION_DISPOSITION) == DISPOSITION_LEAVE);
+}
+
+static void for_each_open(Runtime *runtime, void (*action)(Runtime *, Dcb *, unsigned options)) {
+    ListEntry entry = {0};
+    for (SimAddress at = guest_address_in(runtime, R_PARAMETER);
+         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, at, &entry);
+         at += WORD_SIZE) {
+        Dcb *dcb = dcb_find(runtime, entry.address);
+        if (dcb && dcb->is_open)
+            action(runtime, dcb, entry.code);
+    }
+    svc_return(runtime, 0);
+}
+
+void svc_close(Runtime *runtime) {
+    for_each_open(runtime, close_dcb);
+}
+
+void svc_close_temporarily(Runtime *runtime) {
+    for_each_open(runtime, reposition);
+}
+
+void close_if_overwritten(Runtime *runtime, SimAddress address) {
+    Dcb *dcb = dcb_find(runtime, address);
+    if (dcb && dcb->is_open && !(dcb_field(runtime, dcb, DCB_OFLGS, 1) & OFLGS_OPEN))
+        close_files(runtime, dcb);
+}
+
+void data_close_all(Runtime *runtime) {
+    while (runtime->data.dcbs.count > 0)
+        close_files(runtime, runtime->data.dcbs.items[0]);
+}

@@ -1,0 +1,10 @@
+/* What OPEN needs of CLOSE. */
+#ifndef S360_RUNTIME_DATA_CLOSE_H
+#define S360_RUNTIME_DATA_CLOSE_H
+
+#include "runtime/context.h"
+
+/* Closes the files of an open DCB at that address if the program has since put a new DCB there. */
+void close_if_overwritten(Runtime *runtime, SimAddress address);
+
+#endif

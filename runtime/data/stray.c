@@ -1,0 +1,54 @@
+/* Recognizes a call through a DCB that is not open. Such a DCB has MACRF, or a 1, where the
+ * addresses of its routines will be, so the call fails far from its cause. */
+#include "runtime/data/data.h"
+#include "runtime/data/dcb.h"
+#include "runtime/files.h"
+#include "runtime/guest.h"
+#include "runtime/os/layout.h"
+
+static bool is_closed_dcb_in_use(const Runtime *runtime, SimAddress address) {
+    static const unsigned routines[] = {DCB_TRANSFER, DCB_CHECK, DCB_NOTE};
+    uint8_t image[DCB_SIZE];
+    if (address < LAYOUT_WRITABLE || !sim_read(runtime->sim, address, image, sizeof image))
+        return false;
+    unsigned organization = image[DCB_DSORG] & ~(unsigned)DSORG_UNMOVABLE;
+    if ((organization != DSORG_PS && organization != DSORG_PO) || image[DCB_OFLGS] & OFLGS_OPEN)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(routines); i++)
+        if (be_get24(image + routines[i] + 1) == guest_address_in(runtime, R_ENTRY))
+            return true;
+    return false;
+}
+
+/* R1 points to the DCB, or to a DECB. */
+static uint32_t find_closed_dcb(const Runtime *runtime) {
+    SimAddress operand = guest_address_in(runtime, R_PARAMETER);
+    if (is_closed_dcb_in_use(runtime, operand))
+        return (uint32_t)operand;
+    uint8_t word[WORD_SIZE] = {0};
+    sim_read(runtime->sim, operand + DECB_DCB, word, sizeof word);
+    return is_closed_dcb_in_use(runtime, be_get24(word + 1)) ? be_get24(word + 1) : 0;
+}
+
+bool data_explain_stray_call(Runtime *runtime) {
+    enum { BALR_SIZE = 2 };
+    bool is_astray = !under_assist(runtime) && runtime->stop.address < LAYOUT_WRITABLE;
+    uint32_t address = is_astray ? find_closed_dcb(runtime) : 0;
+    Dcb *dcb = address ? dcb_new(runtime, address) : NULL;
+    if (!dcb)
+        return !is_running(runtime);
+
+    AbendCode code = ending_exception_code((SimException)runtime->stop.code);
+    runtime->stop.address = guest_address_in(runtime, R_RETURN) - BALR_SIZE;
+    dcb->request.direction = dcb->macrf_in ? FILE_INPUT : FILE_OUTPUT;
+    if (!dcb->request.names_file &&
+        files_describe(runtime, &dcb->request, &dcb->facts) == HOST_MISSING)
+        dcb_abend(runtime, dcb, code,
+                  "its DCB is not open, because nothing is bound to that name; give --dd %s=FILE",
+                  dcb->name);
+    else
+        dcb_abend(runtime, dcb, code,
+                  "its DCB is not open: OPEN has not been issued for it, or CLOSE has");
+    dcb_free(runtime, dcb);
+    return true;
+}
