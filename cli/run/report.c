@@ -64,8 +64,8 @@ static const char *plural(bool is_one) {
     return is_one ? "" : "s";
 }
 
-static void report_limit(Diagnostics *diags, Position position, LimitKind kind,
-                         const Limits *limits) {
+void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,
+                          const Limits *limits) {
     double seconds = (double)limits->milliseconds / MILLISECONDS;
     if (kind == LIMIT_INSTRUCTIONS)
         diag_error(diags, position,
@@ -104,7 +104,7 @@ static void print_address(const Messages *messages, const Sim *sim, const Outcom
     buffer_free(&text);
 }
 
-static void print_registers(const Messages *messages, const Sim *sim) {
+void report_registers(const Messages *messages, const Sim *sim) {
     for (unsigned first = 0; first < SIM_REGISTERS; first += REGISTERS_PER_LINE) {
         Buffer line = {0};
         for (unsigned number = first; number < first + REGISTERS_PER_LINE; number++)
@@ -138,13 +138,13 @@ void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
     if (outcome->kind == OUTCOME_ABEND)
         report_abend(diags, place.position, &outcome->abend);
     else if (outcome->kind == OUTCOME_LIMIT)
-        report_limit(diags, place.position, outcome->limit, limits);
+        report_limit_reached(diags, place.position, outcome->limit, limits);
     else
         diag_error(diags, place.position, "interrupted");
     note_statement_before(diags, place);
     context_flush(context);
     const Sim *sim = runtime_machine(runtime);
     print_address(&context->messages, sim, outcome, place);
-    print_registers(&context->messages, sim);
+    report_registers(&context->messages, sim);
     print_floating_registers(&context->messages, sim);
 }

@@ -8,4 +8,9 @@
 void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
                     const Limits *limits);
 
+/* The parts that the bare machine's report shares. */
+void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,
+                          const Limits *limits);
+void report_registers(const Messages *messages, const Sim *sim);
+
 #endif
