@@ -73,6 +73,7 @@ libruntime_a_SOURCES = \
 	runtime/os/region.h \
 	runtime/os/services.c \
 	runtime/os/services.h \
+	runtime/os/snap.c \
 	runtime/os/spie.c \
 	runtime/os/spie.h \
 	runtime/os/task.c \

@@ -26,7 +26,8 @@ void dump_line(Dump *dump, const char *format, ...) {
     uint8_t *record = buffer_fill(&runtime->record, 0, LINE_WIDTH);
     codepage_encode_field(runtime->options.codepage, record, LINE_WIDTH, text);
     bool is_spacing = carriage_is_rendered(runtime->options.carriage, true);
-    dump->failed = !files_write_to(runtime, DD_PRINTER, is_spacing);
+    dump->failed =
+        !(dump->print ? dump->print(dump) : files_write_to(runtime, DD_PRINTER, is_spacing));
 }
 
 unsigned dump_status_byte(SimPsw psw, unsigned length) {
@@ -91,7 +92,7 @@ static SimAddress dump_repeats(Dump *dump, const Row *row, SimAddress first, Sim
     return address;
 }
 
-static void dump_rows(Dump *dump, SimRange range) {
+void dump_rows(Dump *dump, SimRange range) {
     /* ASSIST stops a row short of the end of storage, so as not to read beyond it. */
     SimAddress highest = dump->runtime->storage.end - (under_assist(dump->runtime) ? ROW_SIZE : 0);
     SimAddress address = range.start - range.start % ROW_SIZE;

@@ -1,4 +1,5 @@
 /* LINK, XCTL, LOAD, DELETE and IDENTIFY. */
+#include "runtime/data/data.h"
 #include "runtime/ending.h"
 #include "runtime/guest.h"
 #include "runtime/os/contents.h"
@@ -40,7 +41,8 @@ static const Content *fetch(Runtime *runtime, Request request) {
     const Content *content = NULL;
     if (!read_name(runtime, request.name, name))
         return NULL;
-    FetchStatus status = contents_fetch(runtime, name, NULL, request.purpose, &content);
+    const char *library = request.dcb ? data_dd_name(runtime, request.dcb) : NULL;
+    FetchStatus status = contents_fetch(runtime, name, library, request.purpose, &content);
     if (status == FETCH_DONE || status == FETCH_FAILED)
         return content;
     if (request.returns_errors) {

@@ -46,6 +46,7 @@ void svc_load(Runtime *runtime);
 void svc_delete(Runtime *runtime);
 void svc_identify(Runtime *runtime);
 void svc_spie(Runtime *runtime);    /* spie.c */
+void svc_snap(Runtime *runtime);    /* snap.c */
 void svc_extract(Runtime *runtime); /* blocks.c */
 void svc_enq(Runtime *runtime);     /* enq.c */
 void svc_deq(Runtime *runtime);
