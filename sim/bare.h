@@ -16,8 +16,8 @@ enum { BARE_LEAST_STORAGE = 8 << 10, BARE_MOST_STORAGE = 16 << 20, BARE_STORAGE_
 Bare *bare_create(const SimConfig *config);
 void bare_free(Bare *bare);
 
-/* For registers, the count and the observer, but not for sim_run or windows. sim_read and sim_write
- * take absolute addresses; the observer is told logical ones. */
+/* For registers, the count and the observer, but not for sim_run, the windows or the services'
+ * accesses. sim_read and sim_write take absolute addresses; the observer is told logical ones. */
 Sim *bare_sim(const Bare *bare);
 Io *bare_io(const Bare *bare);
 IoTime bare_time(const Bare *bare);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "common/mem.h"
+#include "sim/control/access.h"
 #include "sim/decode.h"
 #include "sim/define.h"
 
@@ -13,20 +14,38 @@ enum {
 };
 
 typedef struct CodePage {
-    struct CodePage *older;
+    struct CodePage *older, *older_mapped;
+    struct CodePage *alias; /* another page of the same frame */
     SimAddress address;
+    SimAddress frame; /* the absolute address */
     Insn slots[CODE_PAGE_SLOTS + 1 + OVERHANG];
 } CodePage;
 
+static SimAddress absolute_address(const Insn *in) {
+    size_t offset = in->address % CODE_PAGE_SIZE;
+    const char *slots = (const char *)(in - offset / HALFWORD);
+    return ((const CodePage *)(const void *)(slots - offsetof(CodePage, slots)))->frame + offset;
+}
+
+static bool can_decode(const Cpu *cpu, const Insn *in) {
+    if (cache_find(cpu, in->address) != in)
+        return false;
+    if (!cpu->bare)
+        return cache_can_hold(cpu, in->address);
+    unsigned length = instruction_length(cpu->storage[absolute_address(in)]);
+    return in->address % CODE_PAGE_SIZE + length <= CODE_PAGE_SIZE;
+}
+
 static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     uint32_t address = in->address;
-    if (!cache_can_hold(cpu, address)) {
+    if (!can_decode(cpu, in)) {
         cpu_leave(cpu, address, fuel);
         return;
     }
-    *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + address));
+    SimAddress absolute = absolute_address(in);
+    *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + absolute));
     in->address = address;
-    memset(cpu->code_marks + address, 1, in->length);
+    memset(cpu->code_marks + absolute, 1, in->length);
     cpu_dispatch(cpu, in, fuel);
 }
 
@@ -34,7 +53,7 @@ static void run_off_page(Cpu *cpu, Insn *in, Fuel fuel) {
     cpu_jump(cpu, cpu_wrap(cpu, in->address), fuel);
 }
 
-static void add_page(Cpu *cpu, SimAddress address) {
+static CodePage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
     if (cpu->page_count == MOST_PAGES)
         cache_clear(cpu);
     CodePage *page = mem_alloc(sizeof *page);
@@ -43,16 +62,41 @@ static void add_page(Cpu *cpu, SimAddress address) {
         page->slots[i].address = (uint32_t)(address + i * HALFWORD);
     }
     page->address = address;
+    page->frame = frame;
     page->older = cpu->newest_page;
-    cpu->newest_page = page;
+    page->alias = cpu->frames[frame / CODE_PAGE_SIZE];
+    cpu->newest_page = cpu->frames[frame / CODE_PAGE_SIZE] = page;
     cpu->page_count++;
+    return page;
+}
+
+static void map_page(Cpu *cpu, SimAddress address, SimAddress frame) {
+    CodePage *page = cpu->frames[frame / CODE_PAGE_SIZE];
+    while (page && page->address != address)
+        page = page->alias;
+    if (!page)
+        page = add_page(cpu, address, frame);
+    page->older_mapped = cpu->newest_mapped;
+    cpu->newest_mapped = page;
     cpu->pages[address / CODE_PAGE_SIZE] = page->slots;
 }
 
+static bool find_frame(Cpu *cpu, SimAddress address, SimAddress *absolute) {
+    *absolute = address;
+    if (!cpu->bare)
+        return cache_can_hold(cpu, address);
+    return address % HALFWORD == 0 && !access_locate_code(cpu->bare, address, absolute);
+}
+
 Insn *cache_enter(Cpu *cpu, SimAddress address) {
-    if (!cache_find(cpu, address))
-        add_page(cpu, address - address % CODE_PAGE_SIZE);
-    return cache_find(cpu, address);
+    if (!cache_find(cpu, address)) {
+        SimAddress absolute, offset = address % CODE_PAGE_SIZE;
+        if (!find_frame(cpu, address, &absolute))
+            return NULL;
+        map_page(cpu, address - offset, absolute - offset);
+    }
+    Insn *in = cache_find(cpu, address);
+    return in->run != run_undecoded || can_decode(cpu, in) ? in : NULL;
 }
 
 /* The operands stay, for an instruction that is storing into itself. */
@@ -66,21 +110,42 @@ void cache_forget(Cpu *cpu, SimAddress address, size_t size) {
         return;
     SimAddress first = address / HALFWORD > OVERHANG ? address / HALFWORD - OVERHANG : 0;
     for (SimAddress at = first * HALFWORD; at < address + size; at += HALFWORD) {
-        Insn *in = cache_find(cpu, cpu_wrap(cpu, at));
-        if (in && at + in->length > address)
-            forget(in);
+        for (CodePage *page = cpu->frames[at / CODE_PAGE_SIZE]; page; page = page->alias) {
+            Insn *in = &page->slots[at % CODE_PAGE_SIZE / HALFWORD];
+            if (at + in->length > address)
+                forget(in);
+        }
     }
     memset(cpu->code_marks + address, 0, size);
+    if (cpu->bare)
+        access_forget_tables(cpu->bare, address, size);
+}
+
+void cache_unmap(Cpu *cpu) {
+    if (!cpu->newest_mapped)
+        return;
+    for (const CodePage *page = cpu->newest_mapped; page; page = page->older_mapped)
+        cpu->pages[page->address / CODE_PAGE_SIZE] = NULL;
+    cpu->newest_mapped = NULL;
+    memset(cpu->returns, 0, sizeof cpu->returns);
+}
+
+void cache_unmap_from_handler(Cpu *cpu) {
+    Insn *next = cache_find(cpu, cpu_next_address(cpu, cpu->current));
+    if (next)
+        forget(next);
+    cache_unmap(cpu);
 }
 
 void cache_clear(Cpu *cpu) {
+    cache_unmap(cpu);
     while (cpu->newest_page) {
         CodePage *page = cpu->newest_page;
         cpu->newest_page = page->older;
-        cpu->pages[page->address / CODE_PAGE_SIZE] = NULL;
+        cpu->frames[page->frame / CODE_PAGE_SIZE] = NULL;
         free(page);
     }
     /* Marks that stay behind only send the next store there down the careful path. */
     cpu->page_count = 0;
-    memset(cpu->returns, 0, sizeof cpu->returns);
+    cpu->current = cpu->stepped;
 }

@@ -1,6 +1,10 @@
 /* The cache of decoded instructions. A page of storage in which code has run has an Insn for each
  * halfword, decoded when control first reaches it. So the next instruction is a constant step away,
- * and a store into code need only reset the Insns that it touches. */
+ * and a store into code need only reset the Insns that it touches.
+ *
+ * On the bare machine a page belongs to one logical address and one block of storage. It is kept
+ * when translation or keys change, but must be mapped again before it is used. There, nothing in a
+ * page depends on another: neither an instruction's bytes nor a remembered branch target. */
 #ifndef S360_SIM_CACHE_H
 #define S360_SIM_CACHE_H
 
@@ -8,7 +12,7 @@
 #include "sim/cpu.h"
 
 enum {
-    CODE_PAGE_SIZE = 2048, /* the unit of storage keys, and the smallest of translation */
+    CODE_PAGE_SIZE = BLOCK_SIZE,
     CODE_PAGE_SLOTS = CODE_PAGE_SIZE / HALFWORD,
 };
 
@@ -16,7 +20,7 @@ static inline SimAddress cpu_next_address(const Cpu *cpu, const Insn *in) {
     return (in->address + in->length) & cpu->address_mask;
 }
 
-/* NULL if the address is odd or its page is not in the cache. */
+/* NULL if the address is odd or its page is not mapped. */
 static inline Insn *cache_find(const Cpu *cpu, SimAddress address) {
     Insn *page = cpu->pages[address / CODE_PAGE_SIZE];
     return page && address % HALFWORD == 0 ? page + address % CODE_PAGE_SIZE / HALFWORD : NULL;
@@ -29,13 +33,24 @@ static inline bool cache_can_hold(const Cpu *cpu, SimAddress address) {
            address + instruction_length(cpu->storage[address]) <= window->end;
 }
 
-/* Finds or makes the Insn for an address that the cache can hold. This may empty the cache, so it
- * is not for handlers. */
+/* Finds or makes the Insn for an address. NULL if the instruction there must be run as a single
+ * step. This may empty the cache, so it is not for handlers. */
 Insn *cache_enter(Cpu *cpu, SimAddress address);
 
-/* Forgets each instruction that has a byte in this range of storage. */
+/* Whether a branch may remember where this target's Insn is. */
+static inline bool cache_may_link(const Cpu *cpu, const Insn *in, SimAddress target) {
+    return !cpu->bare || in->address / CODE_PAGE_SIZE == target / CODE_PAGE_SIZE;
+}
+
+/* Forgets whatever was derived from a byte in this range of absolute addresses. */
 void cache_forget(Cpu *cpu, SimAddress address, size_t size);
 void cache_clear(Cpu *cpu);
+
+/* After this, handlers find no page until the run loop has entered it again. */
+void cache_unmap(Cpu *cpu);
+
+/* Unmaps the pages, and makes the instruction after the current one return to the run loop. */
+void cache_unmap_from_handler(Cpu *cpu);
 
 /* For handlers. `fuel` is what remains for the instruction at `address`. */
 

@@ -29,7 +29,9 @@ enum {
     DOUBLEWORD = 8,
     BYTE_BITS = 8,
     WORD_BITS = 32,
-    MASK_FOR_CC_0 = 8, /* in a branch; codes 1 to 3 have the bits to its right */
+    ADDRESS_MASK_24 = 0xFFFFFF,
+    CLOCK_PER_MICROSECOND = 1 << 12, /* which is also what an instruction takes */
+    MASK_FOR_CC_0 = 8,               /* in a branch; codes 1 to 3 have the bits to its right */
 };
 
 /* The first byte of a 24-bit link address, of which SPM reads back the last two fields.
@@ -86,6 +88,23 @@ typedef struct {
     uint64_t size;
 } DirectRange;
 
+enum {
+    BLOCK_SIZE = 2048, /* the unit of storage keys, and the smallest of translation */
+    TLB_ENTRIES = 1024,
+};
+
+/* On the bare machine, leave to use a block of logical addresses in place. */
+typedef struct {
+    uint64_t tag;    /* the block's number, and the context in which leave was given */
+    uint32_t lowest; /* addresses below this are excepted */
+    uint32_t offset; /* added to a logical address, gives the absolute one */
+} TlbEntry;
+
+typedef struct {
+    uint64_t context; /* never 0, and clear of any block number's bits */
+    TlbEntry fetch[TLB_ENTRIES], store[TLB_ENTRIES];
+} Tlb;
+
 /* An Insn outside the cache is followed by one for each place at which it can end. */
 enum { LONE_SLOTS = 1 + SIM_LONGEST_INSTRUCTION / HALFWORD };
 
@@ -113,7 +132,10 @@ struct Sim {
     size_t storage_size;
     SimRange fetch_window, store_window;
 
-    struct CodePage *newest_page;
+    struct Bare *bare; /* NULL when a runtime stands in for the supervisor */
+
+    struct CodePage **frames; /* for each block of storage, the pages that were decoded from it */
+    struct CodePage *newest_page, *newest_mapped;
     size_t page_count;
     struct Decoder *decoder;
     Insn stepped[LONE_SLOTS];
@@ -124,9 +146,12 @@ struct Sim {
 
     SimObserver observer;
     bool stopping;
+    bool yielding;      /* see cpu_yield */
+    bool fell_through;  /* the last single step did not branch */
     uint64_t long_work; /* see cpu_charge */
     SimStop stop;
     jmp_buf interruption;
+    Tlb tlb;
 
     /* At a fixed distance, storage is reached without loading a pointer. */
     uint8_t slack[OPERAND_SLACK];
@@ -168,8 +193,10 @@ _Noreturn void cpu_raise(Cpu *cpu, SimException exception);
 
 _Noreturn void cpu_call_supervisor(Cpu *cpu, unsigned number);
 
-/* Accounts for the bytes that a long instruction has been through, and may end the run. It must be
- * the last thing that the instruction does. */
+/* Makes the run return once the current instruction has ended, which goes on as usual. */
+void cpu_yield(Cpu *cpu);
+
+/* Accounts for the bytes that a long instruction has been through, and may yield. */
 void cpu_charge(Cpu *cpu, size_t bytes);
 
 #endif

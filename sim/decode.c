@@ -13,15 +13,13 @@ typedef struct {
 
 struct Decoder {
     OpcodeIndex index;
-    bool check_alignment;
+    bool check_alignment, is_bare;
     /* Recent results. EX, single steps and patched code decode the same bytes again and again. */
     Memo memos[1 << MEMO_BITS];
 };
 
 static const Semantics *const semantics[OPCODE_COUNT] = {
-#define OP(mnemonic, ...)                                                                          \
-    FLAGS_OF_##mnemonic &(OP_PRIVILEGED | OP_SEMIPRIVILEGED | OP_ASSIST) ? NULL                    \
-                                                                         : &sim_insn_##mnemonic,
+#define OP(mnemonic, ...) FLAGS_OF_##mnemonic &OP_ASSIST ? NULL : &sim_insn_##mnemonic,
 #include "common/opcodes.def"
 #undef OP
 };
@@ -38,11 +36,15 @@ static void run_with_bad_register(Cpu *cpu, Insn *in, Fuel fuel) {
     cpu_fail(cpu, in, fuel, SIM_SPECIFICATION);
 }
 
+static Handler *usual_handler(const Semantics *meaning, bool is_bare) {
+    return is_bare && meaning->run_mapped ? meaning->run_mapped : meaning->run;
+}
+
 static void run_if_aligned(Cpu *cpu, Insn *in, Fuel fuel) {
     SimAddress address = cpu_address2(cpu, in);
     cpu_note_position(cpu, in, fuel);
     cpu_require_boundary(cpu, address, in->boundary);
-    semantics[in->opcode]->run(cpu, in, fuel);
+    usual_handler(semantics[in->opcode], cpu->bare)(cpu, in, fuel);
 }
 
 static uint8_t address_register(uint8_t field) {
@@ -105,15 +107,16 @@ static uint8_t storage_boundary(const Opcode *opcode) {
 
 static Handler *choose_handler(const Decoder *decoder, const Instruction *instruction, Insn *in) {
     const Semantics *meaning = semantics[in->opcode];
-    if (!meaning)
-        return run_privileged;
+    if (instruction->opcode->flags & (OP_PRIVILEGED | OP_SEMIPRIVILEGED))
+        return !decoder->is_bare ? run_privileged : meaning->run ? meaning->run : run_unknown;
     if (!registers_are_valid(instruction))
         return run_with_bad_register;
     if (decoder->check_alignment && storage_boundary(instruction->opcode) > 1) {
         in->boundary = storage_boundary(instruction->opcode);
         return run_if_aligned;
     }
-    return meaning->run_by_mask ? meaning->run_by_mask[in->r1] : meaning->run;
+    return meaning->run_by_mask ? meaning->run_by_mask[in->r1]
+                                : usual_handler(meaning, decoder->is_bare);
 }
 
 static NEVER_INLINE void decode(const Decoder *decoder, InsnText bits, Insn *in) {
@@ -132,10 +135,11 @@ static NEVER_INLINE void decode(const Decoder *decoder, InsnText bits, Insn *in)
     in->run = choose_handler(decoder, &instruction, in);
 }
 
-Decoder *decoder_create(Arch arch, bool check_alignment) {
+Decoder *decoder_create(Arch arch, bool check_alignment, bool is_bare) {
     Decoder *decoder = mem_alloc(sizeof *decoder);
     opcode_index_build(&decoder->index, arch, false);
     decoder->check_alignment = check_alignment;
+    decoder->is_bare = is_bare;
     return decoder;
 }
 

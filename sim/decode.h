@@ -7,7 +7,7 @@
 typedef struct Decoder Decoder;
 
 /* Release it with free(). */
-Decoder *decoder_create(Arch arch, bool check_alignment);
+Decoder *decoder_create(Arch arch, bool check_alignment, bool is_bare);
 
 /* An instruction's bytes at the left of a number, with anything after them. In a host register
  * they can be patched and compared faster than in memory. */

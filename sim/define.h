@@ -81,6 +81,16 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
     const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS)
 
+/* So that neither kind of machine pays for the other's way to storage. */
+#define HANDLER_FOR_EACH_LOCATOR(name)                                                             \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        locating_##name(cpu, in, fuel, cpu_locate_direct);                                         \
+    }                                                                                              \
+    static void run_mapped_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                 \
+        locating_##name(cpu, in, fuel, cpu_locate_mapped);                                         \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name, .run_mapped = run_mapped_##name}
+
 typedef SimException OperandBody(Cpu *cpu, const Insn *in, uint8_t *operand);
 
 /* Runs the body on a copy of the operand, which it stores unless the body gives an exception. */
@@ -94,15 +104,15 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
     static SimException on_copy_##name(Cpu *cpu, const Insn *in, uint8_t *operand) {               \
         return body_##name(cpu, in, operand);                                                      \
     }                                                                                              \
-    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate) {    \
         SimAddress address =                                                                       \
             IS_INDEXED_##name ? cpu_address2(cpu, in) : cpu_unindexed_address2(cpu, in);           \
-        if (cpu_is_direct(cpu, address, size, access))                                             \
+        if (locate(cpu, &address, size, access))                                                   \
             CONCLUDE(name, body_##name(cpu, in, cpu->storage + address));                          \
         else                                                                                       \
             cpu_run_on_copy(cpu, in, fuel, on_copy_##name, size, access);                          \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name};                                         \
+    HANDLER_FOR_EACH_LOCATOR(name);                                                                \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, uint8_t *operand)
 
 typedef void FieldsBody(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t size);
@@ -118,18 +128,17 @@ void cpu_run_on_copies(Cpu *cpu, Insn *in, Fuel fuel, FieldsBody *body, SimAcces
     static void on_copies_##name(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t size) {   \
         body_##name(cpu, first, second, size);                                                     \
     }                                                                                              \
-    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate) {    \
         SimAddress first = cpu_address1(cpu, in), second = cpu_unindexed_address2(cpu, in);        \
         size_t size = in->l1 + 1U;                                                                 \
-        if (cpu_is_direct(cpu, second, size, SIM_FETCH) &&                                         \
-            cpu_is_direct(cpu, first, size, access)) {                                             \
+        if (locate(cpu, &second, size, SIM_FETCH) && locate(cpu, &first, size, access)) {          \
             body_##name(cpu, cpu->storage + first, cpu->storage + second, size);                   \
             CONCLUDE(name, SIM_NO_EXCEPTION);                                                      \
         } else {                                                                                   \
             cpu_run_on_copies(cpu, in, fuel, on_copies_##name, access);                            \
         }                                                                                          \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name};                                         \
+    HANDLER_FOR_EACH_LOCATOR(name);                                                                \
     static ALWAYS_INLINE void body_##name(Cpu *cpu MAYBE_UNUSED, uint8_t *first,                   \
                                           const uint8_t *second, size_t size)
 

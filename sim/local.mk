@@ -22,3 +22,4 @@ libsim_a_SOURCES = \
 
 include sim/arith/local.mk
 include sim/io/local.mk
+include sim/control/local.mk

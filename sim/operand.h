@@ -1,6 +1,6 @@
 /* How instructions reach storage: one inline range test, and behind it a careful path that deals
- * with wrapping, protection, stores into code and the observer. Sizes are 1 to LONGEST_OPERAND.
- * An access that is not allowed raises its exception before any byte moves. */
+ * with wrapping, translation, protection, stores into code and the observer. Sizes are 1 to
+ * LONGEST_OPERAND. An access that is not allowed raises its exception before any byte moves. */
 #ifndef S360_SIM_OPERAND_H
 #define S360_SIM_OPERAND_H
 
@@ -31,6 +31,16 @@ static inline SimAddress cpu_unindexed_address2(const Cpu *cpu, const Insn *in) 
 /* Puts an address in a register and keeps the bits to its left, as TRT and EDMK do. */
 static inline void cpu_insert_address(Cpu *cpu, unsigned r, SimAddress address) {
     cpu->gr[r] = (cpu->gr[r] & ~cpu->address_mask) | (uint32_t)cpu_wrap(cpu, address);
+}
+
+/* Replaces the rightmost byte of a register. */
+static inline void cpu_insert_byte(Cpu *cpu, unsigned r, uint8_t byte) {
+    cpu->gr[r] = (cpu->gr[r] & ~(uint32_t)UINT8_MAX) | byte;
+}
+
+/* R1 to R3, going round from 15 to 0. */
+static inline size_t cpu_register_count(const Insn *in) {
+    return (size_t)(in->r3 - in->r1) % SIM_REGISTERS + 1;
 }
 
 static ALWAYS_INLINE bool range_holds(const DirectRange *range, SimAddress address, size_t size) {
@@ -70,6 +80,54 @@ static ALWAYS_INLINE bool cpu_is_direct(const Cpu *cpu, SimAddress address, size
     return LIKELY(range_holds(&cpu->direct_store, address, size)) &&
            LIKELY(!cpu_holds_code(cpu, address, size));
 }
+
+static ALWAYS_INLINE uint64_t tlb_tag(const Tlb *tlb, SimAddress address) {
+    return address / BLOCK_SIZE | tlb->context;
+}
+
+/* If the TLB allows the access, makes the address absolute. An operand that crosses into the next
+ * block ends under another tag, and so is not found. */
+static ALWAYS_INLINE bool tlb_find(const Tlb *tlb, SimAddress *address, size_t size,
+                                   SimAccess access) {
+    const TlbEntry *entries = access == SIM_FETCH ? tlb->fetch : tlb->store;
+    const TlbEntry *entry = &entries[*address / BLOCK_SIZE % TLB_ENTRIES];
+    if (UNLIKELY(entry->tag != tlb_tag(tlb, *address + size - 1)) ||
+        UNLIKELY((uint32_t)*address < entry->lowest))
+        return false;
+    *address = (uint32_t)*address + entry->offset;
+    return true;
+}
+
+/* These say whether an operand may be used in place, and if so make its address absolute. The first
+ * succeeds only under a runtime, the second only on the bare machine, and the third tries both. */
+typedef bool Locator(const Cpu *cpu, SimAddress *address, size_t size, SimAccess access);
+
+static ALWAYS_INLINE bool cpu_locate_direct(const Cpu *cpu, SimAddress *address, size_t size,
+                                            SimAccess access) {
+    return cpu_is_direct(cpu, *address, size, access);
+}
+
+static ALWAYS_INLINE bool cpu_locate_mapped(const Cpu *cpu, SimAddress *address, size_t size,
+                                            SimAccess access) {
+    SimAddress absolute = *address;
+    if (!tlb_find(&cpu->tlb, &absolute, size, access) ||
+        (access != SIM_FETCH && UNLIKELY(cpu_holds_code(cpu, absolute, size))))
+        return false;
+    *address = absolute;
+    return true;
+}
+
+static ALWAYS_INLINE bool cpu_locate(const Cpu *cpu, SimAddress *address, size_t size,
+                                     SimAccess access) {
+    return cpu_locate_direct(cpu, address, size, access) ||
+           cpu_locate_mapped(cpu, address, size, access);
+}
+
+/* The exception that an access would give, if any. */
+SimException cpu_test_access(const Cpu *cpu, SimAddress address, size_t size, SimAccess access);
+
+/* Tells the observer of an access. */
+void cpu_report(Cpu *cpu, SimAccess access, SimAddress address, size_t size);
 
 void cpu_read_carefully(Cpu *cpu, SimAddress address, uint8_t *bytes, size_t size);
 void cpu_write_carefully(Cpu *cpu, SimAddress address, const uint8_t *bytes, size_t size);

@@ -3,6 +3,7 @@
 
 #include "common/instruction.h"
 #include "sim/cache.h"
+#include "sim/control/access.h"
 #include "sim/decode.h"
 #include "sim/define.h"
 
@@ -15,6 +16,7 @@ enum {
 };
 
 static void run_after_step(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
+    cpu->fell_through = true;
     cpu_leave(cpu, cpu_next_address(cpu, cpu->stepped), fuel);
 }
 
@@ -23,6 +25,8 @@ static void run_after_execute(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
 }
 
 void cpu_prepare_to_run(Cpu *cpu) {
+    cpu->current = cpu->stepped;
+    cpu->tlb.context = UINT64_MAX; /* which no empty entry matches */
     for (size_t i = 1; i < LONE_SLOTS; i++) {
         cpu->stepped[i].run = run_after_step;
         cpu->executed[i].run = run_after_execute;
@@ -38,8 +42,13 @@ static void copy_text(const Cpu *cpu, SimAddress address, uint8_t *text, unsigne
 static NEVER_INLINE InsnText fetch_target(Cpu *cpu, SimAddress address) {
     OperandCopy copy;
     cpu_require_boundary(cpu, address, HALFWORD);
+    SimAddress absolute = address;
+    if (cpu_locate(cpu, &absolute, SIM_LONGEST_INSTRUCTION, SIM_FETCH))
+        return be_get64(cpu->storage + absolute);
     cpu_probe(cpu, address, HALFWORD, SIM_FETCH);
-    return be_get64(cpu_view(cpu, address, instruction_length(cpu->storage[address]), &copy));
+    if (cpu->bare)
+        access_locate_code(cpu->bare, address, &absolute);
+    return be_get64(cpu_view(cpu, address, instruction_length(cpu->storage[absolute]), &copy));
 }
 
 CONTROL_INSTRUCTION(EX) {
@@ -82,7 +91,7 @@ static _Noreturn void interrupt(Cpu *cpu, SimStopReason reason, unsigned code) {
         uint8_t text[sizeof(InsnText)];
         be_put64(text, cpu->executed_text);
         memcpy(stop->text, text, instruction_length(text[0]));
-    } else {
+    } else if (!cpu->bare) {
         copy_text(cpu, stop->address, stop->text, in->length);
     }
     longjmp(cpu->interruption, 1);
@@ -117,13 +126,19 @@ static void stop_between_instructions(Cpu *cpu, SimStopReason reason, SimExcepti
     };
 }
 
+void cpu_yield(Cpu *cpu) {
+    cpu->yielding = true;
+    cache_unmap_from_handler(cpu);
+}
+
+bool cpu_has_worked_long(const Cpu *cpu) {
+    return cpu->long_work >= MOST_LONG_WORK;
+}
+
 void cpu_charge(Cpu *cpu, size_t bytes) {
     cpu->long_work += bytes;
-    if (cpu->long_work < MOST_LONG_WORK || cpu->stopping)
-        return;
-    end_burst_after_current(cpu);
-    stop_between_instructions(cpu, SIM_STOP_BUDGET, SIM_NO_EXCEPTION);
-    longjmp(cpu->interruption, 1);
+    if (cpu_has_worked_long(cpu))
+        cpu_yield(cpu);
 }
 
 /* Returns the length of the instruction at the PSW's address, or 0 with the stop filled in. */
@@ -150,18 +165,40 @@ static bool observer_permits(Cpu *cpu, const uint8_t *text, unsigned length) {
            observer->instruction(observer->context, cpu->address, text, length);
 }
 
-/* Runs one instruction outside the cache. Returns whether the run goes on. */
-static bool step(Cpu *cpu) {
-    uint8_t wrapped[sizeof(InsnText)] = {0};
+/* These return the instruction at the PSW's address, in place or in `copy`; or NULL, with the stop
+ * filled in. */
+
+static const uint8_t *fetch_from_window(Cpu *cpu, uint8_t *copy) {
     unsigned length = fetchable_length(cpu);
     if (!length)
-        return false;
-    const uint8_t *text = cpu->storage + cpu->address;
-    if (UNLIKELY(cpu_wrap(cpu, cpu->address + length) < length)) {
-        copy_text(cpu, cpu->address, wrapped, length);
-        text = wrapped;
+        return NULL;
+    if (LIKELY(cpu_wrap(cpu, cpu->address + length) >= length))
+        return cpu->storage + cpu->address;
+    copy_text(cpu, cpu->address, copy, length);
+    return copy;
+}
+
+static const uint8_t *fetch_bare(Cpu *cpu, uint8_t *copy) {
+    SimAddress absolute = cpu->address;
+    SimException exception = SIM_SPECIFICATION;
+    if (cpu->address % HALFWORD == 0) {
+        if (cpu_locate_mapped(cpu, &absolute, SIM_LONGEST_INSTRUCTION, SIM_FETCH))
+            return cpu->storage + absolute;
+        exception = access_fetch_instruction(cpu->bare, cpu->address, copy);
     }
-    cpu->stopping = !observer_permits(cpu, text, length);
+    if (!exception)
+        return copy;
+    stop_between_instructions(cpu, SIM_STOP_PROGRAM, exception);
+    return NULL;
+}
+
+/* Runs one instruction outside the cache. Returns whether the run goes on. */
+static bool step(Cpu *cpu) {
+    uint8_t copy[sizeof(InsnText)] = {0};
+    const uint8_t *text = cpu->bare ? fetch_bare(cpu, copy) : fetch_from_window(cpu, copy);
+    if (!text)
+        return false;
+    cpu->stopping = !observer_permits(cpu, text, instruction_length(text[0]));
     if (!cpu->stopping) {
         *cpu->stepped = *decoder_decode(cpu->decoder, be_get64(text));
         cpu->stepped->address = (uint32_t)cpu->address;
@@ -175,22 +212,26 @@ static bool step(Cpu *cpu) {
 static NEVER_INLINE void run_for(Cpu *cpu, uint64_t budget) {
     bool observed = cpu->observer.instruction || cpu->observer.access;
     uint64_t start = cpu->count;
-    for (uint64_t left = budget; left > 0; left = budget - (cpu->count - start)) {
-        if (!observed && left > LONGEST_OVERRUN && cache_can_hold(cpu, cpu->address)) {
-            uint64_t spare = left - LONGEST_OVERRUN;
-            burst(cpu, cache_enter(cpu, cpu->address), spare < MOST_FUEL ? (Fuel)spare : MOST_FUEL);
-        } else if (!step(cpu)) {
+    for (uint64_t left = budget; left > 0 && !cpu->yielding; left = budget - (cpu->count - start)) {
+        Insn *in = observed || left <= LONGEST_OVERRUN ? NULL : cache_enter(cpu, cpu->address);
+        uint64_t spare = left - LONGEST_OVERRUN;
+        if (in)
+            burst(cpu, in, spare < MOST_FUEL ? (Fuel)spare : MOST_FUEL);
+        else if (!step(cpu))
             return;
-        }
     }
     stop_between_instructions(cpu, SIM_STOP_BUDGET, SIM_NO_EXCEPTION);
 }
 
+void cpu_run(Cpu *cpu, uint64_t budget) {
+    cpu->stop = (SimStop){0};
+    cpu->stopping = cpu->yielding = false;
+    if (!setjmp(cpu->interruption))
+        run_for(cpu, budget);
+}
+
 SimStop sim_run(Sim *sim, uint64_t budget) {
-    sim->stop = (SimStop){0};
-    sim->stopping = false;
     sim->long_work = 0;
-    if (!setjmp(sim->interruption))
-        run_for(sim, budget);
+    cpu_run(sim, budget);
     return sim->stop;
 }

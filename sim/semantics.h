@@ -7,6 +7,7 @@
 
 typedef struct {
     Handler *run;
+    Handler *run_mapped;         /* if not NULL, does the same faster on the bare machine */
     Handler *const *run_by_mask; /* in place of `run`: a handler for each value of M1 */
 } Semantics;
 

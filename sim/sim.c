@@ -9,11 +9,6 @@
 #include "sim/operand.h"
 #include "sim/run.h"
 
-enum {
-    ADDRESS_MASK_24 = 0xFFFFFF,
-    CLOCK_PER_INSTRUCTION = 1 << 12, /* a microsecond */
-};
-
 /* One block for the processor, its storage and the marks is so large that the C library maps fresh
  * pages for it, and so never has to clear it. */
 static Sim *allocate(size_t storage_size) {
@@ -23,16 +18,22 @@ static Sim *allocate(size_t storage_size) {
     return sim;
 }
 
-Sim *sim_create(const SimConfig *config) {
+Cpu *cpu_create(const SimConfig *config, struct Bare *bare) {
     Sim *sim = allocate(config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
     sim->pages = mem_alloc((ADDRESS_MASK_24 / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
-    sim->decoder = decoder_create(config->arch, config->check_alignment);
+    sim->decoder = decoder_create(config->arch, config->check_alignment, bare);
+    sim->frames = mem_alloc((sim->storage_size / CODE_PAGE_SIZE + 1) * sizeof(struct CodePage *));
     sim->address_mask = ADDRESS_MASK_24;
     sim->clock_origin = config->clock;
     SimRange everything = {0, sim->storage_size};
     sim_set_windows(sim, everything, everything);
     cpu_prepare_to_run(sim);
+    sim->bare = bare;
     return sim;
+}
+
+Sim *sim_create(const SimConfig *config) {
+    return cpu_create(config, NULL);
 }
 
 void sim_free(Sim *sim) {
@@ -40,6 +41,7 @@ void sim_free(Sim *sim) {
         return;
     cache_clear(sim);
     free(sim->pages);
+    free(sim->frames);
     free(sim->decoder);
     free(sim);
 }
@@ -79,7 +81,7 @@ uint64_t sim_instruction_count(const Sim *sim) {
 }
 
 uint64_t sim_clock(const Sim *sim) {
-    return sim->clock_origin + sim_instruction_count(sim) * CLOCK_PER_INSTRUCTION;
+    return sim->clock_origin + sim_instruction_count(sim) * CLOCK_PER_MICROSECOND;
 }
 
 void sim_set_clock(Sim *sim, uint64_t clock) {

@@ -33,6 +33,13 @@ typedef enum {
     SIM_EXPONENT_UNDERFLOW = 0x0D,
     SIM_SIGNIFICANCE = 0x0E,
     SIM_FLOATING_DIVIDE = 0x0F,
+    /* The rest happen only on the bare machine. */
+    SIM_SEGMENT_TRANSLATION = 0x10,
+    SIM_PAGE_TRANSLATION = 0x11,
+    SIM_TRANSLATION_SPECIFICATION = 0x12,
+    SIM_SPECIAL_OPERATION = 0x13,
+    SIM_MONITOR_EVENT = 0x40,
+    SIM_PROGRAM_EVENT = 0x80, /* may be added to any other */
 } SimException;
 
 /* The bits of the program mask. */

@@ -1,5 +1,6 @@
 /* Storage as the host sees it, and the careful path of a program's accesses. */
 #include "sim/cache.h"
+#include "sim/control/access.h"
 #include "sim/define.h"
 
 static bool exists(const Cpu *cpu, SimAddress address, size_t size) {
@@ -47,6 +48,11 @@ static DirectRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end
 }
 
 void cpu_update_direct_ranges(Cpu *cpu) {
+    if (cpu->bare) {
+        cpu->direct_fetch = cpu->direct_store = (DirectRange){0};
+        access_purge(cpu->bare);
+        return;
+    }
     const SimRange *fetch = &cpu->fetch_window, *store = &cpu->store_window;
     cpu->direct_fetch = direct_range(cpu, fetch->start, fetch->end);
     /* This range serves updates too, so it must allow fetching. */
@@ -90,7 +96,7 @@ SimException sim_probe(const Sim *sim, SimAddress address, size_t size, SimAcces
     return exception ? exception : check_part(sim, 0, size - head, access);
 }
 
-static void report(Cpu *cpu, SimAccess access, SimAddress address, size_t size) {
+void cpu_report(Cpu *cpu, SimAccess access, SimAddress address, size_t size) {
     const SimObserver *observer = &cpu->observer;
     if (observer->access && !observer->access(observer->context, access, address, size))
         cpu->stopping = true;
@@ -101,7 +107,7 @@ SimException sim_fetch(Sim *sim, SimAddress address, void *bytes, size_t size) {
     if (exception || !size)
         return exception;
     address = cpu_wrap(sim, address);
-    report(sim, SIM_FETCH, address, size);
+    cpu_report(sim, SIM_FETCH, address, size);
     size_t head = size_before_wrap(sim, address, size);
     sim_read(sim, address, bytes, head);
     if (head < size)
@@ -114,7 +120,7 @@ SimException sim_store(Sim *sim, SimAddress address, const void *bytes, size_t s
     if (exception || !size)
         return exception;
     address = cpu_wrap(sim, address);
-    report(sim, SIM_STORE, address, size);
+    cpu_report(sim, SIM_STORE, address, size);
     size_t head = size_before_wrap(sim, address, size);
     sim_write(sim, address, bytes, head);
     if (head < size)
@@ -134,19 +140,38 @@ static void require(Cpu *cpu, SimException exception, SimAddress address, SimAcc
         cpu_raise_for_operand(cpu, exception, address, access);
 }
 
+SimException cpu_test_access(const Cpu *cpu, SimAddress address, size_t size, SimAccess access) {
+    return cpu->bare ? access_probe(cpu->bare, cpu_wrap(cpu, address), size, access)
+                     : sim_probe(cpu, address, size, access);
+}
+
 void cpu_probe_carefully(Cpu *cpu, SimAddress address, size_t size, SimAccess access) {
-    require(cpu, sim_probe(cpu, address, size, access), address, access);
+    require(cpu, cpu_test_access(cpu, address, size, access), address, access);
 }
 
 void cpu_read_carefully(Cpu *cpu, SimAddress address, uint8_t *bytes, size_t size) {
-    require(cpu, sim_fetch(cpu, address, bytes, size), address, SIM_FETCH);
+    address = cpu_wrap(cpu, address);
+    if (!cpu->bare)
+        require(cpu, sim_fetch(cpu, address, bytes, size), address, SIM_FETCH);
+    else if (cpu_locate_mapped(cpu, &address, size, SIM_FETCH))
+        memcpy(bytes, cpu->storage + address, size);
+    else
+        require(cpu, access_fetch(cpu->bare, address, bytes, size), address, SIM_FETCH);
 }
 
 void cpu_write_carefully(Cpu *cpu, SimAddress address, const uint8_t *bytes, size_t size) {
-    require(cpu, sim_store(cpu, address, bytes, size), address, SIM_STORE);
+    address = cpu_wrap(cpu, address);
+    if (!cpu->bare)
+        require(cpu, sim_store(cpu, address, bytes, size), address, SIM_STORE);
+    else if (cpu_locate_mapped(cpu, &address, size, SIM_STORE))
+        memcpy(cpu->storage + address, bytes, size);
+    else
+        require(cpu, access_store(cpu->bare, address, bytes, size), address, SIM_STORE);
 }
 
 const uint8_t *cpu_view_carefully(Cpu *cpu, SimAddress address, size_t size, OperandCopy *copy) {
+    if (cpu_locate_mapped(cpu, &address, size, SIM_FETCH))
+        return cpu->storage + address;
     uint8_t *bytes = copy->bytes + OPERAND_SLACK;
     memset(copy->bytes, 0, OPERAND_SLACK);
     memset(bytes + size, 0, OPERAND_SLACK);

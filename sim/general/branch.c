@@ -7,7 +7,8 @@ typedef bool Decision(Cpu *cpu, const Insn *in);
 
 static void remember_target(const Cpu *cpu, Insn *in, SimAddress base) {
     SimAddress address = base + (SimAddress)in->d2;
-    if (in->x2 != NO_REGISTER || address != cpu_wrap(cpu, address))
+    if (in->x2 != NO_REGISTER || address != cpu_wrap(cpu, address) ||
+        !cache_may_link(cpu, in, address))
         return;
     const Insn *target = cache_find(cpu, address);
     intptr_t distance = (intptr_t)((uintptr_t)target - (uintptr_t)in);

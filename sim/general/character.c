@@ -158,9 +158,9 @@ static void translate_carefully(Cpu *cpu, SimAddress field, SimAddress table, si
 INSTRUCTION(TR) {
     SimAddress field = cpu_address1(cpu, in), table = cpu_address2(cpu, in);
     size_t size = in->l1 + 1U;
-    if (!cpu_is_direct(cpu, field, size, SIM_UPDATE) ||
-        !cpu_is_direct(cpu, table, TABLE_SIZE, SIM_FETCH)) {
-        translate_carefully(cpu, field, table, size);
+    if (!cpu_locate(cpu, &field, size, SIM_UPDATE) ||
+        !cpu_locate(cpu, &table, TABLE_SIZE, SIM_FETCH)) {
+        translate_carefully(cpu, cpu_address1(cpu, in), cpu_address2(cpu, in), size);
         return;
     }
     uint8_t *bytes = cpu->storage + field;
@@ -171,8 +171,8 @@ INSTRUCTION(TR) {
 
 /* How many bytes can be seen at once to have a function byte of zero. */
 static size_t skip_zero_functions(const Cpu *cpu, SimAddress field, SimAddress table, size_t size) {
-    if (!cpu_is_direct(cpu, field, size, SIM_FETCH) ||
-        !cpu_is_direct(cpu, table, TABLE_SIZE, SIM_FETCH))
+    if (!cpu_locate(cpu, &field, size, SIM_FETCH) ||
+        !cpu_locate(cpu, &table, TABLE_SIZE, SIM_FETCH))
         return 0;
     const uint8_t *bytes = cpu->storage + field, *functions = cpu->storage + table;
     size_t i = 0;
@@ -188,7 +188,7 @@ INSTRUCTION(TRT) {
         uint8_t function = cpu_fetch_byte(cpu, table + cpu_fetch_byte(cpu, field + i));
         if (function) {
             cpu_insert_address(cpu, 1, field + i);
-            cpu->gr[2] = (cpu->gr[2] & ~(uint32_t)UINT8_MAX) | function;
+            cpu_insert_byte(cpu, 2, function);
             cpu_set_cc(cpu, i + 1 < size ? 1 : 2);
             return;
         }

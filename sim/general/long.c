@@ -36,7 +36,7 @@ static size_t limit_piece(const Cpu *cpu, const LongOperand *operand, SimAccess 
         return size;
     if (size > operand->length)
         size = operand->length;
-    return sim_probe(cpu, operand->address, size, access) ? 1 : size;
+    return cpu_test_access(cpu, operand->address, size, access) ? 1 : size;
 }
 
 static size_t next_piece(const Cpu *cpu, const LongOperand *first, SimAccess access,

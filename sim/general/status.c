@@ -1,4 +1,5 @@
 /* What a problem program can ask of the processor and its supervisor. */
+#include "sim/control/interrupt.h"
 #include "sim/define.h"
 
 enum { MONITOR_CLASSES = 16 };
@@ -14,9 +15,12 @@ CONTROL_INSTRUCTION(SVC) {
     cpu_call_supervisor(cpu, in->immediate);
 }
 
-/* No class is ever enabled, as only a supervisor can set the monitor masks. */
-REGISTER_INSTRUCTION(MC) {
-    return in->immediate < MONITOR_CLASSES ? SIM_NO_EXCEPTION : SIM_SPECIFICATION;
+/* Only a supervisor can enable a class. */
+INSTRUCTION(MC) {
+    if (in->immediate >= MONITOR_CLASSES)
+        cpu_raise(cpu, SIM_SPECIFICATION);
+    if (cpu->bare && interrupt_notes_monitor_call(cpu->bare, in->immediate, cpu_address2(cpu, in)))
+        cpu_raise(cpu, SIM_MONITOR_EVENT);
 }
 
 INSTRUCTION(STCK) {

@@ -15,7 +15,8 @@ REGISTER_INSTRUCTION(LA) {
 }
 
 STORAGE_INSTRUCTION(IC, SIM_FETCH, 1) {
-    return load(cpu, in->r1, (cpu->gr[in->r1] & ~(uint32_t)UINT8_MAX) | *operand);
+    cpu_insert_byte(cpu, in->r1, *operand);
+    return SIM_NO_EXCEPTION;
 }
 
 STORAGE_INSTRUCTION(ST, SIM_STORE, WORD) {
@@ -33,19 +34,14 @@ STORAGE_INSTRUCTION(STC, SIM_STORE, 1) {
     return SIM_NO_EXCEPTION;
 }
 
-/* R1 to R3, going round from 15 to 0. */
-static inline size_t register_count(const Insn *in) {
-    return (size_t)(in->r3 - in->r1) % SIM_REGISTERS + 1;
-}
-
-STORAGE_INSTRUCTION(LM, SIM_FETCH, register_count(in) * WORD) {
-    for (size_t i = 0, first = in->r1, count = register_count(in); i < count; i++)
+STORAGE_INSTRUCTION(LM, SIM_FETCH, cpu_register_count(in) * WORD) {
+    for (size_t i = 0, first = in->r1, count = cpu_register_count(in); i < count; i++)
         cpu->gr[(first + i) % SIM_REGISTERS] = be_get32(operand + i * WORD);
     return SIM_NO_EXCEPTION;
 }
 
-STORAGE_INSTRUCTION(STM, SIM_STORE, register_count(in) * WORD) {
-    for (size_t i = 0, first = in->r1, count = register_count(in); i < count; i++)
+STORAGE_INSTRUCTION(STM, SIM_STORE, cpu_register_count(in) * WORD) {
+    for (size_t i = 0, first = in->r1, count = cpu_register_count(in); i < count; i++)
         be_put32(operand + i * WORD, cpu->gr[(first + i) % SIM_REGISTERS]);
     return SIM_NO_EXCEPTION;
 }
