@@ -67,7 +67,7 @@ typedef enum {
     BARE_STOP_DISABLED_WAIT, /* the PSW allows no I/O or external interruption */
     BARE_STOP_ENDLESS_WAIT,  /* it allows some, but none will come */
     BARE_STOP_LOOP,          /* an interruption's new PSW leads straight to the same one again */
-    BARE_STOP_LOAD_FAILED,   /* io_ipl_state says how */
+    BARE_STOP_LOAD_FAILED,   /* io_ipl_state says how; IO_IPL_DONE means an invalid PSW */
     BARE_STOP_IO,            /* io_stop says why */
     BARE_STOP_OBSERVER
 } BareStopReason;

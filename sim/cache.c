@@ -13,18 +13,19 @@ enum {
     MOST_PAGES = 1024, /* 2 MB of code, in 32 MB of the host's memory */
 };
 
-typedef struct CodePage {
-    struct CodePage *older, *older_mapped;
-    struct CodePage *alias; /* another page of the same frame */
+typedef struct CachedPage {
+    struct CachedPage *older, *older_mapped;
+    struct CachedPage *alias; /* another page of the same frame */
     SimAddress address;
     SimAddress frame; /* the absolute address */
     Insn slots[CODE_PAGE_SLOTS + 1 + OVERHANG];
-} CodePage;
+} CachedPage;
 
 static SimAddress absolute_address(const Insn *in) {
     size_t offset = in->address % CODE_PAGE_SIZE;
     const char *slots = (const char *)(in - offset / HALFWORD);
-    return ((const CodePage *)(const void *)(slots - offsetof(CodePage, slots)))->frame + offset;
+    return ((const CachedPage *)(const void *)(slots - offsetof(CachedPage, slots)))->frame +
+           offset;
 }
 
 static bool can_decode(const Cpu *cpu, const Insn *in) {
@@ -53,10 +54,10 @@ static void run_off_page(Cpu *cpu, Insn *in, Fuel fuel) {
     cpu_jump(cpu, cpu_wrap(cpu, in->address), fuel);
 }
 
-static CodePage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
+static CachedPage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
     if (cpu->page_count == MOST_PAGES)
         cache_clear(cpu);
-    CodePage *page = mem_alloc(sizeof *page);
+    CachedPage *page = mem_alloc(sizeof *page);
     for (size_t i = 0; i < COUNT_OF(page->slots); i++) {
         page->slots[i].run = i < CODE_PAGE_SLOTS ? run_undecoded : run_off_page;
         page->slots[i].address = (uint32_t)(address + i * HALFWORD);
@@ -71,7 +72,7 @@ static CodePage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
 }
 
 static void map_page(Cpu *cpu, SimAddress address, SimAddress frame) {
-    CodePage *page = cpu->frames[frame / CODE_PAGE_SIZE];
+    CachedPage *page = cpu->frames[frame / CODE_PAGE_SIZE];
     while (page && page->address != address)
         page = page->alias;
     if (!page)
@@ -110,7 +111,7 @@ void cache_forget(Cpu *cpu, SimAddress address, size_t size) {
         return;
     SimAddress first = address / HALFWORD > OVERHANG ? address / HALFWORD - OVERHANG : 0;
     for (SimAddress at = first * HALFWORD; at < address + size; at += HALFWORD) {
-        for (CodePage *page = cpu->frames[at / CODE_PAGE_SIZE]; page; page = page->alias) {
+        for (CachedPage *page = cpu->frames[at / CODE_PAGE_SIZE]; page; page = page->alias) {
             Insn *in = &page->slots[at % CODE_PAGE_SIZE / HALFWORD];
             if (at + in->length > address)
                 forget(in);
@@ -124,7 +125,7 @@ void cache_forget(Cpu *cpu, SimAddress address, size_t size) {
 void cache_unmap(Cpu *cpu) {
     if (!cpu->newest_mapped)
         return;
-    for (const CodePage *page = cpu->newest_mapped; page; page = page->older_mapped)
+    for (const CachedPage *page = cpu->newest_mapped; page; page = page->older_mapped)
         cpu->pages[page->address / CODE_PAGE_SIZE] = NULL;
     cpu->newest_mapped = NULL;
     memset(cpu->returns, 0, sizeof cpu->returns);
@@ -140,7 +141,7 @@ void cache_unmap_from_handler(Cpu *cpu) {
 void cache_clear(Cpu *cpu) {
     cache_unmap(cpu);
     while (cpu->newest_page) {
-        CodePage *page = cpu->newest_page;
+        CachedPage *page = cpu->newest_page;
         cpu->newest_page = page->older;
         cpu->frames[page->frame / CODE_PAGE_SIZE] = NULL;
         free(page);

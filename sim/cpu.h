@@ -134,8 +134,8 @@ struct Sim {
 
     struct Bare *bare; /* NULL when a runtime stands in for the supervisor */
 
-    struct CodePage **frames; /* for each block of storage, the pages that were decoded from it */
-    struct CodePage *newest_page, *newest_mapped;
+    struct CachedPage **frames; /* for each block of storage, the pages that were decoded from it */
+    struct CachedPage *newest_page, *newest_mapped;
     size_t page_count;
     struct Decoder *decoder;
     Insn stepped[LONE_SLOTS];

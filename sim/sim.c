@@ -22,7 +22,7 @@ Cpu *cpu_create(const SimConfig *config, struct Bare *bare) {
     Sim *sim = allocate(config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
     sim->pages = mem_alloc((ADDRESS_MASK_24 / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
     sim->decoder = decoder_create(config->arch, config->check_alignment, bare);
-    sim->frames = mem_alloc((sim->storage_size / CODE_PAGE_SIZE + 1) * sizeof(struct CodePage *));
+    sim->frames = mem_alloc((sim->storage_size / CODE_PAGE_SIZE + 1) * sizeof(struct CachedPage *));
     sim->address_mask = ADDRESS_MASK_24;
     sim->clock_origin = config->clock;
     SimRange everything = {0, sim->storage_size};

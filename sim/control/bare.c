@@ -85,7 +85,9 @@ void bare_load(Bare *bare, IoAddress device) {
 static void finish_loading(Bare *bare) {
     bare->loading = false;
     bare_set_psw(bare, access_get_real(bare, LOW_IPL_PSW, DOUBLEWORD));
-    if (psw_is_extended(bare))
+    if (!psw_is_valid(bare))
+        bare_stop_for(bare, BARE_STOP_LOAD_FAILED);
+    else if (psw_is_extended(bare))
         access_put_real(bare, LOW_IO_ADDRESS, WORD, bare->load_device);
     else
         access_put_real(bare, LOW_IPL_DEVICE, HALFWORD, bare->load_device);
