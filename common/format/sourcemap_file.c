@@ -2,7 +2,8 @@
  * drives both writing and reading. doc/formats.md describes the result.
  *
  * A map may have millions of rows, and a tree of them takes ten times the time and memory. So rows
- * are streamed, and Jansson sees only the strings that are not plain ASCII. */
+ * are streamed, and Jansson sees only the strings that are not plain ASCII, and whole files that
+ * another tool has rearranged. */
 #include "common/format/sourcemap.h"
 
 #include <ctype.h>
@@ -381,6 +382,8 @@ static bool read_maps(MapReader *reader, SourceMapList *maps) {
     return take(reader, '}');
 }
 
+static const char stale[] = "it is stale: the file that it describes has changed";
+
 /* Returns NULL, or what is wrong. */
 static const char *read_file(MapReader *reader, SourceMapList *maps, Bytes described) {
     int64_t version;
@@ -389,23 +392,70 @@ static const char *read_file(MapReader *reader, SourceMapList *maps, Bytes descr
     if (!take_key(reader, ',', "version") ||
         !read_number(reader, FORMAT_VERSION, FORMAT_VERSION, &version))
         return "it is a source map of another version";
-    if (!take_key(reader, ',', "checksum") || !take_string(reader, checksum_of(described).digits))
-        return "it is stale: the file that it describes has changed";
+    if (!take_key(reader, ',', "checksum"))
+        return "it is damaged";
+    if (!take_string(reader, checksum_of(described).digits))
+        return stale;
     return read_maps(reader, maps) ? NULL : "it is damaged";
+}
+
+static const char *read_text(SourceMapList *maps, Bytes contents, Bytes described, uint32_t *line) {
+    size_t before = maps->count;
+    MapReader reader = {.at = contents.data, .end = contents.data + contents.size, .line = 1};
+    const char *fault = read_file(&reader, maps, described);
+    buffer_free(&reader.text);
+    *line = reader.line;
+    while (fault && maps->count > before)
+        sourcemap_free(&maps->items[--maps->count]);
+    return fault;
+}
+
+/* Jansson keeps keys in the order in which they are set. Those that are not listed are left out. */
+static json_t *with_keys(const json_t *object, const char *const *keys, size_t count) {
+    json_t *ordered = json_object();
+    for (size_t i = 0; i < count; i++)
+        json_object_set(ordered, keys[i], json_object_get(object, keys[i]));
+    return ordered;
+}
+
+/* The same JSON with its keys in our order, for the caller to free; NULL if it is not JSON. */
+static char *rearranged(Bytes contents) {
+    static const char byte_order_mark[] = "\xEF\xBB\xBF";
+    static const char *const file_keys[] = {"format", "version", "checksum", "modules"};
+    const char *const map_keys[] = {"units",         files.name,   sections.name,
+                                    statements.name, symbols.name, usings.name};
+    size_t skipped = strlen(byte_order_mark);
+    if (contents.size < skipped || memcmp(contents.data, byte_order_mark, skipped) != 0)
+        skipped = 0;
+    json_t *tree =
+        json_loadb((const char *)contents.data + skipped, contents.size - skipped, 0, NULL);
+    if (!tree)
+        return NULL;
+    json_t *maps = json_object_get(tree, "modules");
+    for (size_t i = 0; i < json_array_size(maps); i++)
+        json_array_set_new(maps, i,
+                           with_keys(json_array_get(maps, i), map_keys, COUNT_OF(map_keys)));
+    json_t *ordered = with_keys(tree, file_keys, COUNT_OF(file_keys));
+    char *text = json_dumps(ordered, JSON_COMPACT);
+    json_decref(ordered);
+    json_decref(tree);
+    return text;
 }
 
 bool sourcemap_read(SourceMapList *maps, const char *file, Bytes contents, Bytes described,
                     Diagnostics *diags) {
-    size_t before = maps->count;
-    MapReader reader = {.at = contents.data, .line = 1};
-    reader.end = contents.size ? contents.data + contents.size : contents.data;
-    const char *fault = contents.size ? read_file(&reader, maps, described) : "it is empty";
-    buffer_free(&reader.text);
-    if (!fault)
-        return true;
-    diag_warning(diags, "source-map", (Position){.file = file, .line = reader.line},
-                 "this side file is ignored, since %s", fault);
-    while (maps->count > before)
-        sourcemap_free(&maps->items[--maps->count]);
-    return false;
+    uint32_t line = 1;
+    const char *fault = contents.size ? read_text(maps, contents, described, &line) : "it is empty";
+    char *text = fault && fault != stale && contents.size ? rearranged(contents) : NULL;
+    if (text) {
+        uint32_t ignored;
+        const char *first_fault = fault;
+        fault = read_text(maps, (Bytes){(const uint8_t *)text, strlen(text)}, described, &ignored);
+        line = fault == first_fault ? line : 0;
+        free(text);
+    }
+    if (fault)
+        diag_warning(diags, "source-map", (Position){.file = file, .line = line},
+                     "this side file is ignored, since %s", fault);
+    return !fault;
 }
