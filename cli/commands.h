@@ -7,6 +7,7 @@
 int command_assemble(Context *context);
 int command_link(Context *context);
 int command_simulate(Context *context);
+int command_dump(Context *context);
 int command_run(Context *context);
 
 #endif

@@ -3,12 +3,17 @@
 
 #include "cli/host/output.h"
 
-ReadResult context_read_inputs(Context *context) {
+void context_take_warning_rules(Context *context) {
     const Options *options = context->options;
     for (size_t i = 0; i < options->warning_rules.count; i++) {
         const WarningRule *rule = &options->warning_rules.items[i];
         diag_set_warning_mode(&context->diags, rule->name, rule->mode);
     }
+}
+
+ReadResult context_read_inputs(Context *context) {
+    const Options *options = context->options;
+    context_take_warning_rules(context);
     ReadResult worst = READ_DONE;
     for (size_t i = 0; i < options->files.count; i++) {
         Input input;

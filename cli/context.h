@@ -22,6 +22,8 @@ typedef struct {
     Arena arena;
 } Context;
 
+void context_take_warning_rules(Context *context);
+
 /* Takes up the options' warning rules and reads all their files. */
 ReadResult context_read_inputs(Context *context);
 

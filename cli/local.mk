@@ -4,6 +4,13 @@ libcli_a_SOURCES = \
 	cli/build.c cli/build.h \
 	cli/commands.h \
 	cli/context.c cli/context.h \
+	cli/dump/code.c \
+	cli/dump/command.c \
+	cli/dump/dump.h \
+	cli/dump/hex.c \
+	cli/dump/sections.c \
+	cli/dump/tables.c \
+	cli/dump/tape.c \
 	cli/host/catalog.c cli/host/catalog.h \
 	cli/host/data_set.c cli/host/data_set.h \
 	cli/host/dd.c cli/host/dd.h \

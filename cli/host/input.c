@@ -61,19 +61,32 @@ static ReadResult classify(Input *input, Bytes contents, const CodePage *page, A
     return READ_DONE;
 }
 
-ReadResult input_read(Input *input, const char *path, const CodePage *page, Arena *arena,
-                      Diagnostics *diags) {
+static bool read_named(Input *input, Buffer *contents, const char *path, Diagnostics *diags) {
     bool is_standard = strcmp(path, "-") == 0;
     *input = (Input){.path = path, .name = is_standard ? "<stdin>" : path};
-    Buffer contents = {0};
-    int error = is_standard ? read_all(&contents, STDIN_FILENO) : read_path(&contents, path);
-    ReadResult result = READ_UNREADABLE;
+    int error = is_standard ? read_all(contents, STDIN_FILENO) : read_path(contents, path);
     if (error)
         diag_error(diags, diag_file(NULL), "cannot read %s: %s", input->name, strerror(error));
-    else
+    return !error;
+}
+
+ReadResult input_read(Input *input, const char *path, const CodePage *page, Arena *arena,
+                      Diagnostics *diags) {
+    Buffer contents = {0};
+    ReadResult result = READ_UNREADABLE;
+    if (read_named(input, &contents, path, diags))
         result = classify(input, buffer_bytes(&contents), page, arena, diags);
     buffer_free(&contents);
     return result;
+}
+
+bool input_read_binary(Input *input, const char *path, Arena *arena, Diagnostics *diags) {
+    Buffer contents = {0};
+    bool is_read = read_named(input, &contents, path, diags);
+    input->contents =
+        (Bytes){arena_copy(arena, buffer_text(&contents), contents.size), contents.size};
+    buffer_free(&contents);
+    return is_read;
 }
 
 const char *input_describe(const Input *input) {

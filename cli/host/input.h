@@ -11,8 +11,8 @@ typedef struct {
     const char *path; /* NULL if it is not from a file */
     const char *name; /* for messages */
     InputKind kind;
-    Text text;      /* of a source or job deck */
-    Bytes contents; /* of an object deck or library */
+    Text text;       /* of a source or job deck */
+    Bytes contents;  /* of an object deck or library */
     Bytes side_file; /* its source maps, if it is not from a file */
 } Input;
 
@@ -21,6 +21,9 @@ typedef enum { READ_DONE, READ_UNREADABLE, READ_NOT_TEXT } ReadResult;
 /* Reads into `arena`, or reports an error. The path - is standard input. */
 ReadResult input_read(Input *input, const char *path, const CodePage *page, Arena *arena,
                       Diagnostics *diags);
+
+/* Reads the contents whatever they are, and leaves the kind unset. */
+bool input_read_binary(Input *input, const char *path, Arena *arena, Diagnostics *diags);
 
 /* With its article: "an object deck". */
 const char *input_describe(const Input *input);

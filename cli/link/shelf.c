@@ -18,7 +18,7 @@ static const char *const suffixes[][SUFFIX_COUNT] = {
 
 typedef struct {
     LinkUnitList units;
-    bool is_sound;
+    bool is_read, is_sound;
 } ShelfFile;
 
 struct Shelf {
@@ -33,6 +33,9 @@ struct Shelf {
 
     LinkUnitList units; /* of a file */
     Map members;        /* from names and aliases to those units */
+
+    Pds cards;             /* of a library of cards; `members` then leads to its entries */
+    ShelfFile *card_files; /* by member */
 
     Map definers; /* from external names to member names; made when first needed */
     bool has_definers;
@@ -95,6 +98,13 @@ static void index_unit(Shelf *shelf, const LinkUnit *unit) {
         put_first(&shelf->members, unit->module.aliases.items[i].name, unit);
 }
 
+static void index_cards(Shelf *shelf) {
+    shelf->card_files = mem_alloc(shelf->cards.members.count * sizeof(ShelfFile));
+    for (size_t i = 0; i < shelf->cards.entries.count; i++)
+        put_first(&shelf->members, shelf->cards.entries.items[i].name,
+                  &shelf->cards.entries.items[i]);
+}
+
 static bool read_input(Input *input, const char *path, Context *context, Diagnostics *diags) {
     return input_read(input, path, context->options->page, &context->arena, diags) == READ_DONE;
 }
@@ -113,6 +123,10 @@ static bool read_library_file(Shelf *shelf) {
                    "this is %s; a library is a folder, or a file of load modules or decks",
                    input_describe(&input));
         return false;
+    }
+    if (library_read_cards(&shelf->cards, input.contents)) {
+        index_cards(shelf);
+        return true;
     }
     if (!units_add_binary(&shelf->units, &input, context))
         return false;
@@ -200,11 +214,31 @@ static LinkFound find_in_folder(Shelf *shelf, const char *member, ShelfPurpose p
     return result;
 }
 
+static LinkFound find_cards(Shelf *shelf, const char *member, LinkUnits *found) {
+    Context *context = shelf->context;
+    const PdsEntry *entry = map_get(&shelf->members, member);
+    if (!entry)
+        return LINK_NO_MEMBER;
+    ShelfFile *file = &shelf->card_files[entry->member];
+    if (!file->is_read) {
+        Input input = units_card_member(&shelf->cards, entry, shelf->path, &context->arena);
+        file->is_read = true;
+        file->is_sound = (input.kind == INPUT_DECK ||
+                          text_decode(&input.text, input.name, input.contents,
+                                      context->options->page, &context->arena, &context->diags)) &&
+                         units_add_any(&file->units, &input, context);
+    }
+    *found = units_all(&file->units);
+    return file->is_sound ? LINK_FOUND : LINK_FAILED;
+}
+
 LinkFound shelf_find(Shelf *shelf, const char *member, ShelfPurpose purpose, LinkUnits *found) {
     if (!shelf->is_sound)
         return LINK_FAILED;
     if (shelf->real_folder)
         return find_in_folder(shelf, member, purpose, found);
+    if (shelf->card_files)
+        return find_cards(shelf, member, found);
     *found = (LinkUnits){map_get(&shelf->members, member), 1};
     return found->items ? LINK_FOUND : LINK_NO_MEMBER;
 }
@@ -246,6 +280,10 @@ void shelf_free(Shelf *shelf) {
     for (size_t i = 0; i < shelf->files.capacity; i++)
         if (shelf->files.slots[i].key)
             link_units_free(&((ShelfFile *)shelf->files.slots[i].value)->units);
+    for (size_t i = 0; i < shelf->cards.members.count; i++)
+        link_units_free(&shelf->card_files[i].units);
+    free(shelf->card_files);
+    pds_free(&shelf->cards);
     link_units_free(&shelf->units);
     map_free(&shelf->entries);
     map_free(&shelf->files);

@@ -65,12 +65,8 @@ static size_t add_decks(LinkUnitList *units, const Input *input, Context *contex
     return count;
 }
 
-/* In a library of several, messages and the map say which member they mean. */
-static const char *member_title(const Input *input, const ModuleList *modules, size_t index,
-                                Arena *arena) {
-    if (modules->count == 1)
-        return input->name;
-    char *title = mem_format("%s(%s)", input->name, modules->items[index].name);
+static const char *member_title(const char *library, const char *member, Arena *arena) {
+    char *title = mem_format("%s(%s)", library, member);
     const char *kept = arena_strdup(arena, title);
     free(title);
     return kept;
@@ -81,9 +77,12 @@ static size_t add_modules(LinkUnitList *units, const Input *input, Context *cont
     library_read(&modules, input->name, input->contents, &context->diags);
     size_t count = modules.count;
     for (size_t i = 0; i < count; i++)
-        vec_push(units, (LinkUnit){.file = member_title(input, &modules, i, &context->arena),
-                                   .kind = UNIT_MODULE,
-                                   .module = modules.items[i]});
+        vec_push(units,
+                 (LinkUnit){.file = count == 1 ? input->name
+                                               : member_title(input->name, modules.items[i].name,
+                                                              &context->arena),
+                            .kind = UNIT_MODULE,
+                            .module = modules.items[i]});
     vec_free(&modules);
     return count;
 }
@@ -122,6 +121,13 @@ bool units_add_any(LinkUnitList *units, const Input *input, Context *context) {
         return add_source(units, input, context);
     units_add_statements(units, input->text);
     return true;
+}
+
+Input units_card_member(const Pds *pds, const PdsEntry *entry, const char *library, Arena *arena) {
+    Bytes cards = buffer_bytes(&pds->members.items[entry->member].blocks.bytes);
+    return (Input){.name = member_title(library, entry->name, arena),
+                   .kind = deck_recognize(cards) ? INPUT_DECK : INPUT_SOURCE,
+                   .contents = cards};
 }
 
 const LinkUnit *units_find_module(const LinkUnitList *units, const char *name) {

@@ -13,6 +13,9 @@ void units_add_statements(LinkUnitList *units, Text statements);
 /* Either of those, or a source, which it assembles. */
 bool units_add_any(LinkUnitList *units, const Input *input, Context *context);
 
+/* A member of a library of cards, as a deck if it is one. It is valid for as long as `pds` is. */
+Input units_card_member(const Pds *pds, const PdsEntry *entry, const char *library, Arena *arena);
+
 /* The load module that has this name or alias; or NULL. */
 const LinkUnit *units_find_module(const LinkUnitList *units, const char *name);
 

@@ -10,6 +10,7 @@ static const struct {
     CommandFunction *work;
 } subcommands[] = {
     {COMMAND_RUN, command_run},
+    {COMMAND_DUMP, command_dump},
 };
 
 static int refuse_subcommand(Context *context) {

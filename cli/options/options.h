@@ -5,7 +5,14 @@
 #include "cli/host/dd.h"
 #include "runtime/runtime.h"
 
-typedef enum { COMMAND_AS, COMMAND_LD, COMMAND_SIM, COMMAND_S360, COMMAND_RUN } CommandId;
+typedef enum {
+    COMMAND_AS,
+    COMMAND_LD,
+    COMMAND_SIM,
+    COMMAND_S360,
+    COMMAND_RUN,
+    COMMAND_DUMP
+} CommandId;
 
 typedef struct {
     const char *program;

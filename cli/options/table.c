@@ -16,10 +16,10 @@
 const Command command_table[] = {
     [COMMAND_AS] = {"as360", NULL, "as360", "SOURCE", "Assemble a source file into an object deck",
                     TOOL_STATUSES, true, STATUS_TOOL_MISUSE},
-    [COMMAND_LD] =
-        {"ld360", NULL, "ld360", "FILE...", "Link object decks into a load module",
-         "The files are object decks, load modules and control statements, in any order.\n\n" TOOL_STATUSES,
-         false, STATUS_TOOL_MISUSE},
+    [COMMAND_LD] = {"ld360", NULL, "ld360", "FILE...", "Link object decks into a load module",
+                    "The files are object decks, load modules and control statements.\n"
+                    "\n" TOOL_STATUSES,
+                    false, STATUS_TOOL_MISUSE},
     [COMMAND_SIM] = {"sim360", NULL, "sim360", "MODULE", "Run a load module", RUN_STATUSES, true,
                      STATUS_RUN_MISUSE},
     [COMMAND_S360] = {"s360", NULL, "s360", "COMMAND [ARGUMENT]...",
@@ -32,6 +32,9 @@ const Command command_table[] = {
                      "The files are sources and object decks, a load module, or a job deck.\n"
                      "They are told apart by content.\n\n" RUN_STATUSES,
                      false, STATUS_RUN_MISUSE},
+    [COMMAND_DUMP] = {"s360", "dump", "s360 dump", "FILE",
+                      "Describe and disassemble a deck, module, library or tape", TOOL_STATUSES,
+                      true, STATUS_TOOL_MISUSE},
     {0},
 };
 
@@ -195,8 +198,9 @@ enum {
     LD = 1 << COMMAND_LD,
     SIM = 1 << COMMAND_SIM,
     RUN = 1 << COMMAND_RUN,
+    DUMP = 1 << COMMAND_DUMP,
     RUNNERS = SIM | RUN,
-    WORKERS = AS | LD | RUNNERS,
+    WORKERS = AS | LD | RUNNERS | DUMP,
     ALL = WORKERS | 1 << COMMAND_S360
 };
 
@@ -215,6 +219,8 @@ const Option option_table[] = {
     {NULL, "--member", "NAME", ARGUMENT_TEXT, LD,
      "name the module (default: after the section where it starts)", set_member},
     {NULL, "--member", "NAME", ARGUMENT_TEXT, RUNNERS, "run this member of a library of several",
+     set_member},
+    {NULL, "--member", "NAME", ARGUMENT_TEXT, DUMP, "show only this member of a library",
      set_member},
     {"-L", "--library", "LIBRARY", ARGUMENT_FILE, LD | RUNNERS,
      "search this folder or library for modules that are called or loaded", add_library},
@@ -236,7 +242,7 @@ const Option option_table[] = {
      "the system that the program expects (default: os)", set_environment},
     {NULL, "--arch", "360|370", ARGUMENT_CHOICE, AS | RUNNERS,
      "the instruction set (default: 370); 360 enforces alignment", set_arch},
-    {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS,
+    {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS | DUMP,
      "the EBCDIC code page (default: 037)", set_codepage},
     {NULL, "--dd", "NAME=PATH", ARGUMENT_TEXT, RUNNERS,
      "bind a DD name to a file; ,binary ,append and ,lrecl=N may follow", add_dd},

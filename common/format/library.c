@@ -105,10 +105,28 @@ static bool read_members(ModuleList *modules, const char *file, const Pds *pds,
     return ok;
 }
 
-static bool read_pds(Pds *pds, const char *file, Bytes contents, Diagnostics *diags) {
+static bool read_any_pds(Pds *pds, const char *file, Bytes contents, Diagnostics *diags) {
     Records unload = {0};
     bool ok = unwrap(&unload, file, contents, diags) && unload_read(pds, file, &unload, diags);
     records_free(&unload);
+    return ok;
+}
+
+static bool read_pds(Pds *pds, const char *file, Bytes contents, Diagnostics *diags) {
+    if (!read_any_pds(pds, file, contents, diags))
+        return false;
+    if (pds->holds_cards)
+        diag_error(diags, diag_file(file),
+                   "this library holds cards, not load modules; its decks can be called with -L");
+    return !pds->holds_cards;
+}
+
+bool library_read_cards(Pds *pds, Bytes contents) {
+    Diagnostics ignored = {0};
+    bool ok = read_any_pds(pds, NULL, contents, &ignored) && pds->holds_cards;
+    diag_free(&ignored);
+    if (!ok)
+        pds_free(pds);
     return ok;
 }
 

@@ -6,6 +6,7 @@
 #include "common/buffer.h"
 #include "common/diag.h"
 #include "common/format/object.h"
+#include "common/format/unload.h"
 
 #include <time.h>
 
@@ -84,5 +85,9 @@ bool library_recognize(Bytes contents);
 /* Appends each member to `modules`, or reports an error and appends none.
  * In what it returns, entry points and constants lie within the image. */
 bool library_read(ModuleList *modules, const char *file, Bytes contents, Diagnostics *diags);
+
+/* Reads a sound library of 80-byte records, such as object decks, into the zeroed `pds`. Of
+ * anything else it says nothing and returns false; library_read says what is wrong. */
+bool library_read_cards(Pds *pds, Bytes contents);
 
 #endif

@@ -1,4 +1,4 @@
-/* A partitioned data set of undefined-length records, in memory and as IEBCOPY unloads it. */
+/* A partitioned data set, in memory and as IEBCOPY unloads it. */
 #ifndef S360_COMMON_FORMAT_UNLOAD_H
 #define S360_COMMON_FORMAT_UNLOAD_H
 
@@ -31,6 +31,8 @@ typedef struct {
 typedef struct {
     VEC(PdsMember) members;
     VEC(PdsEntry) entries;
+    bool holds_cards; /* as read: fixed records of 80 bytes, where load modules have undefined ones
+                       */
 } Pds;
 
 void pds_free(Pds *pds);

@@ -1,4 +1,5 @@
 /* Reads what IEBCOPY unloaded, trusting nothing in it. */
+#include "common/format/cards.h"
 #include "common/format/items.h"
 #include "common/format/unload.h"
 #include "common/format/unload_layout.h"
@@ -112,7 +113,10 @@ static bool read_descriptions(UnloadReader *reader, const Records *unload) {
         return READER_REFUSE(&reader->at, "it is not the header that IEBCOPY writes");
     if (first.data[0] & COPYR1_IS_PDSE)
         return READER_REFUSE(&reader->at, "the library is a PDSE, which is not supported");
-    if ((first.data[COPYR1_RECFM_AT] & COPYR1_RECFM_UNDEFINED) != COPYR1_RECFM_UNDEFINED)
+    unsigned format = first.data[COPYR1_RECFM_AT] & COPYR1_RECFM_UNDEFINED;
+    reader->pds->holds_cards =
+        format == COPYR1_RECFM_FIXED && be_get16(first.data + COPYR1_LRECL_AT) == CARD_SIZE;
+    if (format != COPYR1_RECFM_UNDEFINED && !reader->pds->holds_cards)
         return READER_REFUSE(&reader->at,
                              "the library is not RECFM=U, so it holds no load modules");
     reader->heads = be_get16(first.data + COPYR1_HEADS_AT);

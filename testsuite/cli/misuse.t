@@ -51,7 +51,7 @@ run FILE...
 Usage: s360 run
 --dd=NAME=PATH
 -Wno-NAME
-== run ld360 --help | grep -c -e --dd -e --entry
+== run ld360 --help | grep -c -e --parm -e --entry
 == stdout
 1
 == run for tool in as360 ld360 sim360 s360; do $tool --version; done
