@@ -4,7 +4,7 @@
 
 #include "cli/jcl/condition.h"
 
-enum { JCL_MOST_STEPS = 255, JCL_DEEPEST_NESTING = 15 };
+enum { JCL_MOST_STEPS = 255, JCL_DEEPEST_NESTING = 15, JCL_MOST_STATEMENTS = 10000 };
 
 /* A procedure in the deck. */
 typedef struct JclProcedure JclProcedure;
@@ -33,14 +33,15 @@ typedef struct {
     const JclLibraries *libraries;
     JclJob **next_job;
     JclScope *scope;
-    unsigned depth;    /* of procedures and INCLUDEs */
-    size_t expansions; /* of those, in this job */
+    unsigned depth; /* of procedures and INCLUDEs */
 
     /* Of the job being read. */
     JclJob *job;
     const JclProcedure *procedures;
     const JclParameter *library_order;
     const JclBranch *branch;
+    size_t statements, earlier_errors;
+    bool is_abandoned; /* it has passed a limit, and the rest of it is not read */
 } JclBuilder;
 
 /* job.c: adds the statements that the scope's reader has left. */

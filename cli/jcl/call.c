@@ -5,9 +5,6 @@
 
 #include <string.h>
 
-/* Procedures that each call several others would otherwise take for ever. */
-enum { MOST_EXPANSIONS = 1000 };
-
 /* PARM=(A,'B C') passes A,B C. */
 static const char *parm_text(const JclParameter *parm, Arena *arena) {
     if (!parm || !parm->items)
@@ -55,15 +52,12 @@ static bool read_built_in(JclBuilder *builder, const char *name, Text *cards) {
 }
 
 static bool may_expand(JclBuilder *builder, Position position) {
-    if (builder->expansions > MOST_EXPANSIONS)
-        return false;
-    if (builder->depth < JCL_DEEPEST_NESTING && builder->expansions++ < MOST_EXPANSIONS)
-        return true;
-    builder->expansions = MOST_EXPANSIONS + 1;
-    diag_error(builder->diags, position,
-               "procedures and INCLUDEs are nested more than %d deep, or used more than %d times",
-               JCL_DEEPEST_NESTING, MOST_EXPANSIONS);
-    return false;
+    if (builder->depth == JCL_DEEPEST_NESTING) {
+        diag_error(builder->diags, position, "procedures and INCLUDEs are nested more than %d deep",
+                   JCL_DEEPEST_NESTING);
+        builder->is_abandoned = true;
+    }
+    return !builder->is_abandoned;
 }
 
 static void add_nested(JclBuilder *builder) {
@@ -82,7 +76,7 @@ static void expand(JclBuilder *builder, const JclStep *call, const Text *cards, 
     builder->scope = &scope;
     jcl_set_symbols(builder, call->statement.parameters);
     add_nested(builder);
-    if (builder->branch != scope.branch)
+    if (builder->branch != scope.branch && !builder->is_abandoned)
         diag_error(builder->diags, builder->branch->position, "this IF has no ENDIF");
     builder->branch = scope.branch;
     builder->scope = outer;
@@ -147,11 +141,13 @@ static void call_procedure(JclBuilder *builder, JclStep *call) {
                   read_from_library(builder, call->program, &cards);
     if (!is_own && !read_built_in(builder, call->program, &cards))
         return;
-    if (call->number == JCL_MOST_STEPS || !may_expand(builder, position))
+    if (!may_expand(builder, position))
         return;
     JclJob *job = builder->job;
     job->step_count--;
     expand(builder, call, &cards, !is_own);
+    if (builder->is_abandoned)
+        return;
     if (job->step_count == call->number) {
         diag_error(builder->diags, position, "the procedure %s has no steps", call->program);
         return;
@@ -198,7 +194,7 @@ static void define_procedure(JclBuilder *builder, const JclStatement *statement)
     reader->diags = builder->diags;
     diag_free(&unheard);
     if (!has_end)
-        diag_error(builder->diags, statement->position, "this PROC has no PEND");
+        diag_error(builder->diags, statement->position, "this PROC has no PEND; a procedure in a file of its own is called through JCLLIB");
     else if (!*statement->name)
         diag_error(builder->diags, statement->position, "PROC needs a name in column 3");
     JclProcedure procedure = {statement->name,

@@ -23,16 +23,19 @@ void jcl_set_symbols(JclBuilder *builder, const JclParameter *values) {
 static void finish_job(JclBuilder *builder) {
     if (!builder->job)
         return;
-    if (builder->branch)
+    if (builder->branch && !builder->is_abandoned)
         diag_error(builder->diags, builder->branch->position, "this IF has no ENDIF");
-    jcl_resolve(builder->job, builder->arena, builder->diags);
+    if (!builder->is_abandoned)
+        jcl_resolve(builder->job, builder->arena, builder->diags);
+    builder->job->has_errors = builder->diags->errors > builder->earlier_errors;
     *builder->scope = (JclScope){.reader = builder->scope->reader};
     builder->scope->reader->symbols = NULL;
-    builder->job = NULL;
-    builder->procedures = NULL;
-    builder->library_order = NULL;
-    builder->branch = NULL;
-    builder->expansions = 0;
+    *builder = (JclBuilder){.arena = builder->arena,
+                            .diags = builder->diags,
+                            .libraries = builder->libraries,
+                            .next_job = builder->next_job,
+                            .scope = builder->scope,
+                            .earlier_errors = builder->diags->errors};
 }
 
 static void start_job(JclBuilder *builder, const JclStatement *statement) {
@@ -53,6 +56,11 @@ static void add_job(JclBuilder *builder, const JclStatement *statement) {
         start_job(builder, statement);
 }
 
+static void abandon(JclBuilder *builder, Position position, int limit, const char *things) {
+    diag_error(builder->diags, position, "a job has at most %d %s", limit, things);
+    builder->is_abandoned = true;
+}
+
 JclStep *jcl_start_step(JclBuilder *builder, const JclStatement *statement) {
     JclScope *scope = builder->scope;
     JclStep *step = arena_alloc(builder->arena, sizeof *step);
@@ -67,8 +75,7 @@ JclStep *jcl_start_step(JclBuilder *builder, const JclStatement *statement) {
     if (builder->job->step_count < JCL_MOST_STEPS)
         builder->job->steps[builder->job->step_count++] = step;
     else
-        diag_error(builder->diags, statement->position, "a job has at most %d steps",
-                   JCL_MOST_STEPS);
+        abandon(builder, statement->position, JCL_MOST_STEPS, "steps");
     scope->step = step;
     scope->called = (JclSteps){0};
     scope->last_dd = NULL;
@@ -206,6 +213,12 @@ void jcl_add_statements(JclBuilder *builder) {
         if (scope->is_built_in)
             statement.position = scope->caller->statement.position;
         add_statement(builder, &statement);
+        if (!builder->is_abandoned && ++builder->statements > JCL_MOST_STATEMENTS)
+            abandon(builder, statement.position, JCL_MOST_STATEMENTS, "statements");
+        if (builder->is_abandoned && builder->depth > 0)
+            return;
+        if (builder->is_abandoned)
+            jcl_skip_to_job(scope->reader);
     }
 }
 
@@ -215,8 +228,7 @@ bool jcl_parse(JclJob **jobs, const Text *deck, const JclLibraries *libraries, A
     *jobs = NULL;
     JclReader reader = {.deck = deck, .arena = arena, .diags = diags};
     JclScope scope = {.reader = &reader};
-    JclBuilder builder = {
-        .arena = arena, .diags = diags, .libraries = libraries, .next_job = jobs, .scope = &scope};
+    JclBuilder builder = {.arena = arena, .diags = diags, .libraries = libraries, .next_job = jobs, .scope = &scope, .earlier_errors = earlier_errors};
     jcl_add_statements(&builder);
     finish_job(&builder);
     return diags->errors == earlier_errors;

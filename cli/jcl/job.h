@@ -79,6 +79,7 @@ struct JclJob {
     JclStep **steps;
     size_t step_count;
     const JclCondition *stop; /* COND's tests, or NULL */
+    bool has_errors; /* which have been reported; it must not be run */
     JclJob *next;
 };
 
@@ -92,7 +93,7 @@ typedef struct {
 bool jcl_is_job_deck(const Text *text);
 
 /* Reads every job into `arena`; the JOB statement is optional, and `libraries` may be NULL.
- * False after reporting errors. */
+ * False after reporting errors in any of them. */
 bool jcl_parse(JclJob **jobs, const Text *deck, const JclLibraries *libraries, Arena *arena,
                Diagnostics *diags);
 

@@ -54,5 +54,13 @@ bool jcl_find_steps(JclSteps *found, const JclJob *job, size_t before, const Jcl
     for (; caller; caller = caller->caller)
         if (find_under(found, job, before, caller, name))
             return true;
-    return find_under(found, job, before, NULL, name);
+    if (find_under(found, job, before, NULL, name))
+        return true;
+
+    /* Decks often leave out the name of the call before that of a procedure's step. */
+    while (before > 0 && !has_own_name(job->steps[before - 1], name))
+        before--;
+    if (before > 0)
+        *found = (JclSteps){before - 1, before};
+    return before > 0;
 }

@@ -28,16 +28,16 @@ static const JclDd *follow(Resolver *resolver, const char *reference, const JclD
     const JclPlace *place = &resolver->place;
     const char *path = reference + 2, *period = strrchr(path, '.');
     const JclDd *found = NULL;
+    const char *step_name = period ? arena_strndup(place->arena, path, (size_t)(period - path)) : NULL;
     JclSteps steps = {0};
-    if (period)
-        jcl_find_steps(&steps, place->job, place->steps_before, place->caller,
-                       arena_strndup(place->arena, path, (size_t)(period - path)));
+    if (step_name)
+        jcl_find_steps(&steps, place->job, place->steps_before, place->caller, step_name);
     for (size_t i = steps.end; i > steps.first && !found; i--) {
         *step = place->job->steps[i - 1];
         found = jcl_find_dd((*step)->dds, period + 1);
     }
-    if (!period && from && resolver->step)
-        found = jcl_find_dd(resolver->step->dds, path);
+    if (!found && from && resolver->step && (!period || jcl_step_is_named(resolver->step, step_name)))
+        found = jcl_find_dd(resolver->step->dds, period ? period + 1 : path);
     if (found && found->is_resolved)
         return found;
     diag_error(place->diags, place->position, "%s refers to no earlier DD", reference);
@@ -88,6 +88,7 @@ static void read_location(Resolver *resolver, JclDd *dd) {
         dd->kind = JCL_SYSOUT;
     } else if (!name) {
         dd->kind = JCL_TEMPORARY;
+        dd->status = JCL_NEW; /* with OLD, such a DD only asks for a volume */
         dd->data_set = jcl_format(resolver->place.arena, "&&%s.%zu", dd->name, ++resolver->unnamed);
     } else if (is_reference(name)) {
         copy_referred(resolver, dd, name);
@@ -194,8 +195,8 @@ static void resolve_dds(Resolver *resolver, JclDd *first) {
         for (JclDd *dd = named; dd; dd = dd->concatenated) {
             take_postponed(resolver, named, dd);
             resolver->place.position = dd->statement.position;
-            read_location(resolver, dd);
             read_disposition(resolver, dd);
+            read_location(resolver, dd);
             read_pattern(resolver, dd);
             dd->is_library = dd->member || asks_for_directory(resolver, dd);
             dd->is_resolved = true;

@@ -17,17 +17,10 @@ static bool holds_batch(const JclStep *step) {
     return step->dds && batch_is_batch(&step->dds->statement.data);
 }
 
-static bool check_jobs(const JclJob *jobs, const Text *deck, Diagnostics *diags) {
-    size_t steps = 0;
-    for (const JclJob *job = jobs; job; job = job->next) {
-        steps += job->step_count;
-        if (job->step_count > 0 && !job->steps[0]->program && !holds_batch(job->steps[0]))
-            diag_error(diags, job->steps[0]->statement.position,
-                       "no EXEC statement comes before this to say what should read it");
-    }
-    if (steps == 0)
-        diag_error(diags, diag_file(deck->name), "this job deck has no EXEC statement");
-    return diags->errors == 0;
+static bool has_steps(const JclJob *jobs) {
+    while (jobs && jobs->step_count == 0)
+        jobs = jobs->next;
+    return jobs != NULL;
 }
 
 static bool has_abended(const Job *job, size_t count) {
@@ -115,6 +108,11 @@ static int run_program(Step *step, const StepProgram *program) {
 
 static int run_step(Step *step) {
     const JclStep *jcl = step->jcl;
+    if (!jcl->program && !holds_batch(jcl)) {
+        diag_error(&step->context->diags, step->position,
+                   "no EXEC statement comes before this to say what should read it");
+        return STATUS_RUN_MISUSE;
+    }
     if (jcl->is_procedure)
         return refuse_procedure(step);
     const char *reason = reason_to_bypass(step->job, jcl);
@@ -179,15 +177,16 @@ int job_run_deck(Session *session, const Text *deck) {
         return step_assist_batch(session, deck);
     JclJob *jobs = NULL;
     JclLibraries libraries = {context, read_procedure};
-    if (!jcl_parse(&jobs, deck, &libraries, &context->arena, &context->diags))
-        return STATUS_NOT_BUILT;
-    if (!check_jobs(jobs, deck, &context->diags))
+    if (jcl_parse(&jobs, deck, &libraries, &context->arena, &context->diags) && !has_steps(jobs)) {
+        diag_error(&context->diags, diag_file(deck->name), "this job deck has no EXEC statement");
         return STATUS_RUN_MISUSE;
+    }
+    int worst = context->diags.errors > 0 ? STATUS_NOT_BUILT : STATUS_DONE;
     context_flush(context);
     Holdings holdings = {.context = context};
-    int worst = STATUS_DONE;
     for (const JclJob *job = jobs; job && worst != STATUS_INTERRUPTED; job = job->next)
-        worst = session_worse(worst, run_job(session, &holdings, job));
+        if (!job->has_errors)
+            worst = session_worse(worst, run_job(session, &holdings, job));
     holdings_free(&holdings);
     return worst;
 }

@@ -108,3 +108,19 @@ would write over the job deck
 == status 6
 == stdout
 MEMBER
+== note An error in the JCL of one job leaves the next alone.
+== run { echo '//BIG JOB'; yes '// EXEC PGM=IEFBR14' | head -n 300; cat; } | "$HERE/support/submit"
+== stdin
+//WRONG JOB
+// EXEC ASMFCG,PARM.GO='/WRONG'
++show
+//GO.X DD DISP=SRH
+//RIGHT JOB
+// EXEC ASMFCG,PARM.GO='/RIGHT'
++show
+== status 121
+== stdout
+RIGHT
+== stderr has
+job.jcl:257: error: a job has at most 255 steps
+not SRH

@@ -28,6 +28,10 @@ static const Case cases[] = {
      "job step P A=L(M) B=L(M) C=dummy error@4"},
     {"a procedure that calls itself", "//P PROC\n// EXEC P\n// PEND\n// EXEC P\n",
      "job step proc P error@2"},
+    {"references to the same step, and into a procedure",
+     "//P PROC\n//L EXEC PGM=P\n//A DD DSN=X\n//B DD DSN=*.L.A\n// PEND\n//R EXEC P\n"
+     "// EXEC PGM=Q\n//C DD DSN=*.R.L.A\n//D DD DSN=*.L.B\n",
+     "job step P A=X B=X step Q C=X D=X"},
     {"PROC and PEND apart", "// PEND\n//P PROC\n", "job error@1 error@2"},
     {"a JOB card that lacks a comma", "//J JOB 1\n//  CLASS=A\n// EXEC PGM=P\n",
      "job step P warning@2"},
