@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { DESCRIPTOR_SIZE = 4, LATIN1_DELETE = 0x7F, LATIN1_NO_BREAK_SPACE = 0xA0 };
+enum { LATIN1_DELETE = 0x7F, LATIN1_NO_BREAK_SPACE = 0xA0 };
 
 static CatalogResult find(Context *context, const char *name, const char **path) {
     const char *folder = context->options->data_folder;
