@@ -1,6 +1,11 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
 	cli/assemble.c \
+	cli/bare/ending.c \
+	cli/bare/medium.c cli/bare/medium.h \
+	cli/bare/options.c cli/bare/options.h \
+	cli/bare/panel.c cli/bare/panel.h \
+	cli/bare/words.c cli/bare/words.h \
 	cli/build.c cli/build.h \
 	cli/commands.h \
 	cli/context.c cli/context.h \

@@ -70,6 +70,10 @@ static bool read_named(Input *input, Buffer *contents, const char *path, Diagnos
     return !error;
 }
 
+bool input_read_bytes(Buffer *contents, const char *path, Diagnostics *diags) {
+    return read_named(&(Input){0}, contents, path, diags);
+}
+
 ReadResult input_read(Input *input, const char *path, const CodePage *page, Arena *arena,
                       Diagnostics *diags) {
     Buffer contents = {0};

@@ -25,6 +25,9 @@ ReadResult input_read(Input *input, const char *path, const CodePage *page, Aren
 /* Reads the contents whatever they are, and leaves the kind unset. */
 bool input_read_binary(Input *input, const char *path, Arena *arena, Diagnostics *diags);
 
+/* Appends a file as it is. False after reporting an error. */
+bool input_read_bytes(Buffer *contents, const char *path, Diagnostics *diags);
+
 /* With its article: "an object deck". */
 const char *input_describe(const Input *input);
 

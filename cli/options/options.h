@@ -2,6 +2,7 @@
 #ifndef S360_CLI_OPTIONS_OPTIONS_H
 #define S360_CLI_OPTIONS_OPTIONS_H
 
+#include "cli/bare/options.h"
 #include "cli/host/dd.h"
 #include "runtime/runtime.h"
 
@@ -57,6 +58,8 @@ typedef struct {
     time_t clock;
     bool has_clock;
     LimitOption max_instructions, max_lines, timeout_milliseconds;
+
+    BareOptions bare;
 
     VEC(WarningRule) warning_rules;
     Arena arena;

@@ -136,6 +136,14 @@ static bool parse_option(Parser *parser, const char *word) {
 static void check_files(const Parser *parser) {
     const Options *options = parser->options;
     const Command *command = &command_table[parser->command];
+    if (options->bare.is_wanted) {
+        if (options->files.count > 0)
+            diag_error(parser->diags, diag_file(NULL),
+                       "the bare machine takes no operand, but '%s' is one; its program comes "
+                       "from --ipl or --load",
+                       options->files.items[0]);
+        return;
+    }
     if (options->files.count == 0)
         diag_error(parser->diags, diag_file(NULL), "missing operand; usage: %s [OPTION]... %s",
                    command->name, command->operands);
@@ -169,5 +177,6 @@ void options_free(Options *options) {
     vec_free(&options->dds);
     vec_free(&options->libraries);
     vec_free(&options->warning_rules);
+    bare_options_free(&options->bare);
     arena_free(&options->arena);
 }

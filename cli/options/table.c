@@ -20,8 +20,11 @@ const Command command_table[] = {
                     "The files are object decks, load modules and control statements.\n"
                     "\n" TOOL_STATUSES,
                     false, STATUS_TOOL_MISUSE},
-    [COMMAND_SIM] = {"sim360", NULL, "sim360", "MODULE", "Run a load module", RUN_STATUSES, true,
-                     STATUS_RUN_MISUSE},
+    [COMMAND_SIM] =
+        {"sim360", NULL, "sim360", "MODULE", "Run a load module, or the bare machine",
+         "With --ipl or --restart there is no MODULE and no operating system. A disabled\n"
+         "wait then gives status 0, and an endless wait or interruption loop 122.\n\n" RUN_STATUSES,
+         true, STATUS_RUN_MISUSE},
     [COMMAND_S360] = {"s360", NULL, "s360", "COMMAND [ARGUMENT]...",
                       "Work with System/360 programs",
                       "'s360 COMMAND --help' describes a command. To keep decks and modules, use\n"
@@ -162,6 +165,53 @@ static const char *set_timeout(Options *options, const char *argument) {
     return value_seconds(&options->timeout_milliseconds.value, argument);
 }
 
+static BareOptions *bare(Options *options) {
+    options->bare.is_wanted = true;
+    return &options->bare;
+}
+
+static const char *add_device(Options *options, const char *argument) {
+    return bare_options_attach(bare(options), argument, &options->arena);
+}
+
+static const char *set_ipl(Options *options, const char *argument) {
+    return bare_options_ipl(bare(options), argument);
+}
+
+static const char *add_preload(Options *options, const char *argument) {
+    return bare_options_load(bare(options), argument, &options->arena);
+}
+
+static const char *want_restart(Options *options, const char *argument) {
+    (void)argument;
+    bare(options)->restarts = true;
+    return NULL;
+}
+
+static const char *set_storage(Options *options, const char *argument) {
+    return bare_options_storage(bare(options), argument);
+}
+
+static const char *set_saved_storage(Options *options, const char *argument) {
+    return value_path(&bare(options)->saved_storage, argument);
+}
+
+static const char *add_press(Options *options, const char *argument) {
+    return bare_options_press(bare(options), argument);
+}
+
+static const char *want_io_trace(Options *options, const char *argument) {
+    (void)argument;
+    bare(options)->traces_io = true;
+    return NULL;
+}
+
+static const char *want_interruption_trace(Options *options, const char *argument) {
+    (void)argument;
+    bare(options)->traces_interruptions = true;
+    return NULL;
+}
+
 static const char *add_rule(Options *options, const char *name, WarningMode mode) {
     if (name && !*name)
         return "the name of a warning";
@@ -199,6 +249,7 @@ enum {
     SIM = 1 << COMMAND_SIM,
     RUN = 1 << COMMAND_RUN,
     DUMP = 1 << COMMAND_DUMP,
+    BARE = SIM,
     RUNNERS = SIM | RUN,
     WORKERS = AS | LD | RUNNERS | DUMP,
     ALL = WORKERS | 1 << COMMAND_S360
@@ -259,6 +310,23 @@ const Option option_table[] = {
      set_max_lines},
     {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS, "stop after this much processor time",
      set_timeout},
+    {NULL, "--attach", "CUU=TYPE:FILE", ARGUMENT_TEXT, BARE,
+     "give the bare machine a device, such as 00E=1403:out.txt", add_device},
+    {NULL, "--ipl", "CUU", ARGUMENT_TEXT, BARE, "start the bare machine from this device", set_ipl},
+    {NULL, "--load", "FILE@HEXADDRESS", ARGUMENT_TEXT, BARE,
+     "copy a file into the bare machine's storage", add_preload},
+    {NULL, "--restart", NULL, ARGUMENT_TEXT, BARE, "start the bare machine from the PSW at 0",
+     want_restart},
+    {NULL, "--storage", "SIZE", ARGUMENT_TEXT, BARE,
+     "the bare machine's storage, from 8K to 16M (default: 16M)", set_storage},
+    {NULL, "--save-storage", "FILE", ARGUMENT_FILE, BARE,
+     "write the bare machine's storage to FILE at the end", set_saved_storage},
+    {NULL, "--press", "KEY@SECONDS", ARGUMENT_TEXT, BARE,
+     "press the interrupt or request key at this simulated time", add_press},
+    {NULL, "--trace-io", NULL, ARGUMENT_TEXT, BARE, "show I/O instructions and channel programs",
+     want_io_trace},
+    {NULL, "--trace-interruptions", NULL, ARGUMENT_TEXT, BARE, "show each interruption",
+     want_interruption_trace},
     {"-w", NULL, NULL, ARGUMENT_TEXT, WORKERS, "show no warnings", silence_warning},
     {"-Werror", NULL, NULL, ARGUMENT_TEXT, WORKERS, "treat warnings as errors", promote_warning},
     {"-Werror=", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "treat one warning as an error",

@@ -124,8 +124,7 @@ static const char *read_attribute(Dd *dd, char *text) {
     return NULL;
 }
 
-/* Ends the path at its first lone comma. Returns what follows that, or NULL. */
-static char *split_path(char *path) {
+char *value_split_path(char *path) {
     char *out = path;
     for (char *in = path; *in; in++) {
         if (*in == ',' && *++in != ',') {
@@ -154,7 +153,7 @@ const char *value_dd(Dd *dd, const char *text, Arena *arena) {
     if (!path)
         return "NAME=PATH";
     *path++ = '\0';
-    char *attribute = split_path(path);
+    char *attribute = value_split_path(path);
     *dd = (Dd){.kind = strcmp(path, "-") == 0 ? DD_STANDARD : DD_PATH, .path = path};
     dd->was_opened = arena_alloc(arena, sizeof *dd->was_opened);
     const char *expected = *path ? read_dd_name(&dd->name, name, arena) : "NAME=PATH";

@@ -19,6 +19,9 @@ const char *value_name(const char **name, const char *text, Arena *arena);
 /* From UTF-8. */
 const char *value_latin1(const char **latin1, const char *text, Arena *arena);
 
+/* Ends the path at its first lone comma. Returns what follows that, or NULL. */
+char *value_split_path(char *path);
+
 /* NAME=PATH[,ATTRIBUTE]... */
 const char *value_dd(Dd *dd, const char *text, Arena *arena);
 

@@ -1,6 +1,7 @@
 /* s360 run and sim360: from the files on the command line to the program's end. */
 #include "cli/commands.h"
 
+#include "cli/bare/panel.h"
 #include "cli/job/deck.h"
 #include "cli/status.h"
 
@@ -107,6 +108,8 @@ int command_run(Context *context) {
 }
 
 int command_simulate(Context *context) {
+    if (context->options->bare.is_wanted)
+        return panel_command(context);
     if (!prepare(context))
         return STATUS_RUN_MISUSE;
     const Input *input = context->inputs.items;
