@@ -4,14 +4,13 @@
 
 #include "common/buffer.h"
 #include "common/vec.h"
+#include "runtime/runtime.h"
 
 #include <stdbool.h>
 
-enum { RECFM_LETTERS = 4 };
-
 /* What DCB= can say. Zero, or no letters, where nothing was said. */
 typedef struct {
-    char recfm[RECFM_LETTERS + 1]; /* as in "FBA" */
+    char recfm[RECFM_MOST_LETTERS + 1]; /* as in "FBA" */
     uint32_t lrecl, blksize;
 } DataFormat;
 

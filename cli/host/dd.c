@@ -7,8 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_RECORD = 32760 };
-
 const Dd *dd_find(const DdTable *table, const char *name, const Dd *previous) {
     for (size_t i = previous ? (size_t)(previous - table->items) + 1 : 0; i < table->count; i++)
         if (strcmp(table->items[i].name, name) == 0)
@@ -37,7 +35,7 @@ void dd_copy_if_unbound(DdTable *table, const char *name, const DdTable *from,
 
 static const char *set_length(uint32_t *length, const char *text) {
     unsigned long value = strtoul(text, NULL, 10);
-    if (!*text || text[strspn(text, "0123456789")] || value > LONGEST_RECORD)
+    if (!*text || text[strspn(text, "0123456789")] || value > LONGEST_LRECL)
         return "a length of at most 32760";
     *length = (uint32_t)value;
     return NULL;
@@ -45,7 +43,7 @@ static const char *set_length(uint32_t *length, const char *text) {
 
 static const char *set_recfm(DataFormat *format, const char *text) {
     size_t length = strlen(text);
-    if (length == 0 || length > RECFM_LETTERS || !strchr("FVUfvu", *text) ||
+    if (length == 0 || length > RECFM_MOST_LETTERS || !strchr("FVUfvu", *text) ||
         text[1 + strspn(text + 1, "BSTAMbstam")])
         return "a record format such as F, FB, FBA, VB or U";
     for (size_t i = 0; i <= length; i++)

@@ -194,7 +194,9 @@ static void define_procedure(JclBuilder *builder, const JclStatement *statement)
     reader->diags = builder->diags;
     diag_free(&unheard);
     if (!has_end)
-        diag_error(builder->diags, statement->position, "this PROC has no PEND; a procedure in a file of its own is called through JCLLIB");
+        diag_error(
+            builder->diags, statement->position,
+            "this PROC has no PEND; a procedure in a file of its own is called through JCLLIB");
     else if (!*statement->name)
         diag_error(builder->diags, statement->position, "PROC needs a name in column 3");
     JclProcedure procedure = {statement->name,

@@ -228,7 +228,12 @@ bool jcl_parse(JclJob **jobs, const Text *deck, const JclLibraries *libraries, A
     *jobs = NULL;
     JclReader reader = {.deck = deck, .arena = arena, .diags = diags};
     JclScope scope = {.reader = &reader};
-    JclBuilder builder = {.arena = arena, .diags = diags, .libraries = libraries, .next_job = jobs, .scope = &scope, .earlier_errors = earlier_errors};
+    JclBuilder builder = {.arena = arena,
+                          .diags = diags,
+                          .libraries = libraries,
+                          .next_job = jobs,
+                          .scope = &scope,
+                          .earlier_errors = earlier_errors};
     jcl_add_statements(&builder);
     finish_job(&builder);
     return diags->errors == earlier_errors;

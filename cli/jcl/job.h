@@ -79,7 +79,7 @@ struct JclJob {
     JclStep **steps;
     size_t step_count;
     const JclCondition *stop; /* COND's tests, or NULL */
-    bool has_errors; /* which have been reported; it must not be run */
+    bool has_errors;          /* which have been reported; it must not be run */
     JclJob *next;
 };
 

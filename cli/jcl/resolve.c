@@ -28,7 +28,8 @@ static const JclDd *follow(Resolver *resolver, const char *reference, const JclD
     const JclPlace *place = &resolver->place;
     const char *path = reference + 2, *period = strrchr(path, '.');
     const JclDd *found = NULL;
-    const char *step_name = period ? arena_strndup(place->arena, path, (size_t)(period - path)) : NULL;
+    const char *step_name =
+        period ? arena_strndup(place->arena, path, (size_t)(period - path)) : NULL;
     JclSteps steps = {0};
     if (step_name)
         jcl_find_steps(&steps, place->job, place->steps_before, place->caller, step_name);
@@ -36,7 +37,8 @@ static const JclDd *follow(Resolver *resolver, const char *reference, const JclD
         *step = place->job->steps[i - 1];
         found = jcl_find_dd((*step)->dds, period + 1);
     }
-    if (!found && from && resolver->step && (!period || jcl_step_is_named(resolver->step, step_name)))
+    if (!found && from && resolver->step &&
+        (!period || jcl_step_is_named(resolver->step, step_name)))
         found = jcl_find_dd(resolver->step->dds, period ? period + 1 : path);
     if (found && found->is_resolved)
         return found;

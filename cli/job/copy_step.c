@@ -5,12 +5,10 @@
 
 #include <string.h>
 
-enum { LONGEST_RECORD = 32760 };
-
 typedef struct {
     Host host;
     HostFile *input, *output;
-    DataFormat format; /* of the output */
+    DataFormat input_format, format;
     bool is_spacing;
     Buffer record;
 } Copy;
@@ -39,18 +37,28 @@ static bool choose_format(Step *step, Copy *copy, const Dd *from, const Dd *to) 
     if (!dd_resolve(&input, from, context->options->data_folder, false, &context->arena,
                     &context->diags))
         return false;
-    copy->format = to->format;
-    data_format_complete(&copy->format, &input.format);
+    copy->input_format = input.format;
+    data_format_complete(&copy->input_format, &to->format);
     if (input.kind == DD_LINES || input.is_binary)
-        data_format_complete(&copy->format, &(DataFormat){.recfm = "FB", .lrecl = CARD_COLUMNS});
+        data_format_complete(&copy->input_format,
+                             &(DataFormat){.recfm = "FB", .lrecl = CARD_COLUMNS});
+    copy->format = to->format;
+    data_format_complete(&copy->format, &copy->input_format);
+    if (*copy->format.recfm == 'F' && copy->format.lrecl < copy->input_format.lrecl)
+        copy->input_format.lrecl = copy->format.lrecl; /* so that a longer record is reported */
     copy->is_spacing = to->kind == DD_SYSOUT && strchr(copy->format.recfm, 'A') &&
                        context->options->carriage != CARRIAGE_KEEP;
     return true;
 }
 
-static HostFile *open_file(Step *step, const Host *host, const Dd *dd, FileDirection direction) {
+static HostFile *open_file(Step *step, const Copy *copy, const Dd *dd, FileDirection direction) {
+    const Host *host = &copy->host;
+    const DataFormat *format = direction == FILE_INPUT ? &copy->input_format : &copy->format;
     OpenedFile opened = {0};
-    FileRequest request = {.dd_name = dd->name, .direction = direction};
+    FileRequest request = {
+        .dd_name = dd->name,
+        .direction = direction,
+        .format = {runtime_recfm_bits(format->recfm), format->lrecl, format->blksize}};
     HostStatus status = host->open(host->context, &request, &opened);
     if (status == HOST_MISSING)
         diag_error(&step->context->diags, dd->position, "%s cannot be %s", dd->name,
@@ -68,7 +76,7 @@ static bool write_record(Copy *copy, Bytes record) {
 }
 
 static bool copy_records(Copy *copy) {
-    size_t longest = copy->format.lrecl ? copy->format.lrecl : LONGEST_RECORD;
+    size_t longest = copy->input_format.lrecl ? copy->input_format.lrecl : LONGEST_LRECL;
     for (;;) {
         Bytes record;
         HostStatus status = copy->host.read(copy->host.context, copy->input, longest, &record);
@@ -86,13 +94,11 @@ int step_copy(Step *step) {
     Copy copy = {.host = guest_files_host(step->session->files, &step->dds)};
     if (!from || !to || !has_no_statements(step) || !choose_format(step, &copy, from, to))
         return STATUS_RUN_MISUSE;
-    copy.input = open_file(step, &copy.host, from, FILE_INPUT);
-    copy.output = copy.input ? open_file(step, &copy.host, to, FILE_OUTPUT) : NULL;
+    copy.input = open_file(step, &copy, from, FILE_INPUT);
+    copy.output = copy.input ? open_file(step, &copy, to, FILE_OUTPUT) : NULL;
     bool copied = copy.output && copy_records(&copy);
     copied &= close_file(&copy.host, copy.input);
     copied &= close_file(&copy.host, copy.output);
-    if (to->memory)
-        to->memory->format = copy.format;
     buffer_free(&copy.record);
     return copied ? STATUS_DONE : STATUS_RUN_MISUSE;
 }

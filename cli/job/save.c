@@ -41,7 +41,7 @@ static const char *suffix_for(const DataSet *set, const CodePage *page) {
 }
 
 static void encode(const DataSet *set, bool as_text, const CodePage *page, Buffer *out) {
-    bool has_descriptors = *set->format.recfm == 'V' || *set->format.recfm == 'U';
+    bool has_descriptors = *set->format.recfm == 'V';
     for (size_t i = 0; i < set->ends.count; i++) {
         Bytes record = data_set_record(set, i);
         if (as_text) {

@@ -85,6 +85,17 @@ static int run_program(Session *session) {
     return status;
 }
 
+/* After a failure the program may not have come to its OPEN. */
+static void warn_of_unused_dds(Context *context, int status) {
+    const DdTable *dds = &context->options->dds;
+    for (size_t i = 0; i < dds->count && status < STATUS_NOT_BUILT; i++) {
+        const Dd *dd = &dds->items[i];
+        if (dd->was_opened && !*dd->was_opened && dd_find(dds, dd->name, NULL) == dd)
+            diag_warning(&context->diags, "unused-dd", diag_file(NULL),
+                         "nothing opened %s, which --dd binds to %s", dd->name, dd->path);
+    }
+}
+
 static int run_inputs(Context *context) {
     const Options *options = context->options;
     GuestSetting setting = {.input = context->input,
@@ -100,6 +111,7 @@ static int run_inputs(Context *context) {
     int status =
         first->kind == INPUT_JOB ? job_run_deck(&session, &first->text) : run_program(&session);
     guest_files_free(session.files);
+    warn_of_unused_dds(context, status);
     return status;
 }
 

@@ -26,7 +26,7 @@ the last record has 2 of its 80 bytes
 == stdout
  ad
 == note A file that has the DD's name is not thereby bound.
-== run cp one IN && s360 run --dd OUT=- copy.asm
+== run cp one IN && s360 run -Wno-unused-dd --dd OUT=- copy.asm
 == status 8
 == run s360 run --dd IN=absent --dd OUT=- copy.asm
 == status 125

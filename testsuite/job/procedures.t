@@ -40,6 +40,10 @@ OTHER
 == stderr has
 fail.asm:3
 S0C1
+== run s360 run --dd SYSNI=cards job.jcl >/dev/null
+== status 3
+== stderr has
+warning: nothing opened SYSNI
 == note A second procedure does not link the first one's object module.
 == run "$HERE/support/submit"
 == stdin
