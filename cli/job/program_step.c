@@ -76,7 +76,7 @@ int step_program(Step *step) {
     const char *name = step->jcl->program_dd ? follow_reference(step) : step->jcl->program;
     Search search = {.context = step->context, .dds = &step->dds};
     FoundModule found;
-    LinkFound result = name ? search_load(&search, name, &found) : LINK_NO_MEMBER;
+    LinkFound result = name ? search_load(&search, name, NULL, &found) : LINK_NO_MEMBER;
     int status = STATUS_NOT_BUILT;
     if (result == LINK_FOUND)
         status = run_found(step, &found);

@@ -153,7 +153,8 @@ static LinkFound find_program(Search *search, const char *name, LinkUnits *found
 /* NULL after an error. */
 static const LinkUnit *link_on_demand(Search *search, const char *name, LinkUnits input) {
     LinkUnitList *fresh = NULL;
-    const LinkUnitList *modules = recall(search, mem_format("=%s", name), &fresh);
+    const LinkUnitList *modules =
+        recall(search, mem_format("%p=%s", (const void *)input.items, name), &fresh);
     if (!modules) {
         LinkResolver resolver = search_resolver(search);
         LinkResult result = {0};
@@ -165,9 +166,13 @@ static const LinkUnit *link_on_demand(Search *search, const char *name, LinkUnit
     return named ? named : modules->items;
 }
 
-LinkFound search_load(Search *search, const char *name, FoundModule *found) {
+LinkFound search_load(Search *search, const char *name, const char *first_dd, FoundModule *found) {
     LinkUnits units;
-    LinkFound result = find_program(search, name, &units);
+    LinkFound result = first_dd
+                           ? find_under_dd(search, first_dd, (Wanted){name, SHELF_TO_LOAD}, &units)
+                           : LINK_NO_DD;
+    if (is_absent(result))
+        result = find_program(search, name, &units);
     if (result != LINK_FOUND)
         return result;
     bool is_linked = units.count == 1 && units.items->kind == UNIT_MODULE;

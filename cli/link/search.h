@@ -25,9 +25,10 @@ typedef struct {
     uint32_t entry;              /* of the name that was asked for, which may be an alias */
 } FoundModule;
 
-/* Looks among the siblings, then in STEPLIB, JOBLIB and the -L libraries. A deck or source there is
+/* Looks under `first_dd`, unless it is NULL; among the siblings; then in STEPLIB, JOBLIB and the -L
+ * libraries. A deck or source there is
  * linked first. Gives LINK_FOUND, LINK_NO_MEMBER or LINK_FAILED. */
-LinkFound search_load(Search *search, const char *name, FoundModule *found);
+LinkFound search_load(Search *search, const char *name, const char *first_dd, FoundModule *found);
 
 /* Reports each -L library that does not exist. */
 bool search_check_libraries(Context *context);

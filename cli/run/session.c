@@ -119,8 +119,7 @@ static void announce(const Context *context, bool running) {
 static HostStatus find_program(void *context, const char *name, const char *dd_name,
                                FoundProgram *found) {
     FoundModule module;
-    (void)dd_name;
-    LinkFound result = search_load(context, name, &module);
+    LinkFound result = search_load(context, name, dd_name, &module);
     if (result != LINK_FOUND)
         return result == LINK_NO_MEMBER ? HOST_MISSING : HOST_FAILED;
     *found = (FoundProgram){{module.module, module.source_map}, module.entry};
