@@ -29,6 +29,14 @@ bool dcb_abend(Runtime *runtime, const Dcb *dcb, AbendCode code, const char *cau
     return false;
 }
 
+bool dcb_is_plausible(const uint8_t image[DCB_SIZE]) {
+    unsigned organization = image[DCB_DSORG] & ~(unsigned)DSORG_UNMOVABLE;
+    unsigned macrf = image[DCB_MACRF] | image[DCB_MACRF + 1];
+    return (organization == DSORG_PS || organization == DSORG_PO) && image[DCB_DSORG + 1] == 0 &&
+           !(image[DCB_OFLGS] & OFLGS_OPEN) && !(macrf & MACRF_EXCP) &&
+           macrf & (MACRF_QUEUED | MACRF_BASIC);
+}
+
 /* A name goes into messages, so what cannot be typed in one is replaced. */
 static void decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size) {
     for (size_t i = 0; i < size; i++) {

@@ -47,6 +47,9 @@ extern const AbendCode abend_io_error, abend_bad_record, abend_bad_open;
 bool dcb_abend(Runtime *runtime, const Dcb *dcb, AbendCode code, const char *cause, ...)
     PRINTF_LIKE(4, 5);
 
+/* Whether the bytes can be a closed DCB of a kind that is provided. */
+bool dcb_is_plausible(const uint8_t image[DCB_SIZE]);
+
 /* Reads the DCB and the name in it. NULL if that has ended the run. */
 Dcb *dcb_new(Runtime *runtime, uint32_t address);
 void dcb_free(Runtime *runtime, Dcb *dcb);

@@ -40,10 +40,8 @@ static SystemRoutine *const transfer_routines[] = {transfer, qsam_putx, qsam_end
 static SystemRoutine *const position_routines[] = {bsam_note, bsam_point};
 
 static bool check_organization(Runtime *runtime, const Dcb *dcb) {
-    unsigned organization = dcb->before[DCB_DSORG] & ~(unsigned)DSORG_UNMOVABLE;
     uint8_t macrf = dcb->macrf_in | dcb->macrf_out;
-    if ((organization != DSORG_PS && organization != DSORG_PO) || dcb->macrf_in & MACRF_EXCP ||
-        !(macrf & (MACRF_QUEUED | MACRF_BASIC))) {
+    if (!dcb_is_plausible(dcb->before)) {
         end_with_abend(runtime, abend_bad_open,
                        "OPEN was given %06" PRIX32 ", which is not the address of a DCB for a "
                        "sequential or partitioned data set (EXCP, BDAM and ISAM are not provided)",

@@ -9,10 +9,7 @@
 static bool is_closed_dcb_in_use(const Runtime *runtime, SimAddress address) {
     static const unsigned routines[] = {DCB_TRANSFER, DCB_CHECK, DCB_NOTE};
     uint8_t image[DCB_SIZE];
-    if (address < LAYOUT_WRITABLE || !sim_read(runtime->sim, address, image, sizeof image))
-        return false;
-    unsigned organization = image[DCB_DSORG] & ~(unsigned)DSORG_UNMOVABLE;
-    if ((organization != DSORG_PS && organization != DSORG_PO) || image[DCB_OFLGS] & OFLGS_OPEN)
+    if (!sim_read(runtime->sim, address, image, sizeof image) || !dcb_is_plausible(image))
         return false;
     for (size_t i = 0; i < COUNT_OF(routines); i++)
         if (be_get24(image + routines[i] + 1) == guest_address_in(runtime, R_ENTRY))
