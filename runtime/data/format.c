@@ -108,6 +108,8 @@ static bool check_lengths(Runtime *runtime, const Dcb *dcb, FileFormat format) {
 bool format_settle(Runtime *runtime, Dcb *dcb) {
     FileFormat format = fetch_format(runtime, dcb);
     bool is_new = dcb->request.direction == FILE_OUTPUT && dcb->facts.kind != FILE_DUMMY;
+    if (is_new && !format.blksize && (format.recfm & RECFM_KIND) == RECFM_U)
+        format.blksize = LONGEST_LRECL;
     if (is_new && !format.lrecl && !format.blksize)
         return dcb_abend(runtime, dcb, abend_bad_open,
                          "neither the DCB nor the DD gives a record length; code LRECL=, or give "
