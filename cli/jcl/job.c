@@ -3,6 +3,7 @@
 
 #include "common/spelling.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* &SYSUID, where the JOB statement has no USER=. */
@@ -49,11 +50,20 @@ static void start_job(JclBuilder *builder, const JclStatement *statement) {
     set_symbol(builder, "SYSUID", user ? user->text : DEFAULT_USER);
 }
 
+static void warn_of_unheeded(JclBuilder *builder, const JclStatement *statement) {
+    static const char *const keywords[] = {"RESTART", "TYPRUN"};
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (jcl_find_keyword(statement->parameters, keywords[i]))
+            diag_warning(builder->diags, "jcl", statement->position,
+                         "%s= is not supported, so the whole job is run", keywords[i]);
+}
+
 static void add_job(JclBuilder *builder, const JclStatement *statement) {
     if (builder->depth > 0)
         diag_error(builder->diags, statement->position, "a job cannot start inside a procedure");
     else
         start_job(builder, statement);
+    warn_of_unheeded(builder, statement);
 }
 
 static void abandon(JclBuilder *builder, Position position, int limit, const char *things) {
@@ -190,8 +200,15 @@ static void report_misplaced(JclBuilder *builder, const JclStatement *statement)
         report_unknown(builder->diags, statement);
 }
 
+/* A stray mark on the card, with no word, makes it no other statement. */
+static bool is_null_statement(const JclStatement *statement) {
+    const char *operation = statement->operation;
+    return !*statement->name && !*statement->operands &&
+           (!*operation || (!operation[1] && ispunct((unsigned char)*operation)));
+}
+
 static void add_statement(JclBuilder *builder, const JclStatement *statement) {
-    if (!*statement->name && !*statement->operation) {
+    if (is_null_statement(statement)) {
         end_job(builder);
         return;
     }

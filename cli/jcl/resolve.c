@@ -97,6 +97,12 @@ static void read_location(Resolver *resolver, JclDd *dd) {
     } else {
         read_name(resolver, dd, name);
     }
+}
+
+static void refuse_unsupported(Resolver *resolver, const JclDd *dd) {
+    if (value_of(resolver, dd, "SYMBOLS"))
+        diag_error(resolver->place.diags, dd->statement.position,
+                   "SYMBOLS= is not supported; in-stream data is read as it stands");
     if (value_of(resolver, dd, "PATH"))
         diag_error(resolver->place.diags, dd->statement.position,
                    "a job cannot name a host file; use DSN=, and bind it with --dd %s=FILE",
@@ -200,6 +206,7 @@ static void resolve_dds(Resolver *resolver, JclDd *first) {
             read_disposition(resolver, dd);
             read_location(resolver, dd);
             read_pattern(resolver, dd);
+            refuse_unsupported(resolver, dd);
             dd->is_library = dd->member || asks_for_directory(resolver, dd);
             dd->is_resolved = true;
         }

@@ -32,6 +32,10 @@ static const Case cases[] = {
      "//P PROC\n//L EXEC PGM=P\n//A DD DSN=X\n//B DD DSN=*.L.A\n// PEND\n//R EXEC P\n"
      "// EXEC PGM=Q\n//C DD DSN=*.R.L.A\n//D DD DSN=*.L.B\n",
      "job step P A=X B=X step Q C=X D=X"},
+    {"what is not supported",
+     "//J JOB RESTART=S\n//S EXEC PGM=P\n//A DD *,SYMBOLS=JCLONLY\n//B DD PATH='/a'\n",
+     "job step P A=0 B=temporary warning@1 error@3 error@4"},
+    {"a stray mark on the last card", "//S EXEC PGM=P\n//      .\n", "job step P"},
     {"PROC and PEND apart", "// PEND\n//P PROC\n", "job error@1 error@2"},
     {"a JOB card that lacks a comma", "//J JOB 1\n//  CLASS=A\n// EXEC PGM=P\n",
      "job step P warning@2"},
