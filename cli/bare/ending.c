@@ -81,15 +81,18 @@ static void report_loop(Diagnostics *diags, const BareStop *stop) {
 }
 
 static void report_failed_ipl(Context *context, const Bare *machine) {
-    IoAddress address = context->options->bare.ipl;
-    Buffer csw = {0};
-    io_describe_csw(&csw, io_ipl_csw(bare_io(machine)));
-    if (io_ipl_state(bare_io(machine)) == IO_IPL_DONE)
-        diag_error(&context->diags, NOWHERE, "IPL from %03X read a PSW that is not valid", address);
-    else
-        diag_error(&context->diags, NOWHERE, "IPL from %03X failed, with %s", address,
-                   buffer_text(&csw));
-    buffer_free(&csw);
+    Buffer cause = {0};
+    if (io_ipl_state(bare_io(machine)) == IO_IPL_DONE) {
+        uint8_t psw[sizeof(uint64_t)];
+        sim_read(bare_sim(machine), 0, psw, sizeof psw);
+        buffer_add_text(&cause, "the invalid PSW ");
+        words_add_psw(&cause, be_get64(psw));
+    } else {
+        io_describe_csw(&cause, io_ipl_csw(bare_io(machine)));
+    }
+    diag_error(&context->diags, NOWHERE, "IPL from %03X failed, with %s",
+               context->options->bare.ipl, buffer_text(&cause));
+    buffer_free(&cause);
     note_last_check(context, machine);
     diag_note(&context->diags, NOWHERE,
               "the first record must hold a PSW and two CCWs, as from 'ld360 --format=ipl'; "
