@@ -123,6 +123,7 @@ typedef struct {
     FileKind kind;
     FileFormat format;
     bool is_concatenated;
+    bool is_sequential; /* it is known not to be a library */
     char data_set[DATA_SET_NAME_LENGTH + 1], member[MEMBER_NAME_LENGTH + 1];
 } FileFacts;
 

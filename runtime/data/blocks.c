@@ -1,7 +1,7 @@
 /* The blocks of a data set that are in memory. */
 #include "runtime/data/dcb.h"
 
-enum { MOST_MEGABYTES_KEPT = 256, BLOCKS_PER_TRACK = 255 };
+enum { MEGABYTE = 1 << 20, MOST_MEGABYTES_KEPT = 256, BLOCKS_PER_TRACK = 255 };
 
 static const AbendCode no_space = {ABEND_SYSTEM, 0xB37, "out of space"};
 
@@ -29,7 +29,9 @@ bool blocks_add(Runtime *runtime, Dcb *dcb, Bytes bytes, uint32_t member, bool i
         blocks_cut(runtime, blocks, blocks->dropped);
         blocks->dropped = end;
     }
-    if (runtime->data.bytes_kept >> 20 >= MOST_MEGABYTES_KEPT)
+    bool is_full = runtime->data.bytes_kept / MEGABYTE >= MOST_MEGABYTES_KEPT;
+    dcb->has_failed |= is_full;
+    if (is_full)
         return dcb_abend(runtime, dcb, no_space,
                          "files that are open for NOTE, POINT, FIND or update by block may hold "
                          "%d MB in all",

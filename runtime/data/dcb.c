@@ -5,8 +5,8 @@
 #include "runtime/files.h"
 #include "runtime/guest.h"
 
+#include <ctype.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
 enum { MOST_DCBS = 1000, ADDRESS_SIZE = 3 };
@@ -66,6 +66,8 @@ static bool fetch_file_name(Runtime *runtime, Dcb *dcb) {
 
 static bool read_name(Runtime *runtime, Dcb *dcb) {
     decode_name(runtime, dcb->name, dcb->before + DCB_DDNAME, DD_NAME_LENGTH);
+    for (char *at = dcb->name; *at; at++)
+        *at = (char)toupper((unsigned char)*at);
     dcb->is_pc370 = strcmp(dcb->name, PC370_MARK) == 0;
     dcb->request = (FileRequest){
         .dd_name = dcb->name,

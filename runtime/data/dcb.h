@@ -33,6 +33,7 @@ struct Dcb {
     FileFacts facts;
     OpenFile *input, *output;
     uint64_t records; /* read or written, for messages */
+    bool has_failed;  /* a record was lost, so no more may be read to replace the file */
     Buffer record;
 
     uint32_t work, work_size; /* guest storage for status blocks and buffers */

@@ -90,6 +90,9 @@ static bool check_binding(Runtime *runtime, const Dcb *dcb) {
         return dcb_abend(runtime, dcb, abend_bad_open,
                          "only a single file can be updated, not a concatenation, cards or "
                          "standard input");
+    if (dcb->is_library && dcb->facts.is_sequential)
+        return dcb_abend(runtime, dcb, abend_bad_open,
+                         "its DCB has DSORG=PO, so it must be bound to a folder of members");
     return true;
 }
 

@@ -47,10 +47,11 @@ static Bytes padded(Dcb *dcb, Bytes record, size_t size) {
 }
 
 HostStatus records_read(Runtime *runtime, Dcb *dcb, Bytes *record) {
-    if (!dcb->input)
-        return HOST_END;
+    if (dcb->has_failed || !dcb->input)
+        return dcb->has_failed ? HOST_FAILED : HOST_END;
     size_t longest = format_longest_data(&dcb->request.format);
     HostStatus status = files_read(runtime, dcb->input, longest, record);
+    dcb->has_failed = status == HOST_FAILED;
     if (status != HOST_OK && status != HOST_BAD_RECORD)
         return status;
     dcb->records++;
@@ -83,7 +84,7 @@ static bool write_pc370_lines(Runtime *runtime, const Dcb *dcb, Bytes rest) {
     return true;
 }
 
-bool records_write(Runtime *runtime, Dcb *dcb, Bytes record) {
+static bool write_record(Runtime *runtime, const Dcb *dcb, Bytes record) {
     if (dcb->is_pc370 && dcb->output->host.is_text && record.size > 0)
         return write_pc370_lines(runtime, dcb, record);
     uint8_t control = dcb->request.format.recfm & (RECFM_ASA | RECFM_MACHINE);
@@ -93,6 +94,12 @@ bool records_write(Runtime *runtime, Dcb *dcb, Bytes record) {
                                          carriage_is_rendered(runtime->options.carriage, control),
                            .is_machine_code = control == RECFM_MACHINE};
     return files_write_record(runtime, dcb->output, &output);
+}
+
+bool records_write(Runtime *runtime, Dcb *dcb, Bytes record) {
+    bool is_written = write_record(runtime, dcb, record);
+    dcb->has_failed |= !is_written;
+    return is_written;
 }
 
 bool data_is_open_for_output(Runtime *runtime, SimAddress address) {

@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static const struct {
     FileDirection direction;
@@ -92,7 +93,7 @@ HostStatus guest_resolve(GuestFiles *files, const Dd *dd, const FileRequest *req
     return is_found ? HOST_OK : HOST_FAILED;
 }
 
-FileFormat guest_format_of(const Dd *dd) {
+static FileFormat format_of(const Dd *dd) {
     DataFormat format = dd->format;
     if (dd->memory)
         data_format_complete(&format, &dd->memory->format);
@@ -120,6 +121,13 @@ static FileKind kind_of(const Dd *dd) {
     return is_spooled ? FILE_SPOOLED : FILE_DISK;
 }
 
+static bool is_sequential(const Dd *dd, FileDirection direction) {
+    struct stat file;
+    if (dd->kind != DD_PATH)
+        return kind_of(dd) == FILE_SPOOLED;
+    return stat(dd->path, &file) == 0 ? S_ISREG(file.st_mode) : direction == FILE_INPUT;
+}
+
 static void warn_of_missing(GuestFiles *files, const FileRequest *request) {
     diag_warning(files->setting.diags, "missing-dd", diag_file(NULL),
                  "OPEN found nothing bound to DD %s, so its DCB stays closed", request->dd_name);
@@ -137,7 +145,8 @@ HostStatus guest_describe(void *context, const FileRequest *request, FileFacts *
         return HOST_MISSING;
     dd_note_use(dd);
     *facts = (FileFacts){.kind = kind_of(dd),
-                         .format = guest_format_of(dd),
+                         .format = format_of(dd),
+                         .is_sequential = is_sequential(dd, request->direction),
                          .is_concatenated = guest_next_dd(context, dd) != NULL};
     describe_name(dd, facts);
     return HOST_OK;

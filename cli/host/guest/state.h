@@ -70,7 +70,6 @@ const Dd *guest_find_dd(GuestFiles *files, const FileRequest *request, Dd *spare
 const Dd *guest_next_dd(const GuestFiles *files, const Dd *dd);
 HostStatus guest_resolve(GuestFiles *files, const Dd *dd, const FileRequest *request, Dd *resolved);
 HostStatus guest_describe(void *context, const FileRequest *request, FileFacts *facts);
-FileFormat guest_format_of(const Dd *dd);
 
 /* library.c */
 
