@@ -1,6 +1,8 @@
 /* Runs the passes of an assembly. context.h says what each is for. */
 #include "asm/asm.h"
 
+#include "asm/macro/macro.h"
+#include "asm/operations/deck.h"
 #include "asm/operations/equates.h"
 #include "asm/operations/linkage.h"
 #include "asm/operations/literals.h"
@@ -22,12 +24,18 @@ static void begin_pass(Assembler *as) {
     }
 }
 
+static bool is_assembled(const Statement *statement) {
+    return !statement->is_comment && !statement->is_handled;
+}
+
 static void assemble_statement(Assembler *as, const Statement *statement) {
     as->statement = statement;
     as->here = (Here){.length = 1};
     record_open_statement(as);
     report_complaints(as);
-    if (!statement->is_comment)
+    if (as->pass.sequence.width > 0)
+        deck_check_sequence(as);
+    if (is_assembled(statement))
         operations_perform(as);
 }
 
@@ -46,18 +54,17 @@ static void end_pass(Assembler *as) {
 }
 
 /* Each statement is assembled before the next is read, so reading can depend on those before. */
-static const Statement *first_pass(Assembler *as, CardReader *reader) {
+static const Statement *first_pass(Assembler *as, Expander *expander) {
     Statement *first = NULL;
     begin_pass(as);
     for (Statement **link = &first; !as->pass.ended; link = &(*link)->next) {
-        Statement *statement = *link = statement_read(reader);
+        Statement *statement = *link = macro_next_statement(expander);
         if (!statement)
             break;
         as->statement = statement;
-        if (!statement->is_comment) {
+        statement->number = as->pass.number + 1;
+        if (is_assembled(statement))
             statement->label = symbol_of_label(as);
-            statement->operation = operations_find(as);
-        }
         assemble_statement(as, statement);
     }
     end_pass(as);
@@ -121,6 +128,8 @@ static void release(Assembler *as) {
 static void discard_program(AsmResult *result) {
     deck_free(&result->deck);
     sourcemap_free(&result->source_map);
+    buffer_free(&result->leading_cards);
+    buffer_free(&result->trailing_cards);
     result->deck = (Deck){0};
     result->source_map = (SourceMap){0};
 }
@@ -134,10 +143,9 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
         as.options.page = codepage_default();
     operations_load(&as);
 
-    CardReader reader = {.sources = sources, .source_count = source_count, .arena = &as.arena};
-    const Statement *first = first_pass(&as, &reader);
-    result->next_source = reader.source;
-    result->next_line = reader.line;
+    Expander *expander = macro_start(&as, sources, source_count);
+    const Statement *first = first_pass(&as, expander);
+    macro_finish(expander, &result->next_source, &result->next_line);
     if (has_statements(first))
         assemble(&as, first);
     else
@@ -153,4 +161,28 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
 void asm_result_free(AsmResult *result) {
     discard_program(result);
     buffer_free(&result->listing);
+}
+
+/* Looks for the operation among the first `limit` statements. */
+static bool has_operation(const Text *text, const char *operation, size_t limit, size_t *lines) {
+    Arena arena = {0};
+    CardReader reader = cards_open(text, 1, &arena);
+    Statement statement;
+    bool found = false;
+    while (!found && limit > 0 && statement_read(&reader, &statement)) {
+        found = statement_is(&statement, operation);
+        limit -= !statement.is_comment;
+    }
+    arena_free(&arena);
+    *lines = reader.line;
+    return found;
+}
+
+bool asm_defines_macro(const Text *text) {
+    size_t lines;
+    return has_operation(text, "MACRO", 1, &lines);
+}
+
+bool asm_find_end(const Text *text, size_t *lines) {
+    return has_operation(text, "END", SIZE_MAX, lines);
 }

@@ -10,6 +10,15 @@
 
 #include <time.h>
 
+typedef enum { MEMBER_MACRO, MEMBER_COPY } MemberUse;
+
+/* Finds library macros and COPY members. `name` is Latin-1, in upper case. The text must outlast
+ * the assembly. For a macro, pass over any text that asm_defines_macro refuses. */
+typedef struct {
+    bool (*find)(void *context, const char *name, MemberUse use, Text *text);
+    void *context;
+} AsmLibrary;
+
 typedef struct {
     Arch arch;            /* later instructions are refused */
     const CodePage *page; /* for character constants; NULL for the default */
@@ -17,7 +26,9 @@ typedef struct {
     bool x_instructions;  /* XREAD, XPRNT and their kin are known */
     bool want_listing;
     bool want_source_map;
-    time_t date; /* for the listing's headings */
+    time_t date;         /* for the listing's headings, &SYSDATE and &SYSTIME */
+    const char *sysparm; /* Latin-1; or NULL */
+    AsmLibrary library;  /* zeroed if there is none */
 } AsmOptions;
 
 /* It owns all that it holds, and refers to nothing in the sources. */
@@ -25,6 +36,9 @@ typedef struct {
     Deck deck;            /* empty after an error */
     SourceMap source_map; /* empty after an error, or if not wanted */
     Buffer listing;       /* UTF-8; made even after an error */
+
+    /* EBCDIC cards from PUNCH and REPRO: those before the first control section, and the rest. */
+    Buffer leading_cards, trailing_cards;
 
     /* Where reading stopped: the line after END, as indexes into `sources` and its lines. */
     size_t next_source, next_line;
@@ -36,5 +50,11 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
                   const AsmOptions *options, Diagnostics *diags);
 
 void asm_result_free(AsmResult *result);
+
+/* Whether the text's first statement is MACRO. */
+bool asm_defines_macro(const Text *text);
+
+/* Whether it has an END statement, and how many lines there are up to and including that. */
+bool asm_find_end(const Text *text, size_t *lines);
 
 #endif

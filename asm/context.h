@@ -47,7 +47,7 @@ typedef struct {
     int32_t scale;
     const ConstantType *constant_type; /* NULL unless it names a constant */
     char type;
-    bool length_in_doubt;
+    bool length_in_doubt, has_length_modifier;
 } Definition;
 
 typedef enum {
@@ -101,6 +101,13 @@ typedef struct {
     Buffer object;
 } Record;
 
+/* What ISEQ checks. */
+typedef struct {
+    uint8_t column, width; /* from 0; no width, no check */
+    const char *file;
+    const TextLine *previous;
+} Sequence;
+
 /* All that starts afresh in each pass. */
 typedef struct {
     Section *section; /* NULL until a statement needs one */
@@ -111,7 +118,7 @@ typedef struct {
     UsingTable usings;
     bool usings_in_doubt; /* a USING failed, so a missing base is no news */
     uint8_t print;
-    bool in_macro, wants_prototype;
+    Sequence sequence;
     bool looked_ahead; /* the layout relied on a symbol that this pass had not reached */
     bool changed;      /* some symbol's definition is not what the pass before found */
     bool reported_layout, reported_overflow, ended;
@@ -125,6 +132,9 @@ typedef struct Assembler {
 
     uint8_t pass_number; /* from 1 */
     bool is_final, layout_failed;
+    bool
+        is_abandoned; /* the macro processor gave up, so other errors would only follow from that */
+    uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
     Pass pass;
 
     const Statement *statement;

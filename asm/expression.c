@@ -205,6 +205,17 @@ bool expression_layout_number(Assembler *as, const Syntax *syntax, Expr expr, Ra
     return true;
 }
 
+bool expression_foresee(Assembler *as, const Syntax *syntax, Expr expr, int32_t *number) {
+    for (uint32_t i = expr.first; i < expr.end; i++)
+        if (syntax->nodes.items[i].kind == NODE_LOCATION)
+            return false;
+    Value value;
+    if (!expression_value(as, syntax, expr, &value) || !value_is_absolute(&value) || value.doubt)
+        return false;
+    *number = value.number;
+    return true;
+}
+
 Symbol *expression_leading_symbol(Assembler *as, const Syntax *syntax, Expr expr) {
     Node *node = &syntax->nodes.items[expr.first];
     return node->kind == NODE_ATTRIBUTE ? NULL : expression_node_symbol(as, node);

@@ -24,6 +24,10 @@ bool expression_layout_value(Assembler *as, const Syntax *syntax, Expr expr, Val
 bool expression_layout_number(Assembler *as, const Syntax *syntax, Expr expr, Range range,
                               int32_t *number);
 
+/* For the macro processor, in the first pass: an absolute value that does not depend on where the
+ * statement lies. It fails in silence. */
+bool expression_foresee(Assembler *as, const Syntax *syntax, Expr expr, int32_t *number);
+
 /* The symbol that a node names or takes an attribute of, or the literal that it is; or NULL. */
 Symbol *expression_node_symbol(Assembler *as, Node *node);
 

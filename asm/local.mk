@@ -13,16 +13,19 @@ libasm_a_SOURCES = \
 	asm/operations/checks.c asm/operations/checks.h \
 	asm/operations/controls.c \
 	asm/operations/data.c asm/operations/data.h \
+	asm/operations/deck.c asm/operations/deck.h \
 	asm/operations/directives.h \
 	asm/operations/equates.c asm/operations/equates.h \
 	asm/operations/instructions.c asm/operations/instructions.h \
 	asm/operations/linkage.c asm/operations/linkage.h \
 	asm/operations/literals.c asm/operations/literals.h \
 	asm/operations/location.c \
+	asm/operations/mnote.c \
 	asm/operations/operations.c asm/operations/operations.h \
 	asm/operations/usings.c asm/operations/usings.h \
 	asm/source/cards.c \
 	asm/source/names.h \
+	asm/source/quotes.c asm/source/quotes.h \
 	asm/source/statement.h \
 	asm/syntax/actions.h \
 	asm/syntax/parser.y \
@@ -35,3 +38,4 @@ BUILT_SOURCES += asm/syntax/parser.h
 
 include asm/constant/local.mk
 include asm/listing/local.mk
+include asm/macro/local.mk

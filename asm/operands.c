@@ -83,3 +83,15 @@ bool operands_parse_values(Assembler *as, size_t least, size_t most, const char 
 Expr operands_value(const Assembler *as, size_t index) {
     return index < as->syntax.operands.count ? as->syntax.operands.items[index].value : (Expr){0};
 }
+
+const char *operands_unquote(Assembler *as, Span span) {
+    const char *text = as->statement->operands;
+    char *plain = arena_alloc(&as->arena, span.end - span.start);
+    size_t length = 0;
+    for (uint32_t at = span.start + 1; at < span.end - 1; at++) {
+        plain[length++] = text[at];
+        if ((text[at] == '\'' || text[at] == '&') && text[at + 1] == text[at])
+            at++;
+    }
+    return plain;
+}

@@ -23,4 +23,7 @@ bool operands_check_plain(Assembler *as, const Operand *operand);
 /* An empty expression if there is no such operand. */
 Expr operands_value(const Assembler *as, size_t index);
 
+/* The text between the quotes at the ends of `span`, with '' and && made single. */
+const char *operands_unquote(Assembler *as, Span span);
+
 #endif

@@ -120,11 +120,17 @@ void record_open_statement(Assembler *as) {
     record->is_open = true;
     record->mapped = (SourceStatement){
         .text = statement->cards->utf8, .line = statement->cards->number, .number = number};
+    if (statement->expansion)
+        record->mapped.caller = statement->expansion->outermost->number;
     if (is_mapping(as))
         record->mapped.file = sourcemap_add_file(&as->result->source_map, statement->file);
     if (is_listing(as))
-        record->listed = (ListedStatement){
-            .number = number, .cards = statement->cards, .card_count = statement->card_count};
+        record->listed =
+            (ListedStatement){.number = number,
+                              .generated = statement->expansion,
+                              .cards = statement->cards,
+                              .card_count = statement->is_built ? 0 : statement->card_count,
+                              .text = statement->cards->chars};
 }
 
 void record_open_literal(Assembler *as, const Symbol *literal) {

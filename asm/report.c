@@ -1,7 +1,9 @@
 /* Passes diagnostics to the caller, and to the listing. */
 #include "asm/report.h"
 
-enum { MAX_ERRORS_WITH_SUGGESTIONS = 50 };
+#include <string.h>
+
+enum { MAX_ERRORS_WITH_SUGGESTIONS = 50, MAX_CALLS_SHOWN = 6 };
 
 /* Here the message is UTF-8. */
 PRINTF_LIKE(5, 6)
@@ -17,8 +19,60 @@ static void deliver(Assembler *as, Severity severity, const char *name, Position
                  (ListedDiagnostic){as->pass.number, *vec_last(&as->diags->list)});
 }
 
+/* The operand of the user's call that the text at `place` came from, or else its operation. */
+static uint32_t place_in_call(const Statement *call, Position place) {
+    if (!place.source || place.column == 0 || place.column > strlen(place.source))
+        return AT_OPERATION;
+    const char *word = place.source + place.column - 1;
+    size_t length = name_length(word, strlen(word));
+    for (uint32_t at = 0; length > 0 && at < call->operands_length; at++) {
+        size_t found = name_length(call->operands + at, call->operands_length - at);
+        if (found == length && memcmp(call->operands + at, word, length) == 0)
+            return at;
+        at += (uint32_t)found;
+    }
+    return AT_OPERATION;
+}
+
+static void note_calls(Assembler *as, const Expansion *expansion, Position place) {
+    if (!expansion->macro) {
+        deliver(as, SEVERITY_NOTE, NULL, place, "after substitution");
+        return;
+    }
+    deliver(as, SEVERITY_NOTE, NULL, place, "in macro %s", expansion->macro);
+    size_t depth = 0;
+    for (; expansion->outer; expansion = expansion->outer)
+        if (++depth <= MAX_CALLS_SHOWN)
+            deliver(as, SEVERITY_NOTE, NULL, statement_position(expansion->call, AT_OPERATION),
+                    "%s was called by macro %s", expansion->macro, expansion->outer->macro);
+    if (depth > MAX_CALLS_SHOWN)
+        deliver(as, SEVERITY_NOTE, NULL, statement_position(expansion->call, AT_OPERATION),
+                "and so on, through %zu more calls, from here", depth - MAX_CALLS_SHOWN);
+}
+
+/* What is wrong with a generated statement is reported at the line that the user wrote. */
+static void deliver_about(Assembler *as, const Statement *statement, Diagnostic found) {
+    const Expansion *expansion = statement->expansion;
+    Position position = found.position;
+    if (expansion)
+        position =
+            statement_position(expansion->outermost, place_in_call(expansion->outermost, position));
+    deliver(as, found.severity, found.name, position, "%s", found.message);
+    if (expansion && found.severity != SEVERITY_NOTE)
+        note_calls(as, expansion, found.position);
+}
+
 static bool is_wanted(const Assembler *as, Severity severity) {
-    return as->is_final && !(severity == SEVERITY_WARNING && as->warnings_muted);
+    return as->is_final && !as->is_abandoned &&
+           !(severity == SEVERITY_WARNING && as->warnings_muted);
+}
+
+const char *report_format(Buffer *utf8, const char *format, va_list arguments) {
+    char *latin1 = mem_vformat(format, arguments);
+    for (const char *c = latin1; *c; c++)
+        buffer_add_utf8(utf8, (uint8_t)*c);
+    free(latin1);
+    return buffer_text(utf8);
 }
 
 PRINTF_LIKE(6, 0)
@@ -26,13 +80,11 @@ static void report(Assembler *as, Severity severity, const char *name, const Sta
                    uint32_t at, const char *format, va_list arguments) {
     if (!is_wanted(as, severity))
         return;
-    char *latin1 = mem_vformat(format, arguments);
     Buffer utf8 = {0};
-    for (const char *c = latin1; *c; c++)
-        buffer_add_utf8(&utf8, (uint8_t)*c);
-    deliver(as, severity, name, statement_position(statement, at), "%s", buffer_text(&utf8));
+    deliver_about(as, statement,
+                  (Diagnostic){severity, name, statement_position(statement, at),
+                               report_format(&utf8, format, arguments)});
     buffer_free(&utf8);
-    free(latin1);
 }
 
 bool report_error(Assembler *as, uint32_t at, const char *format, ...) {
@@ -59,19 +111,17 @@ void report_note(Assembler *as, const Statement *statement, uint32_t at, const c
 
 void report_problem(Assembler *as, uint32_t at, const ConstantProblem *problem) {
     Severity severity = problem->warning ? SEVERITY_WARNING : SEVERITY_ERROR;
+    Position position = statement_position(as->statement, at + (uint32_t)problem->offset);
     if (is_wanted(as, severity))
-        deliver(as, severity, problem->warning,
-                statement_position(as->statement, at + (uint32_t)problem->offset), "%s",
-                problem->message);
+        deliver_about(as, as->statement,
+                      (Diagnostic){severity, problem->warning, position, problem->message});
 }
 
 void report_complaints(Assembler *as) {
     if (!as->is_final)
         return;
-    for (const Complaint *each = as->statement->complaints; each; each = each->next) {
-        const Diagnostic *found = &each->diagnostic;
-        deliver(as, found->severity, found->name, found->position, "%s", found->message);
-    }
+    for (const Complaint *each = as->statement->complaints; each; each = each->next)
+        deliver_about(as, as->statement, each->diagnostic);
 }
 
 bool report_may_suggest(const Assembler *as) {

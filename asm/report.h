@@ -18,6 +18,9 @@ void report_note(Assembler *as, const Statement *statement, uint32_t at, const c
 void report_problem(Assembler *as, uint32_t at, const ConstantProblem *problem);
 void report_complaints(Assembler *as);
 
+/* Formats a Latin-1 message into `utf8`, and returns its text. */
+const char *report_format(Buffer *utf8, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
 /* A search for near spellings reads every name, so it is not made for error after error. */
 bool report_may_suggest(const Assembler *as);
 

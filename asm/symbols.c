@@ -34,12 +34,7 @@ Symbol *symbol_at(Assembler *as, Span span) {
 
 /* How much of the name field is a well-formed name. */
 static size_t valid_prefix(const Statement *statement) {
-    const char *name = statement_name(statement);
-    size_t length = 0;
-    if (name_is_letter(name[0]))
-        while (length < statement->name_length && name_is_part(name[length]))
-            length++;
-    return length;
+    return name_length(statement_name(statement), statement->name_length);
 }
 
 Symbol *symbol_of_label(Assembler *as) {
@@ -61,9 +56,6 @@ void symbol_check_label(Assembler *as) {
         report_long_name(as, AT_NAME);
     else if (length == statement->name_length)
         return;
-    else if (name[0] == '.' || name[0] == '&')
-        report_error(as, AT_NAME, "%.*s belongs to the macro language, which is not supported",
-                     statement->name_length, name);
     else if (length == 0)
         report_error(as, AT_NAME, "a name must start with a letter or one of $ # @ _");
     else

@@ -5,6 +5,7 @@
 #include "cli/product.h"
 #include "cli/status.h"
 
+#include <string.h>
 #include <unistd.h>
 
 /* A deck of the source as it was would be linked by mistake. Any other file is left alone. */
@@ -13,10 +14,51 @@ static void remove_old_deck(const Product *product) {
         (void)unlink(product->side_path);
 }
 
-static int write_deck(Context *context, const Product *product, const LinkUnit *unit) {
+static void add_make_word(Buffer *rule, const char *path) {
+    for (; *path; path++) {
+        if (strchr(" \t#:", *path))
+            buffer_add_byte(rule, '\\');
+        if (*path == '$')
+            buffer_add_byte(rule, '$');
+        buffer_add_byte(rule, (uint8_t)*path);
+    }
+}
+
+static void add_make_rules(Buffer *rules, const Product *product, const Build *build) {
+    const PathList *files = &build->library_files;
+    const char *source = build->context->inputs.items->path;
+    add_make_word(rules, product->path);
+    buffer_add_text(rules, ": ");
+    add_make_word(rules, strcmp(source, "-") == 0 ? "" : source);
+    for (size_t i = 0; i < files->count; i++) {
+        buffer_add_text(rules, " \\\n ");
+        add_make_word(rules, files->items[i]);
+    }
+    buffer_add_byte(rules, '\n');
+    for (size_t i = 0; build->context->options->wants_phony_targets && i < files->count; i++) {
+        add_make_word(rules, files->items[i]);
+        buffer_add_text(rules, ":\n");
+    }
+}
+
+static bool write_dependencies(const Product *product, const Build *build) {
+    if (!product->dependency_path)
+        return true;
+    Buffer rules = {0};
+    add_make_rules(&rules, product, build);
+    bool written = product_write_part(build->context, product->dependency_path, &rules);
+    buffer_free(&rules);
+    return written;
+}
+
+static int write_decks(const Product *product, const Build *build) {
     Buffer cards = {0};
-    deck_write(&unit->deck, context->date, &cards);
-    int status = product_write(context, product, &cards, &unit->source_map, 1);
+    SourceMapList maps = {0};
+    build_write_decks(build, &cards, &maps);
+    int status = write_dependencies(product, build)
+                     ? product_write(build->context, product, &cards, maps.items, maps.count)
+                     : STATUS_TOOL_MISUSE;
+    vec_free(&maps);
     buffer_free(&cards);
     return status;
 }
@@ -37,7 +79,7 @@ int command_assemble(Context *context) {
     if (!product_write_part(context, context->options->listing, &build.listing))
         status = STATUS_TOOL_MISUSE;
     if (status == STATUS_DONE)
-        status = write_deck(context, &product, build.units.items);
+        status = write_decks(&product, &build);
     build_free(&build);
     return status;
 }

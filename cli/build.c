@@ -1,72 +1,10 @@
-/* Calls the assembler and the linker as the options direct. */
+/* The part of a build that calls the linker, as the options direct. */
 #include "cli/build.h"
 
-#include "asm/asm.h"
 #include "cli/host/dd_input.h"
-#include "cli/jcl/statement.h"
 #include "cli/link/parm.h"
 
 enum { ASSIST_FILL = 0xF5, MOST_MEMBERS_NAMED = 20 };
-
-bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *end) {
-    Context *context = build->context;
-    const Options *options = context->options;
-    AsmOptions asm_options = {.arch = options->arch,
-                              .page = options->page,
-                              .assist = build->environment == ENVIRONMENT_ASSIST,
-                              .x_instructions = true,
-                              .want_listing = options->listing != NULL,
-                              .want_source_map = !options->omits_source_map,
-                              .date = context->date};
-    AsmResult result = {0};
-    bool assembled = asm_assemble(&result, sources, count, &asm_options, &context->diags);
-    buffer_add(&build->listing, result.listing.data, result.listing.size);
-    *end = (SourceEnd){result.next_source, result.next_line};
-    if (assembled) {
-        vec_push(&build->units, (LinkUnit){.file = sources->name,
-                                           .deck = result.deck,
-                                           .source_map = result.source_map,
-                                           .has_source_map = asm_options.want_source_map});
-        result.deck = (Deck){0};
-        result.source_map = (SourceMap){0};
-    }
-    asm_result_free(&result);
-    return assembled;
-}
-
-/* A source that was cut out of a job often keeps the delimiter and what followed it. */
-static Text up_to_control_card(const Text *text, size_t first) {
-    size_t end = first;
-    while (end < text->count && !jcl_is_control_card(&text->lines[end]))
-        end++;
-    return text_slice(text, first, end);
-}
-
-static bool warn_of_ignored(const Text *ignored, Diagnostics *diags) {
-    size_t earlier_errors = diags->errors;
-    for (size_t i = 0; i < ignored->count; i++) {
-        const TextLine *line = &ignored->lines[i];
-        if (line->length > 0 && line->chars[0] != '*') {
-            diag_warning(diags, "after-end", text_position(ignored->name, line, 0),
-                         "the source ended at END, so lines from here on are ignored");
-            break;
-        }
-    }
-    return diags->errors == earlier_errors;
-}
-
-bool build_add_source(Build *build, const Input *input, Text *data) {
-    const Text *text = &input->text;
-    SourceEnd end;
-    *data = (Text){0};
-    if (!build_assemble(build, text, 1, &end))
-        return false;
-    Text rest = up_to_control_card(text, end.next_source == 0 ? end.next_line : text->count);
-    if (build->environment != ENVIRONMENT_ASSIST)
-        return warn_of_ignored(&rest, &build->context->diags);
-    *data = rest;
-    return true;
-}
 
 static void report_members(const LinkUnitList *modules, const char *wanted, const Input *library,
                            Diagnostics *diags) {
@@ -201,6 +139,7 @@ bool build_load(Build *build, const Input *library) {
 void build_free(Build *build) {
     link_units_free(&build->units);
     link_result_free(&build->linked);
+    vec_free(&build->library_files);
     buffer_free(&build->listing);
     buffer_free(&build->map);
     module_free(&build->module);

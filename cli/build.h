@@ -2,6 +2,7 @@
 #ifndef S360_CLI_BUILD_H
 #define S360_CLI_BUILD_H
 
+#include "cli/host/macro_library.h"
 #include "cli/link/search.h"
 
 /* Set the first group of members as needed, and zero the rest. Functions report errors, and then
@@ -9,10 +10,12 @@
 typedef struct {
     Context *context;
     Environment environment;
-    const DdTable *dds; /* of a job's step; NULL for those of the --dd options */
-    LinkOptions link;   /* the command's options add to these */
-    const char *output; /* the library that is being made; or NULL */
+    const DdTable *dds;  /* of a job's step; NULL for those of the --dd options */
+    LinkOptions link;    /* the command's options add to these */
+    const char *output;  /* the library that is being made; or NULL */
+    const char *sysparm; /* a job step's, which --sysparm overrides; or NULL */
 
+    PathList library_files; /* the macros and COPY members that were read from files */
     LinkUnitList units;
     Buffer listing, map; /* made if the options name a file for them */
     LinkResult linked;   /* every module, but for the one that has been taken: */
@@ -25,6 +28,12 @@ typedef struct {
     size_t next_source, next_line;
 } SourceEnd;
 bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *end);
+
+/* Goes on after END for as long as another assembly follows. */
+bool build_assemble_all(Build *build, const Text *sources, size_t count);
+
+/* Appends the decks, with the cards of PUNCH and REPRO. `maps`, unless NULL, borrows their maps. */
+void build_write_decks(const Build *build, Buffer *cards, SourceMapList *maps);
 
 /* Assembles a source file, and gives the cards after END, which only ASSIST takes for data. */
 bool build_add_source(Build *build, const Input *input, Text *data);

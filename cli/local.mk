@@ -1,6 +1,7 @@
 noinst_LIBRARIES += libcli.a
 libcli_a_SOURCES = \
 	cli/assemble.c \
+	cli/assembly.c \
 	cli/bare/ending.c \
 	cli/bare/medium.c cli/bare/medium.h \
 	cli/bare/options.c cli/bare/options.h \
@@ -27,6 +28,7 @@ libcli_a_SOURCES = \
 	cli/host/guest/state.h \
 	cli/host/guest_files.c cli/host/guest_files.h \
 	cli/host/input.c cli/host/input.h \
+	cli/host/macro_library.c cli/host/macro_library.h \
 	cli/host/messages.c cli/host/messages.h \
 	cli/host/output.c cli/host/output.h \
 	cli/host/record_reader.c cli/host/record_reader.h \

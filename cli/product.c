@@ -14,13 +14,19 @@ static const char *with_suffix(const char *name, size_t length, const char *suff
     return path;
 }
 
+static const char *replace_suffix(const char *path, const char *suffix, Arena *arena) {
+    const char *slash = strrchr(path, '/');
+    const char *name = slash ? slash + 1 : path;
+    const char *period = strrchr(name, '.');
+    size_t length = period && period != name ? (size_t)(period - path) : strlen(path);
+    return with_suffix(path, length, suffix, arena);
+}
+
 /* In the current folder, as compilers do. */
 static const char *default_path(const char *input, const char *suffix, Arena *arena) {
     const char *slash = strrchr(input, '/');
     const char *name = slash ? slash + 1 : strcmp(input, "-") == 0 ? "a" : input;
-    const char *period = strrchr(name, '.');
-    size_t length = period && period != name ? (size_t)(period - name) : strlen(name);
-    return with_suffix(name, length, suffix, arena);
+    return replace_suffix(name, suffix, arena);
 }
 
 int product_prepare(Context *context, Product *product, const char *suffix) {
@@ -28,10 +34,13 @@ int product_prepare(Context *context, Product *product, const char *suffix) {
     const char *path = options->output;
     if (!path)
         path = default_path(options->files.items[0], suffix, &context->arena);
-    *product = (Product){path, NULL};
+    *product = (Product){.path = path, .dependency_path = options->dependency_file};
+    if (options->wants_dependencies && !options->dependency_file)
+        product->dependency_path = replace_suffix(path, ".d", &context->arena);
     if (output_is_regular(path))
         product->side_path = with_suffix(path, strlen(path), SOURCEMAP_SUFFIX, &context->arena);
-    const char *paths[] = {path, product->side_path, options->listing, options->map};
+    const char *paths[] = {path, product->side_path, product->dependency_path, options->listing,
+                           options->map};
     if (!context_check_outputs(context, paths, COUNT_OF(paths)))
         return STATUS_TOOL_MISUSE;
     ReadResult result = context_read_inputs(context);

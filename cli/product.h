@@ -6,7 +6,8 @@
 
 typedef struct {
     const char *path;
-    const char *side_path; /* NULL beside a device or a pipe */
+    const char *side_path;       /* NULL beside a device or a pipe */
+    const char *dependency_path; /* NULL unless a rule for make is wanted */
 } Product;
 
 /* Names the product and reads the inputs. Returns a status. */

@@ -82,3 +82,5 @@ libruntime_a_SOURCES = \
 	runtime/os/timer.h \
 	runtime/runtime.c \
 	runtime/runtime.h
+
+include runtime/builtin.mk

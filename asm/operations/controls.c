@@ -8,19 +8,6 @@
 
 #include <string.h>
 
-/* The text between the quotes, with '' and && made single. */
-static const char *unquoted(Assembler *as, Span span) {
-    const char *text = as->statement->operands;
-    char *plain = arena_alloc(&as->arena, span.end - span.start);
-    size_t length = 0;
-    for (uint32_t at = span.start + 1; at < span.end - 1; at++) {
-        plain[length++] = text[at];
-        if ((text[at] == '\'' || text[at] == '&') && text[at + 1] == text[at])
-            at++;
-    }
-    return plain;
-}
-
 static void set_deck_label(Assembler *as) {
     char *label = as->result->deck.label;
     if (label[0] || as->statement->name_length == 0)
@@ -40,7 +27,7 @@ void directive_title(Assembler *as) {
         return;
     }
     as->record.listed.kind = LISTED_TITLE;
-    as->record.listed.text = unquoted(as, heading->value.span);
+    as->record.listed.text = operands_unquote(as, heading->value.span);
     set_deck_label(as);
 }
 

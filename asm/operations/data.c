@@ -114,6 +114,14 @@ static void size_unquoted(Item *item) {
     item->bits = (uint64_t)item->first_bits * item->value_count;
 }
 
+static void size_values(Assembler *as, Item *item) {
+    as->fields.size = as->field_bits.count = 0;
+    if (has_quotes(item->constant) && !constant_is_address(item->constant->type))
+        convert_quoted(as, item);
+    else
+        size_unquoted(item);
+}
+
 static Item measure(Assembler *as, const Syntax *syntax, const Constant *constant, Use use) {
     Item item = {.syntax = syntax, .constant = constant, .use = use};
     item.format = (ConstantFormat){constant->type, as->options.page, use == USE_STORAGE, 0, 0, 0};
@@ -123,12 +131,7 @@ static Item measure(Assembler *as, const Syntax *syntax, const Constant *constan
         item.ok &= read_modifier(as, &item, (ConstantModifier)i);
     item.length_in_doubt = section_current(as)->doubt != doubt;
     item.ok = item.ok && check_value_form(as, &item);
-
-    as->fields.size = as->field_bits.count = 0;
-    if (has_quotes(constant) && !constant_is_address(constant->type))
-        convert_quoted(as, &item);
-    else
-        size_unquoted(&item);
+    size_values(as, &item);
     return item;
 }
 
@@ -146,6 +149,7 @@ static Definition attributes(const Item *item) {
         .constant_type = type,
         .type = type->name[0],
         .length_in_doubt = item->length_in_doubt,
+        .has_length_modifier = item->format.bits > 0,
     };
     constant_scale_attribute(&item->format, quoted_values(item), &definition.scale);
     return definition;
@@ -327,6 +331,25 @@ bool data_measure_literal(Assembler *as, const Syntax *syntax, Definition *defin
     /* An S-type literal takes its base from the USINGs at the pool. */
     bool checks_now = as->is_final && item.format.type->kind != CONSTANT_BASE_DISPLACEMENT;
     return item.ok && (!checks_now || check_addresses(as, &item));
+}
+
+bool data_foresee(Assembler *as, const Syntax *syntax, Definition *definition) {
+    const Constant *constant = syntax->constants.items;
+    Item item = {.syntax = syntax, .constant = constant, .use = USE_STORAGE};
+    item.format = (ConstantFormat){constant->type, as->options.page, true, 0, 0, 0};
+    bool is_known = true;
+    for (int i = 0; i < MODIFIER_COUNT; i++) {
+        int32_t number;
+        ConstantProblem problem;
+        if (expr_present(constant->modifiers[i]))
+            is_known &= expression_foresee(as, syntax, constant->modifiers[i], &number) &&
+                        constant_set_modifier(&item.format, (ConstantModifier)i, number, &problem);
+    }
+    size_values(as, &item);
+    *definition = attributes(&item);
+    definition->has_length_modifier = expr_present(constant->modifiers[MODIFIER_LENGTH]) ||
+                                      expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]);
+    return is_known;
 }
 
 void data_emit_literal(Assembler *as, const Syntax *syntax) {

@@ -11,4 +11,8 @@ bool data_measure_literal(Assembler *as, const Syntax *syntax, Definition *defin
 /* Generates it at the current location. */
 void data_emit_literal(Assembler *as, const Syntax *syntax);
 
+/* The attributes that a parsed constant will have when it is reached; it lays nothing out.
+ * False if its modifiers cannot be worked out yet. */
+bool data_foresee(Assembler *as, const Syntax *syntax, Definition *definition);
+
 #endif

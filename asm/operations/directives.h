@@ -37,6 +37,14 @@ void directive_ltorg(Assembler *as);
 void directive_using(Assembler *as);
 void directive_drop(Assembler *as);
 
+/* deck.c */
+void directive_punch(Assembler *as);
+void directive_repro(Assembler *as);
+void directive_iseq(Assembler *as);
+
+/* mnote.c */
+void directive_mnote(Assembler *as);
+
 /* controls.c */
 void directive_title(Assembler *as);
 void directive_eject(Assembler *as);

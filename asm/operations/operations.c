@@ -20,16 +20,6 @@ static void refuse(Assembler *as) {
     report_error(as, AT_OPERATION, "%s is not supported", as->statement->operation->name);
 }
 
-static void refuse_macro_language(Assembler *as) {
-    report_error(as, AT_OPERATION, "%s belongs to the macro language, which is not supported",
-                 as->statement->operation->name);
-}
-
-static void refuse_definition(Assembler *as) {
-    refuse_macro_language(as);
-    as->pass.in_macro = as->pass.wants_prototype = true;
-}
-
 #define LABELLED(word, handler)                                                                    \
     { .name = (word), .assemble = (handler), .takes_label = true }
 #define UNLABELLED(word, handler)                                                                  \
@@ -48,27 +38,27 @@ static const Operation directives[] = {
     UNLABELLED("PRINT", directive_print), UNLABELLED("PUSH", directive_push),
     UNLABELLED("SPACE", directive_space), LABELLED("START", directive_start),
     LABELLED("TITLE", directive_title),   LABELLED("USING", directive_using),
-    UNLABELLED("WXTRN", directive_wxtrn), LABELLED("MACRO", refuse_definition),
+    UNLABELLED("WXTRN", directive_wxtrn), UNLABELLED("MNOTE", directive_mnote),
+    UNLABELLED("PUNCH", directive_punch), UNLABELLED("REPRO", directive_repro),
+    UNLABELLED("ISEQ", directive_iseq),
 };
 
-static const char *const macro_language[] = {
-    "ACTR", "AGO",  "AIF",  "ANOP",  "GBLA",  "GBLB", "GBLC", "LCLA",
-    "LCLB", "LCLC", "MEND", "MEXIT", "MNOTE", "SETA", "SETB", "SETC",
-};
+static const char *const unsupported[] = {"AMODE", "CCW0", "CCW1", "LOCTR", "RMODE", "RSECT"};
 
-static const char *const unsupported[] = {
-    "AMODE", "CCW0",  "CCW1",  "COPY",  "ICTL",  "ISEQ",
-    "LOCTR", "OPSYN", "PUNCH", "REPRO", "RMODE", "RSECT",
-};
-
-static void add(Assembler *as, Operation operation) {
-    map_put(&as->operations, operation.name, arena_copy(&as->arena, &operation, sizeof operation));
+const Operation *operations_add(Assembler *as, Operation operation) {
+    Operation *kept = arena_copy(&as->arena, &operation, sizeof operation);
+    map_put(&as->operations, operation.name, kept);
+    return kept;
 }
 
 static void add_instruction(Assembler *as, const char *name, const Opcode *opcode,
                             const ExtendedMnemonic *extended) {
     if (as->options.x_instructions || !(opcode->flags & OP_ASSIST))
-        add(as, (Operation){name, instructions_assemble, true, opcode, extended});
+        operations_add(as, (Operation){.name = name,
+                                       .assemble = instructions_assemble,
+                                       .takes_label = true,
+                                       .opcode = opcode,
+                                       .extended = extended});
 }
 
 void operations_load(Assembler *as) {
@@ -79,38 +69,21 @@ void operations_load(Assembler *as) {
         add_instruction(as, extended->mnemonic, &opcode_table[extended->opcode], extended);
     }
     for (size_t i = 0; i < COUNT_OF(directives); i++)
-        add(as, directives[i]);
-    for (size_t i = 0; i < COUNT_OF(macro_language); i++)
-        add(as, (Operation)LABELLED(macro_language[i], refuse_macro_language));
+        operations_add(as, directives[i]);
     for (size_t i = 0; i < COUNT_OF(unsupported); i++)
-        add(as, (Operation)LABELLED(unsupported[i], refuse));
+        operations_add(as, (Operation)LABELLED(unsupported[i], refuse));
 }
 
-static const Operation *find(const Assembler *as, const char *text, size_t length) {
+const Operation *operations_find(const Assembler *as, const char *text, size_t length) {
     Name name;
     length = name_fold(name, text, length);
     return map_get_n(&as->operations, name, length);
 }
 
-const Operation *operations_find(Assembler *as) {
-    return find(as, statement_operation(as->statement), as->statement->operation_length);
-}
-
-/* Passes over a macro definition, which has been refused, and lets its calls go by in silence. */
-static void skip_definition(Assembler *as) {
-    const Statement *statement = as->statement;
-    Name name;
-    name_fold(name, statement_operation(statement), statement->operation_length);
-    if (as->pass.wants_prototype && !map_get(&as->operations, name))
-        add(as, (Operation)LABELLED(arena_strdup(&as->arena, name), excuse_label));
-    as->pass.wants_prototype = false;
-    as->pass.in_macro = strcmp(name, "MEND") != 0;
-}
-
 static const char *nearest_operation(const Assembler *as, const char *name) {
     Spelling search = spelling_start(name);
     for (size_t i = 0; i < as->operations.capacity; i++)
-        if (as->operations.slots[i].key)
+        if (as->operations.slots[i].value)
             spelling_consider(&search, as->operations.slots[i].key);
     return search.nearest;
 }
@@ -136,7 +109,7 @@ static void report_indented_label(Assembler *as, const char *name) {
 /* A, B and L are mnemonics but also likely labels, so the next field has to bear the guess out. */
 static bool has_operation_for_label(const Assembler *as, const char *next_field) {
     const Statement *statement = as->statement;
-    if (!find(as, statement_name(statement), statement->name_length))
+    if (!operations_find(as, statement_name(statement), statement->name_length))
         return false;
     return strpbrk(next_field, ",'(") || !name_is_letter(next_field[0]) ||
            (statement->name_length > 1 && statement->operands_length == 0);
@@ -154,7 +127,8 @@ static void report_unknown(Assembler *as) {
                      statement->name_length, label);
     else if (!name[0])
         report_error(as, AT_NAME, "a label needs an operation on the same line, such as DS 0H");
-    else if (!statement->name_length && find(as, statement->operands, statement->operands_length))
+    else if (!statement->name_length &&
+             operations_find(as, statement->operands, statement->operands_length))
         report_indented_label(as, name);
     else if (name[0] == '*')
         report_error(as, AT_OPERATION, "a comment's * must be in column 1");
@@ -170,16 +144,10 @@ static void accept_stray_label(Assembler *as) {
         symbol_label_here(as, 1, 'U');
 }
 
-static bool is_refused(const Operation *operation) {
-    return operation->assemble == refuse || operation->assemble == refuse_macro_language;
-}
-
 void operations_perform(Assembler *as) {
     const Statement *statement = as->statement;
     const Operation *operation = statement->operation;
-    if (as->pass.in_macro) {
-        skip_definition(as);
-    } else if (!operation) {
+    if (!operation) {
         if (!statement->is_broken)
             report_unknown(as);
         excuse_label(as);
@@ -187,7 +155,7 @@ void operations_perform(Assembler *as) {
         bool has_name = statement->name_length > 0 && !statement->is_broken;
         if (has_name && !operation->takes_label)
             accept_stray_label(as);
-        else if (has_name && as->is_final && !is_refused(operation) &&
+        else if (has_name && as->is_final && operation->assemble != refuse &&
                  operation->assemble != directive_title)
             symbol_check_label(as);
         operation->assemble(as);

@@ -4,6 +4,8 @@
 
 #include "asm/context.h"
 
+struct Expander;
+
 typedef void OperationHandler(Assembler *as);
 
 typedef struct Operation {
@@ -12,12 +14,19 @@ typedef struct Operation {
     bool takes_label;
     const Opcode *opcode;             /* for an instruction */
     const ExtendedMnemonic *extended; /* likewise, if it fills in an operand */
+
+    /* An operation of the macro language has one of these in place of `assemble`. */
+    void (*interpret)(struct Expander *expander);
+    const struct Macro *macro;
 } Operation;
 
 void operations_load(Assembler *as);
 
-/* Looks up the current statement's operation. NULL if it is unknown. */
-const Operation *operations_find(Assembler *as);
+/* It replaces any other of that name, for the statements that are read from now on. */
+const Operation *operations_add(Assembler *as, Operation operation);
+
+/* Takes any letter case. NULL if it is unknown. */
+const Operation *operations_find(const Assembler *as, const char *text, size_t length);
 
 /* Assembles the current statement, or says why it cannot be. */
 void operations_perform(Assembler *as);

@@ -1,17 +1,15 @@
 /* Reads statements from cards: fields, remarks, continuation and the sequence columns. */
 #include "asm/source/names.h"
+#include "asm/source/quotes.h"
 #include "asm/source/statement.h"
 
 #include <string.h>
-
-/* Indexes into a card, so one less than IBM's column numbers. */
-enum { CONTINUE_AT = 15, MARK_AT = 71 };
 
 enum { MAX_CARDS = 1000 }; /* in one statement */
 
 /* Where the search for the end of the operands stands. */
 typedef struct {
-    bool in_quotes;
+    Quotes quotes;
     bool wants_more; /* they reached the end of the card, or stopped at a comma */
 } OperandScan;
 
@@ -19,33 +17,33 @@ static char char_at(const TextLine *card, size_t at) {
     return (char)(at < card->length ? card->chars[at] : ' ');
 }
 
-static size_t statement_end(const TextLine *card) {
-    return card->length < MARK_AT ? card->length : MARK_AT;
+static size_t statement_end(const CardReader *reader, const TextLine *card) {
+    return card->length < reader->columns.mark ? card->length : reader->columns.mark;
 }
 
-static size_t skip_blanks(const TextLine *card, size_t at) {
-    size_t end = statement_end(card);
+static size_t skip_blanks(const CardReader *reader, const TextLine *card, size_t at) {
+    size_t end = statement_end(reader, card);
     while (at < end && card->chars[at] == ' ')
         at++;
     return at;
 }
 
-static size_t skip_word(const TextLine *card, size_t at) {
-    size_t end = statement_end(card);
+static size_t skip_word(const CardReader *reader, const TextLine *card, size_t at) {
+    size_t end = statement_end(reader, card);
     while (at < end && card->chars[at] != ' ')
         at++;
     return at;
 }
 
-static bool is_marked(const TextLine *card) {
-    return char_at(card, MARK_AT) != ' ';
+static bool is_marked(const CardReader *reader, const TextLine *card) {
+    return reader->columns.resume > 0 && char_at(card, reader->columns.mark) != ' ';
 }
 
-static void complain(CardReader *reader, Statement *statement, Diagnostic diagnostic) {
+void statement_complain(Statement *statement, Diagnostic diagnostic, Arena *arena) {
     Complaint **last = &statement->complaints;
     while (*last)
         last = &(*last)->next;
-    *last = arena_copy(reader->arena, &(Complaint){.diagnostic = diagnostic}, sizeof(Complaint));
+    *last = arena_copy(arena, &(Complaint){.diagnostic = diagnostic}, sizeof(Complaint));
     statement->is_broken |= diagnostic.severity == SEVERITY_ERROR;
 }
 
@@ -53,14 +51,17 @@ static void reject(CardReader *reader, Statement *statement, const TextLine *car
                    const char *message) {
     Position position = text_position(statement->file, card, at + 1);
     if (!statement->is_broken)
-        complain(reader, statement, (Diagnostic){SEVERITY_ERROR, NULL, position, message});
+        statement_complain(statement, (Diagnostic){SEVERITY_ERROR, NULL, position, message},
+                           reader->arena);
 }
 
 static void warn_of_mark(CardReader *reader, Statement *statement, const TextLine *card,
                          const char *message) {
-    Position position = text_position(statement->file, card, MARK_AT + 1);
+    Position position = text_position(statement->file, card, reader->columns.mark + 1);
     if (!statement->complaints)
-        complain(reader, statement, (Diagnostic){SEVERITY_WARNING, "column-72", position, message});
+        statement_complain(statement,
+                           (Diagnostic){SEVERITY_WARNING, "column-72", position, message},
+                           reader->arena);
 }
 
 /* Remarks may hold any character; the other fields only those that EBCDIC has. */
@@ -76,35 +77,40 @@ static void reject_foreign(CardReader *reader, Statement *statement, const TextL
     diag_free(&found);
 }
 
-/* Tells the quote of L'NAME from one that opens a string. */
-static bool is_attribute_quote(const char *text, size_t at, size_t end) {
-    if (at == 0 || !strchr("LSITKNDO", name_upper(text[at - 1])))
-        return false;
-    if (at > 1 && name_is_part(text[at - 2]))
-        return false;
-    return at + 1 == end || name_is_letter(text[at + 1]) || text[at + 1] == '*';
-}
-
 /* Scans `text` from `at`, and returns where the operands stop. */
 static size_t scan_operands(OperandScan *scan, const char *text, size_t at, size_t end) {
-    for (; at < end && (scan->in_quotes || text[at] != ' '); at++)
-        if (text[at] == '\'' && (scan->in_quotes || !is_attribute_quote(text, at, end)))
-            scan->in_quotes = !scan->in_quotes;
+    at = quotes_find_blank(&scan->quotes, text, at, end);
     scan->wants_more = at == end || (at > 0 && text[at - 1] == ',');
     return at;
 }
 
+bool statement_is(const Statement *statement, const char *operation) {
+    return name_equals(statement_operation(statement), statement->operation_length, operation);
+}
+
+static bool is_conditional(const Statement *statement) {
+    static const char *const operations[] = {"AIF", "AIFB", "AGO", "ACTR", "SETA", "SETB", "SETC"};
+    for (size_t i = 0; i < COUNT_OF(operations); i++)
+        if (statement_is(statement, operations[i]))
+            return true;
+    return false;
+}
+
 static void split_fields(CardReader *reader, Statement *statement, OperandScan *scan) {
     const TextLine *card = statement->cards;
-    size_t name_end = skip_word(card, 0);
-    size_t operation = skip_blanks(card, name_end);
-    size_t operation_end = skip_word(card, operation);
-    size_t operands = skip_blanks(card, operation_end);
-    size_t length = scan_operands(scan, card->chars + operands, 0, statement_end(card) - operands);
+    size_t name_end = skip_word(reader, card, reader->columns.begin);
+    size_t operation = skip_blanks(reader, card, name_end);
+    size_t operation_end = skip_word(reader, card, operation);
+    size_t operands = skip_blanks(reader, card, operation_end);
 
-    statement->name_length = (uint8_t)name_end;
+    statement->name_column = reader->columns.begin;
+    statement->name_length = (uint8_t)(name_end - reader->columns.begin);
     statement->operation_column = (uint8_t)operation;
     statement->operation_length = (uint8_t)(operation_end - operation);
+
+    scan->quotes.is_conditional = is_conditional(statement);
+    size_t length =
+        scan_operands(scan, card->chars + operands, 0, statement_end(reader, card) - operands);
     statement->operands_column = (uint8_t)(length ? operands : operation_end);
     statement->operands = card->chars + operands;
     statement->operands_length = (uint32_t)length;
@@ -112,42 +118,44 @@ static void split_fields(CardReader *reader, Statement *statement, OperandScan *
 }
 
 static void reject_overrun(CardReader *reader, Statement *statement, const TextLine *card) {
-    reject(reader, statement, card, MARK_AT,
+    reject(reader, statement, card, reader->columns.mark,
            "the operands run past column 71; to continue them, put a mark in column 72 and "
            "go on in column 16 of the next line");
 }
 
-static bool has_quote_past_margin(const TextLine *card) {
-    return card->length > MARK_AT && memchr(card->chars + MARK_AT, '\'', card->length - MARK_AT);
+static bool has_quote_past_margin(const CardReader *reader, const TextLine *card) {
+    return card->length > reader->columns.mark &&
+           memchr(card->chars + reader->columns.mark, '\'', card->length - reader->columns.mark);
 }
 
 /* Whether column 72 looks like part of a remark, and not like a mark that stands apart. */
-static bool mark_is_in_text(const TextLine *card) {
-    char after = char_at(card, MARK_AT + 1);
-    return char_at(card, MARK_AT - 1) != ' ' || card->length > CARD_COLUMNS ||
+static bool mark_is_in_text(const CardReader *reader, const TextLine *card) {
+    char after = char_at(card, reader->columns.mark + 1);
+    return char_at(card, reader->columns.mark - 1) != ' ' || card->length > CARD_COLUMNS ||
            after != name_upper(after);
 }
 
 /* Guesses whether column 72 holds more of the operands, and was never meant as a mark. */
-static bool runs_past_margin(const TextLine *card, const OperandScan *scan) {
-    char mark = char_at(card, MARK_AT);
+static bool runs_past_margin(const CardReader *reader, const TextLine *card,
+                             const OperandScan *scan) {
+    char mark = char_at(card, reader->columns.mark);
     if (mark == '\'' || mark == ')')
         return true;
-    if (!scan->in_quotes && char_at(card, MARK_AT - 1) == ' ')
+    if (!scan->quotes.in_quotes && char_at(card, reader->columns.mark - 1) == ' ')
         return false;
-    return !strchr("X*+-C", mark) || has_quote_past_margin(card);
+    return !strchr("X*+-C", mark) || has_quote_past_margin(reader, card);
 }
 
 /* Decides whether `next`, which may be NULL, continues `card`, which is marked. */
 static bool accept_continuation(CardReader *reader, Statement *statement, const TextLine *card,
                                 const TextLine *next, const OperandScan *scan) {
-    size_t start = next ? skip_blanks(next, 0) : 0;
-    if (start >= CONTINUE_AT) {
-        if (!scan->wants_more && mark_is_in_text(card))
+    size_t start = next ? skip_blanks(reader, next, reader->columns.begin) : 0;
+    if (start >= reader->columns.resume) {
+        if (!scan->wants_more && mark_is_in_text(reader, card))
             warn_of_mark(reader, statement, card,
                          "this remark reaches column 72, so the next line is a remark too");
         else if (statement->card_count == MAX_CARDS)
-            reject(reader, statement, card, MARK_AT,
+            reject(reader, statement, card, reader->columns.mark,
                    "this statement is continued over too many lines");
         return true;
     }
@@ -157,12 +165,12 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
                          "this remark strays into column 72, which marks a continued statement");
         return false;
     }
-    if (runs_past_margin(card, scan)) {
+    if (runs_past_margin(reader, card, scan)) {
         reject_overrun(reader, statement, card);
         return false;
     }
     if (start == 0) {
-        reject(reader, statement, card, MARK_AT,
+        reject(reader, statement, card, reader->columns.mark,
                "column 72 marks this statement as continued, but no continuation follows");
         return false;
     }
@@ -170,84 +178,133 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
     return true;
 }
 
-static void join_card(CardReader *reader, Statement *statement, const TextLine *card,
-                      OperandScan *scan, Buffer *joined) {
+static void join_card(CardReader *reader, Statement *statement, size_t column, OperandScan *scan,
+                      Buffer *joined) {
+    const TextLine *card = &statement->cards[statement->card_count - 1];
     size_t from = joined->size;
-    size_t end = statement_end(card);
-    if (end > CONTINUE_AT)
-        buffer_add(joined, card->chars + CONTINUE_AT, end - CONTINUE_AT);
+    size_t end = statement_end(reader, card);
+    if (end > column)
+        buffer_add(joined, card->chars + column, end - column);
     joined->size = scan_operands(scan, buffer_text(joined), from, joined->size);
     if (joined->size == from && from > 0 && joined->data[from - 1] == ',')
-        reject(reader, statement, card, skip_blanks(card, 0),
+        reject(reader, statement, card, skip_blanks(reader, card, 0),
                "continued operands must start in column 16");
-    reject_foreign(reader, statement, card, CONTINUE_AT + joined->size - from);
+    reject_foreign(reader, statement, card, column + joined->size - from);
+}
+
+/* PC/370 continues a macro call by a comma alone. No operation has an = in it, so a next line that
+ * starts with a keyword can mean nothing else. */
+static bool is_continued_by_comma(const CardReader *reader, const TextLine *next,
+                                  const char *operands, size_t length) {
+    if (!next || length == 0 || operands[length - 1] != ',')
+        return false;
+    size_t start = skip_blanks(reader, next, 0);
+    size_t name = name_length(next->chars + start, next->length - start);
+    return start > reader->columns.begin && name > 0 && next->chars[start + name] == '=';
+}
+
+static const TextLine *peek_card(const CardReader *reader) {
+    const Text *text = &reader->sources[reader->source];
+    return reader->line < text->count ? &text->lines[reader->line] : NULL;
+}
+
+/* The column at which the next card carries on from `card`; 0 if it does not. */
+static size_t continuation_column(CardReader *reader, Statement *statement, const TextLine *card,
+                                  const OperandScan *scan, Buffer *joined) {
+    const TextLine *next = peek_card(reader);
+    if (is_marked(reader, card))
+        return accept_continuation(reader, statement, card, next, scan) && next
+                   ? reader->columns.resume
+                   : 0;
+    bool is_continued = statement->card_count < MAX_CARDS && !scan->quotes.in_quotes &&
+                        is_continued_by_comma(reader, next, buffer_text(joined), joined->size);
+    return is_continued ? skip_blanks(reader, next, 0) : 0;
 }
 
 static void read_continuations(CardReader *reader, Statement *statement, OperandScan *scan) {
-    const Text *text = &reader->sources[reader->source];
     Buffer joined = {0};
-    VEC(uint32_t) starts = {0};
+    VEC(CardPart) parts = {0};
     buffer_add(&joined, statement->operands, statement->operands_length);
-    for (const TextLine *card = statement->cards; is_marked(card); card++) {
-        const TextLine *next = reader->line < text->count ? card + 1 : NULL;
-        if (!accept_continuation(reader, statement, card, next, scan) || !next)
+    for (const TextLine *card = statement->cards;; card++) {
+        size_t column = continuation_column(reader, statement, card, scan, &joined);
+        if (column == 0)
             break;
         reader->line++;
         statement->card_count++;
-        vec_push(&starts, scan->wants_more ? (uint32_t)joined.size : UINT32_MAX);
+        vec_push(&parts, (CardPart){scan->wants_more ? (uint32_t)joined.size : UINT32_MAX,
+                                    (uint32_t)column});
         if (scan->wants_more)
-            join_card(reader, statement, next, scan, &joined);
+            join_card(reader, statement, column, scan, &joined);
     }
-    if (starts.count > 0) {
+    if (parts.count > 0) {
         statement->operands = arena_copy(reader->arena, buffer_text(&joined), joined.size + 1);
         statement->operands_length = (uint32_t)joined.size;
-        statement->card_starts =
-            arena_copy(reader->arena, starts.items, starts.count * sizeof *starts.items);
+        statement->parts = arena_copy(reader->arena, parts.items, parts.count * sizeof(CardPart));
     }
     buffer_free(&joined);
-    vec_free(&starts);
+    vec_free(&parts);
 }
 
-static bool is_comment(const TextLine *card) {
-    return card->chars[0] == '*' || (card->chars[0] == '.' && card->chars[1] == '*') ||
-           skip_blanks(card, 0) == statement_end(card);
+static bool is_comment(const CardReader *reader, const TextLine *card) {
+    size_t begin = reader->columns.begin;
+    return skip_blanks(reader, card, begin) >= statement_end(reader, card) ||
+           card->chars[begin] == '*' ||
+           (card->chars[begin] == '.' && card->chars[begin + 1] == '*');
 }
 
-Statement *statement_read(CardReader *reader) {
-    while (reader->source < reader->source_count &&
-           reader->line == reader->sources[reader->source].count) {
+const TextLine *cards_next(CardReader *reader) {
+    while (reader->source < reader->source_count && !peek_card(reader)) {
         reader->source++;
         reader->line = 0;
     }
     if (reader->source == reader->source_count)
         return NULL;
+    return &reader->sources[reader->source].lines[reader->line++];
+}
 
-    const Text *text = &reader->sources[reader->source];
-    const TextLine *card = &text->lines[reader->line++];
-    Statement *statement = arena_alloc(reader->arena, sizeof *statement);
-    *statement = (Statement){.file = text->name, .cards = card, .card_count = 1, .operands = ""};
-    statement->is_comment = is_comment(card);
+/* The card after REPRO is no statement, whatever it holds. */
+static void attach_reproduced_card(CardReader *reader, Statement *statement) {
+    static const CardPart no_operands = {UINT32_MAX, 0};
+    if (statement->card_count > 1 || !peek_card(reader))
+        return;
+    reader->line++;
+    statement->card_count++;
+    statement->parts = &no_operands;
+}
 
+bool statement_read(CardReader *reader, Statement *statement) {
+    const TextLine *card = cards_next(reader);
+    if (!card)
+        return false;
+    *statement = (Statement){.file = reader->sources[reader->source].name,
+                             .cards = card,
+                             .card_count = 1,
+                             .operands = "",
+                             .is_comment = is_comment(reader, card)};
     OperandScan scan = {0};
     if (!statement->is_comment)
         split_fields(reader, statement, &scan);
-    if (is_marked(card))
+    if (is_marked(reader, card) ||
+        is_continued_by_comma(reader, peek_card(reader), statement->operands,
+                              statement->operands_length))
         read_continuations(reader, statement, &scan);
-    else if (scan.in_quotes && has_quote_past_margin(card))
+    else if (scan.quotes.in_quotes && has_quote_past_margin(reader, card))
         reject_overrun(reader, statement, card);
-    return statement;
+    if (statement_is(statement, "REPRO"))
+        attach_reproduced_card(reader, statement);
+    return true;
 }
 
 Position statement_position(const Statement *statement, uint32_t at) {
     if (at == AT_NAME)
-        return text_position(statement->file, statement->cards, 1);
+        return text_position(statement->file, statement->cards, statement->name_column + 1U);
     if (at == AT_OPERATION)
         return text_position(statement->file, statement->cards, statement->operation_column + 1U);
     for (uint32_t card = statement->card_count - 1; card > 0; card--) {
-        uint32_t start = statement->card_starts[card - 1];
-        if (at >= start)
+        CardPart part = statement->parts[card - 1];
+        if (at >= part.start)
             return text_position(statement->file, &statement->cards[card],
-                                 CONTINUE_AT + at - start + 1);
+                                 part.column + at - part.start + 1);
     }
     return text_position(statement->file, statement->cards, statement->operands_column + at + 1);
 }

@@ -26,6 +26,23 @@ static inline bool name_is_part(char c) {
     return name_is_letter(c) || name_is_digit(c);
 }
 
+/* The length of the name that starts `text`; 0 if none does. */
+static inline size_t name_length(const char *text, size_t room) {
+    size_t length = 0;
+    if (room > 0 && name_is_letter(text[0]))
+        while (length < room && name_is_part(text[length]))
+            length++;
+    return length;
+}
+
+/* Whether `text`, in any letter case, is `word`, which is in upper case. */
+static inline bool name_equals(const char *text, size_t length, const char *word) {
+    for (size_t i = 0; i < length; i++)
+        if (!word[i] || name_upper(text[i]) != word[i])
+            return false;
+    return !word[length];
+}
+
 /* Copies `text` in upper case, cut to fit, and returns the length copied. */
 static inline size_t name_fold(Name name, const char *text, size_t length) {
     if (length > NAME_MAX_LENGTH)

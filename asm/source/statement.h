@@ -11,27 +11,45 @@ typedef struct Complaint {
     Diagnostic diagnostic;
 } Complaint;
 
+/* Where a continuation card's part starts, in the operands and on the card. */
+typedef struct {
+    uint32_t start, column;
+} CardPart;
+
+/* A macro call that has been expanded, or a substitution in open code. */
+typedef struct Expansion {
+    const struct Statement *call;      /* as it was written */
+    const struct Statement *outermost; /* the user's statement that led to it */
+    const struct Expansion *outer;
+    const char *macro; /* its name; NULL for a substitution */
+} Expansion;
+
 typedef struct Statement {
     struct Statement *next;
     const char *file;
     const TextLine *cards;
     Complaint *complaints;
+    const Expansion *expansion; /* that generated it; NULL if the user wrote it */
 
-    /* The fields are Latin-1, with no NUL after them. The name starts the first card. */
-    const char *operands;        /* joined from all the cards, less remarks */
-    const uint32_t *card_starts; /* where each continuation card's part starts in `operands` */
+    /* The fields are Latin-1, with no NUL after them. The first two are on the first card. */
+    const char *operands; /* joined from all the cards, less remarks */
+    const CardPart *parts;
     uint32_t operands_length, card_count;
-    uint8_t name_length, operation_column, operation_length, operands_column; /* columns from 0 */
+    uint8_t name_length, operation_length;
+    uint8_t name_column, operation_column, operands_column; /* from 0 */
     bool is_comment;
-    bool is_broken; /* an error in `complaints` leaves its operands in doubt */
+    bool is_broken;  /* an error in `complaints` leaves its operands in doubt */
+    bool is_handled; /* by the macro processor, so the passes only list it */
+    bool is_built;   /* by substitution: its one card may be of any length */
 
-    /* The first pass looks these up. */
+    /* The first pass sets these. */
+    uint32_t number;
     struct Symbol *label;
     const struct Operation *operation;
 } Statement;
 
 static inline const char *statement_name(const Statement *statement) {
-    return statement->cards->chars;
+    return statement->cards->chars + statement->name_column;
 }
 
 static inline const char *statement_operation(const Statement *statement) {
@@ -43,15 +61,33 @@ enum { AT_NAME = INT32_MAX - 1, AT_OPERATION = INT32_MAX };
 
 Position statement_position(const Statement *statement, uint32_t at);
 
-/* Reads statements from card images. Set the first three members and zero the rest. */
+/* Whether its operation is written as this word, in any letter case. */
+bool statement_is(const Statement *statement, const char *operation);
+void statement_complain(Statement *statement, Diagnostic diagnostic, Arena *arena);
+
+/* Indexes into a card, so one less than IBM's column numbers. ICTL changes them. */
+typedef struct {
+    uint8_t begin, mark;
+    uint8_t resume; /* 0 if statements cannot be continued */
+} CardColumns;
+
+#define STANDARD_COLUMNS ((CardColumns){0, 71, 15})
+
+/* Reads statements from card images. A copy of one reads on from the same place. */
 typedef struct {
     const Text *sources;
     size_t source_count;
     Arena *arena;
+    CardColumns columns;
     size_t source, line; /* of the next card */
 } CardReader;
 
-/* NULL at the end of the last source. */
-Statement *statement_read(CardReader *reader);
+static inline CardReader cards_open(const Text *sources, size_t count, Arena *arena) {
+    return (CardReader){sources, count, arena, STANDARD_COLUMNS, 0, 0};
+}
+
+/* NULL, and false, at the end of the last source. */
+const TextLine *cards_next(CardReader *reader);
+bool statement_read(CardReader *reader, Statement *statement);
 
 #endif

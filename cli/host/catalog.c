@@ -85,7 +85,7 @@ static bool lies_within(const char *path, const char *folder) {
     return within;
 }
 
-static CatalogResult check_file(const char *path, const char *folder) {
+CatalogResult catalog_check_file(const char *path, const char *folder) {
     struct stat file;
     if (!lies_within(path, folder))
         return CATALOG_OUTSIDE;
@@ -95,7 +95,7 @@ static CatalogResult check_file(const char *path, const char *folder) {
 /* The path may exist after all, if its folder could not be listed. */
 static CatalogResult check_new_file(const char *path, const char *folder) {
     struct stat file;
-    return lstat(path, &file) == 0 ? check_file(path, folder) : CATALOG_FOUND;
+    return lstat(path, &file) == 0 ? catalog_check_file(path, folder) : CATALOG_FOUND;
 }
 
 CatalogResult catalog_find(const char **path, const char *folder, const char *data_set,
@@ -109,7 +109,7 @@ CatalogResult catalog_find(const char **path, const char *folder, const char *da
     *path = library ? find_entry(library, name.member, arena) : NULL;
     if (!*path)
         *path = find_entry(folder, data_set, arena);
-    return *path ? check_file(*path, folder) : CATALOG_ABSENT;
+    return *path ? catalog_check_file(*path, folder) : CATALOG_ABSENT;
 }
 
 static const char *with_suffix(const char *name, const char *suffix, Arena *arena) {
@@ -140,7 +140,7 @@ CatalogResult catalog_find_member(const char **path, const char *library, const 
                                   bool may_create, Arena *arena) {
     *path = find_entry(library, member, arena);
     if (*path)
-        return check_file(*path, library);
+        return catalog_check_file(*path, library);
     if (!may_create)
         return CATALOG_ABSENT;
     *path = join(library, member, arena);

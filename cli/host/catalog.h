@@ -30,6 +30,9 @@ CatalogResult catalog_new_path(const char **path, const char *folder, const char
 CatalogResult catalog_find_member(const char **path, const char *library, const char *member,
                                   bool may_create, Arena *arena);
 
+/* Whether the path is that of a plain file within the folder, once links are followed. */
+CatalogResult catalog_check_file(const char *path, const char *folder);
+
 /* The member that a folder's entry stands for, or NULL. */
 const char *catalog_member_name(const char *entry, Arena *arena);
 

@@ -40,8 +40,7 @@ static bool write_decks(Step *step, const Dd *dd, const Build *build) {
                     &context->diags))
         return false;
     Buffer cards = {0}, side_file = {0};
-    for (size_t i = 0; i < build->units.count; i++)
-        deck_write(&build->units.items[i].deck, context->date, &cards);
+    build_write_decks(build, &cards, NULL);
     describe(&side_file, &resolved, build, buffer_bytes(&cards));
     bool written =
         step_write_cards(step, &resolved, buffer_bytes(&cards), buffer_bytes(&side_file));
@@ -73,8 +72,8 @@ int step_assemble(Step *step) {
     }
     step->job->has_taken_sysin |= dd_find(&step->dds, "SYSIN", NULL)->was_opened != NULL;
     Build build = {.context = step->context, .dds = &step->dds};
-    SourceEnd end;
-    bool built = build_assemble(&build, sources.items, sources.count, &end);
+    build.sysparm = parm_value(step->jcl->parm, "SYSPARM", &step->context->arena);
+    bool built = build_assemble_all(&build, sources.items, sources.count);
     int status = session_end_build(step->session, &build, built);
     if (status == STATUS_DONE && !write_outputs(step, &build))
         status = STATUS_RUN_MISUSE;

@@ -2,6 +2,7 @@
 #include "cli/link/search.h"
 
 #include "cli/host/dd_input.h"
+#include "runtime/builtin.h"
 
 #include <errno.h>
 #include <string.h>
@@ -82,6 +83,25 @@ static LinkFound find_in_options(Search *search, Wanted wanted, LinkUnits *found
     return result;
 }
 
+static bool assemble_built_in(LinkUnitList *units, const BuiltinFile *file, Context *context) {
+    Input input = {.name = file->path, .kind = INPUT_SOURCE};
+    return text_decode(&input.text, file->path, (Bytes){(const uint8_t *)file->text, file->size},
+                       context->options->page, &context->arena, &context->diags) &&
+           units_add_any(units, &input, context);
+}
+
+static LinkFound find_built_in(Search *search, const char *member, LinkUnits *found) {
+    const BuiltinFile *file = builtin_routine(member);
+    if (!file)
+        return LINK_NO_MEMBER;
+    LinkUnitList *fresh = NULL;
+    const LinkUnitList *units = recall(search, mem_strdup(file->path), &fresh);
+    if (!units && !assemble_built_in(fresh, file, search->context))
+        return LINK_FAILED;
+    *found = units_all(units ? units : fresh);
+    return found->count ? LINK_FOUND : LINK_FAILED;
+}
+
 static LinkFound find_member(Search *search, const char *dd, const char *member, LinkUnits *found) {
     Wanted wanted = {member, SHELF_TO_LINK};
     LinkFound result = find_under_dd(search, dd, wanted, found);
@@ -91,7 +111,8 @@ static LinkFound find_member(Search *search, const char *dd, const char *member,
                    : shelf_find(shelf_at(search, search->output), member, SHELF_TO_LINK, found);
     if (!is_absent(result) || strcmp(dd, LINK_CALL_LIBRARY) != 0)
         return result;
-    return find_in_options(search, wanted, found);
+    result = find_in_options(search, wanted, found);
+    return is_absent(result) ? find_built_in(search, member, found) : result;
 }
 
 static LinkFound find_whole(Search *search, const Dd *dd, LinkUnitRuns *runs) {

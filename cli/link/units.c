@@ -103,6 +103,18 @@ void units_add_statements(LinkUnitList *units, Text statements) {
         (LinkUnit){.file = statements.name, .kind = UNIT_STATEMENTS, .statements = statements});
 }
 
+void units_add_punched(LinkUnitList *units, Bytes cards, const char *source, Arena *arena) {
+    size_t count = cards.size / CARD_COLUMNS;
+    if (count == 0)
+        return;
+    TextLine *lines = arena_alloc(arena, count * sizeof *lines);
+    for (size_t i = 0; i < count; i++) {
+        DeckStatement statement = {.card = cards.data + i * CARD_COLUMNS, .number = i + 1};
+        lines[i] = decode_card(&statement, arena);
+    }
+    units_add_statements(units, (Text){member_title(source, "punched cards", arena), lines, count});
+}
+
 static bool add_source(LinkUnitList *units, const Input *input, Context *context) {
     Build build = {.context = context, .environment = ENVIRONMENT_OS};
     Text data;

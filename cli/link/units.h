@@ -10,6 +10,9 @@ bool units_add_binary(LinkUnitList *units, const Input *input, Context *context)
 
 void units_add_statements(LinkUnitList *units, Text statements);
 
+/* The same, from the EBCDIC cards that the assembly of `source` punched, if there are any. */
+void units_add_punched(LinkUnitList *units, Bytes cards, const char *source, Arena *arena);
+
 /* Either of those, or a source, which it assembles. */
 bool units_add_any(LinkUnitList *units, const Input *input, Context *context);
 

@@ -43,6 +43,10 @@ typedef struct {
     bool omits_source_map;
 
     VEC(const char *) libraries;
+    VEC(const char *) include_folders;
+    const char *sysparm; /* Latin-1 */
+    const char *dependency_file;
+    bool wants_dependencies, wants_phony_targets;
     const char *attributes;
     bool no_call, let, has_origin;
     LinkFormat format;

@@ -176,6 +176,7 @@ void options_free(Options *options) {
     vec_free(&options->files);
     vec_free(&options->dds);
     vec_free(&options->libraries);
+    vec_free(&options->include_folders);
     vec_free(&options->warning_rules);
     bare_options_free(&options->bare);
     arena_free(&options->arena);

@@ -5,6 +5,7 @@
 #include "cli/status.h"
 
 #include <string.h>
+#include <sys/stat.h>
 
 #define RUN_STATUSES                                                                               \
     "Exit status: the program's return code, up to 120; 121 errors before the run; 122 abend;\n"   \
@@ -71,6 +72,29 @@ static const char *add_library(Options *options, const char *argument) {
     if (!expected)
         vec_push(&options->libraries, path);
     return expected;
+}
+
+static const char *add_include_folder(Options *options, const char *argument) {
+    struct stat folder;
+    if (stat(argument, &folder) != 0 || !S_ISDIR(folder.st_mode))
+        return "a folder that exists";
+    vec_push(&options->include_folders, argument);
+    return NULL;
+}
+
+static const char *set_sysparm(Options *options, const char *argument) {
+    return value_latin1(&options->sysparm, argument, &options->arena);
+}
+
+static const char *want_dependencies(Options *options, const char *argument) {
+    options->wants_dependencies = true;
+    return argument ? value_path(&options->dependency_file, argument) : NULL;
+}
+
+static const char *want_phony_targets(Options *options, const char *argument) {
+    (void)argument;
+    options->wants_phony_targets = true;
+    return NULL;
 }
 
 static const char *set_no_call(Options *options, const char *argument) {
@@ -263,6 +287,15 @@ const Option option_table[] = {
      "write the module to FILE (default: NAME.xmi, after the first deck)", set_output},
     {"-l", "--listing", "FILE", ARGUMENT_FILE, AS | RUN,
      "write the assembly listing to FILE; - is standard output", set_listing},
+    {"-I", "--include", "DIR", ARGUMENT_FOLDER, AS | RUN,
+     "search this folder for macros and COPY members", add_include_folder},
+    {NULL, "--sysparm", "TEXT", ARGUMENT_TEXT, AS | RUN, "the value of &SYSPARM", set_sysparm},
+    {"-MD", "--dependencies", NULL, ARGUMENT_TEXT, AS,
+     "write a make rule that names the files read, to NAME.d", want_dependencies},
+    {"-MF", "--dependency-file", "FILE", ARGUMENT_FILE, AS, "write that rule to FILE",
+     want_dependencies},
+    {"-MP", "--phony-targets", NULL, ARGUMENT_TEXT, AS,
+     "add an empty rule for each file, so that make survives its removal", want_phony_targets},
     {"-M", "--map", "FILE", ARGUMENT_FILE, LD | RUN,
      "write the module map to FILE; - is standard output", set_map},
     {"-e", "--entry", "NAME", ARGUMENT_TEXT, LD | RUN, "start at this section or entry name",

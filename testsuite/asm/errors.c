@@ -39,8 +39,6 @@ static const Case cases[] = {
     {"a literal outside an instruction", "A EQU =F'1'",
      .messages = "2:7: only in a machine instruction"},
     {"POP without PUSH", " POP USING\n PRINT LOUD", .messages = "2:6: no PUSH\n3:8: PRINT takes"},
-    {"a macro is refused once", " MACRO\n&L MINE &A\n&L LR &A,&A\n MEND\n MINE 1\n COPY X",
-     .messages = "2:2: macro language\n7:2: COPY is not supported"},
 };
 
 int main(void) {

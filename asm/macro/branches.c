@@ -1,0 +1,107 @@
+/* AIF, AGO, ACTR and MEXIT. */
+#include "asm/macro/call.h"
+#include "asm/macro/evaluate.h"
+#include "asm/macro/instructions.h"
+#include "asm/macro/lookahead.h"
+
+static Chars read_target(Scan *scan) {
+    Chars name = scan_accept(scan, '.') ? scan_peek_name(scan) : (Chars){"", 0};
+    scan->at += name.length;
+    if (name.length == 0)
+        scan_fail(scan, "expected a sequence symbol here, such as .NEXT");
+    return name;
+}
+
+static bool count_branch(Expander *ex) {
+    if (ex->frame->branches_left > 0) {
+        ex->frame->branches_left--;
+        return true;
+    }
+    expander_fail(ex, AT_OPERATION,
+                  "too many AIF and AGO branches; if this loop does end, allow more with ACTR");
+    if (expander_in_macro(ex))
+        call_end_all(ex);
+    else
+        expander_abandon(ex);
+    return false;
+}
+
+static bool move_to(Expander *ex, Chars name) {
+    Feed *feed = &ex->frame->feed;
+    if (feed->macro) {
+        const size_t *index = names_get(&feed->macro->targets, name);
+        if (index)
+            feed->next = *index;
+        return index;
+    }
+    const Cursor *place = lookahead_find_target(ex, name);
+    if (place)
+        feed->cursor = *place;
+    return place;
+}
+
+/* A macro whose branch is in error ends, since it would go astray or loop. */
+static void branch(Expander *ex, Chars name) {
+    if (!ex->has_failed && name.length > 0) {
+        uint32_t at = (uint32_t)(name.text - 1 - ex->statement->operands);
+        if (!count_branch(ex))
+            return;
+        if (!move_to(ex, name) && !expander_is_spent(ex))
+            expander_fail(ex, at, "undefined sequence symbol .%.*s", CHARS_SHOWN(name));
+    }
+    if (ex->has_failed && expander_in_macro(ex))
+        call_end(ex);
+}
+
+void obey_aif(Expander *ex) {
+    Scan scan = scan_operands(ex);
+    Chars target;
+    bool is_true;
+    do {
+        if (!scan_accept(&scan, '('))
+            scan_fail(&scan, "the form is AIF (condition).TARGET");
+        is_true = evaluate_truth(&scan);
+        scan_expect(&scan, ')');
+        target = read_target(&scan);
+    } while (!is_true && scan_accept(&scan, ',') && scan_peek(&scan, 0));
+    if (scan_peek(&scan, 0) != ',')
+        scan_expect_end(&scan);
+    branch(ex, is_true ? target : (Chars){"", 0});
+}
+
+void obey_ago(Expander *ex) {
+    Scan scan = scan_operands(ex);
+    int64_t choice = 1;
+    if (scan_accept(&scan, '(')) {
+        choice = evaluate_number(&scan);
+        scan_expect(&scan, ')');
+    }
+    Chars chosen = {"", 0};
+    do {
+        Chars target = read_target(&scan);
+        if (--choice == 0)
+            chosen = target;
+    } while (scan_accept(&scan, ',') && scan_peek(&scan, 0));
+    scan_expect_end(&scan);
+    branch(ex, chosen);
+}
+
+void obey_actr(Expander *ex) {
+    Scan scan = scan_operands(ex);
+    int32_t limit = evaluate_number(&scan);
+    scan_expect_end(&scan);
+    if (!ex->has_failed)
+        ex->frame->branches_left = limit;
+}
+
+void obey_mexit(Expander *ex) {
+    if (expander_in_macro(ex))
+        call_end(ex);
+    else
+        expander_fail(ex, AT_OPERATION, "%s stands outside any macro definition",
+                      ex->statement->operation->name);
+}
+
+void obey_nothing(Expander *ex) {
+    (void)ex;
+}

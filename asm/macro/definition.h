@@ -1,0 +1,12 @@
+/* Macro definitions, from the source or the library. */
+#ifndef S360_ASM_MACRO_DEFINITION_H
+#define S360_ASM_MACRO_DEFINITION_H
+
+#include "asm/macro/expander.h"
+
+/* The operation of that name, read from the library if need be; or NULL. */
+const Operation *definition_find_operation(Expander *ex, Chars name);
+
+void definition_free_all(Expander *ex);
+
+#endif
