@@ -7,6 +7,7 @@
 #include <string.h>
 
 enum { CHUNK_SIZE = 16384, LONGEST_LINE = 1 << 20, LONGEST_EBCDIC_LINE = 256 };
+enum { STRAY_NULS = 2, LINES_PER_STRAY_NUL = 50 };
 enum { CONTROL_Z = 0x1A, EBCDIC_NEW_LINE = 0x15, EBCDIC_LINE_FEED = 0x25, END_OF_INPUT = -1 };
 
 struct TextStream {
@@ -24,6 +25,7 @@ struct TextStream {
     Columns columns;
     TextLine line;
     uint32_t lines_read;
+    size_t nuls;
 };
 
 TextStream *text_stream_open(const char *name, TextReadFunction *read, void *context,
@@ -198,6 +200,15 @@ static size_t without_padding(TextStream *stream, size_t length, size_t end_size
     return kept < length && peek(stream, length + end_size) == END_OF_INPUT ? kept : length;
 }
 
+/* Old sources have the odd NUL, in a constant or from a worn tape. Binary files have many. */
+static bool has_too_many_nuls(TextStream *stream, Bytes line) {
+    if (!memchr(line.data, '\0', line.size))
+        return false;
+    for (size_t i = 0; i < line.size; i++)
+        stream->nuls += line.data[i] == '\0';
+    return stream->nuls > STRAY_NULS + stream->lines_read / LINES_PER_STRAY_NUL;
+}
+
 static bool next_line(TextStream *stream, Bytes *line) {
     size_t length = line_length(stream);
     if (length > LONGEST_LINE)
@@ -206,9 +217,9 @@ static bool next_line(TextStream *stream, Bytes *line) {
     size_t end_size = line_end_size(stream, length);
     size_t kept = without_padding(stream, length, end_size);
     *line = take(stream, kept, length - kept + end_size);
-    if (!stream->encoding.ebcdic && memchr(line->data, '\0', line->size))
+    if (!stream->encoding.ebcdic && has_too_many_nuls(stream, *line))
         return fail(stream, stream->lines_read + 1,
-                    "this line holds a NUL byte, so the file is binary or damaged, not text");
+                    "this line holds NUL bytes, so the file is binary or damaged, not text");
     return kept > 0 || length == 0;
 }
 

@@ -88,6 +88,7 @@ static void test_host_forms(void) {
     expect_lines("UTF-16 with no mark", BYTES("A\0B\0C\0\r\0\n\0"), "ABC|");
     expect_lines("tabs", BYTES("\xC3\xA9\tB\t\tC\n"), "\xE9       B               C|");
     expect_lines("quoted no-break space", BYTES("'\xC2\xA0'"), "'\xA0'|");
+    expect_lines("a stray NUL", BYTES("A remark\0.\nB\n"), "A remark|B|");
     expect_lines("an empty file", BYTES(""), "");
 }
 
@@ -106,7 +107,7 @@ static void test_records(void) {
 
 static void test_refusals(void) {
     expect_error("a PDF", BYTES("%PDF-1.4\n"), "a PDF document");
-    expect_error("a NUL", BYTES("first line\nsecond\0line\n"), "2: this line holds a NUL");
+    expect_error("binary", BYTES("first line\nsecond\0\0\0line\n"), "2: this line holds NUL");
     expect_error("half a character", BYTES("\xFF\xFE\x41\0\n\0B"), "middle of a character");
     expect_error("a curly quote", BYTES("\n C\xE2\x80\x99"), "2: the character \xE2\x80\x99");
     expect_error("a Windows curly quote", BYTES(" C\x92"), "(U+2019) is a typographic quote");
