@@ -153,9 +153,10 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
                    "there are no statements to assemble");
     release(&as);
 
-    if (diags->errors > errors_before)
+    bool is_usable = diags->errors - errors_before <= options->tolerated_errors;
+    if (!is_usable)
         discard_program(result);
-    return diags->errors == errors_before;
+    return is_usable;
 }
 
 void asm_result_free(AsmResult *result) {

@@ -20,10 +20,11 @@ typedef struct {
 } AsmLibrary;
 
 typedef struct {
-    Arch arch;            /* later instructions are refused */
-    const CodePage *page; /* for character constants; NULL for the default */
-    bool assist;          /* ASSIST's dialect; see doc/assembler.md */
-    bool x_instructions;  /* XREAD, XPRNT and their kin are known */
+    Arch arch;               /* later instructions are refused */
+    const CodePage *page;    /* for character constants; NULL for the default */
+    bool assist;             /* ASSIST's dialect; see doc/assembler.md */
+    bool x_instructions;     /* XREAD, XPRNT and their kin are known */
+    size_t tolerated_errors; /* so many leave the program, with its faulty statements, usable */
     bool want_listing;
     bool want_source_map;
     time_t date;         /* for the listing's headings, &SYSDATE and &SYSTIME */
@@ -44,7 +45,7 @@ typedef struct {
     size_t next_source, next_line;
 } AsmResult;
 
-/* Assembles `sources`, read one after another, up to END. Returns false if it reported an error.
+/* Assembles `sources`, read one after another, up to END. Returns false after too many errors.
  * Either way, release the result with asm_result_free. */
 bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
                   const AsmOptions *options, Diagnostics *diags);

@@ -28,6 +28,7 @@ bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *
                               .page = options->page,
                               .assist = build->environment == ENVIRONMENT_ASSIST,
                               .x_instructions = true,
+                              .tolerated_errors = build->tolerated_errors,
                               .want_listing = options->listing != NULL,
                               .want_source_map = !options->omits_source_map,
                               .date = context->date,

@@ -14,6 +14,7 @@ typedef struct {
     LinkOptions link;    /* the command's options add to these */
     const char *output;  /* the library that is being made; or NULL */
     const char *sysparm; /* a job step's, which --sysparm overrides; or NULL */
+    size_t tolerated_errors;
 
     PathList library_files; /* the macros and COPY members that were read from files */
     LinkUnitList units;

@@ -24,12 +24,12 @@ static void lower(uint64_t *limit, double value) {
         *limit = (uint64_t)value;
 }
 
-static bool is_unsupported(const char *word, const char *value) {
+static bool is_unsupported(const char *word) {
     static const char *const switches[] = {"DECK", "OBJIN", "RELOC", "REPL", "SUPER"};
     for (size_t i = 0; i < COUNT_OF(switches); i++)
         if (is(word, switches[i]))
             return true;
-    return is(word, "NERR") && strtod(value, NULL) > 0;
+    return false;
 }
 
 static void apply_one(AssistOptions *options, const char *word, const char *value) {
@@ -39,6 +39,8 @@ static void apply_one(AssistOptions *options, const char *word, const char *valu
     set_switch(&options->punch, word, "PUNCH");
     if (is(word, "I"))
         lower(&options->limits.instructions, strtod(value, NULL));
+    else if (is(word, "NERR"))
+        options->tolerated_errors = strtoul(value, NULL, 10);
     else if (is(word, "DUMP"))
         options->brief_dump = strtod(value, NULL) > 0;
     else if (is(word, "R") || is(word, "RX"))
@@ -56,7 +58,7 @@ void assist_options_apply(AssistOptions *options, const char *list, Position pos
         if (*value)
             *value++ = '\0';
         apply_one(options, word, value);
-        if (is_unsupported(word, value))
+        if (is_unsupported(word))
             diag_warning(diags, "assist-option", position,
                          "ASSIST's option %s is not supported, and is ignored", word);
     }

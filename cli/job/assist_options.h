@@ -6,6 +6,7 @@
 
 typedef struct {
     bool batch, load, data, punch, brief_dump;
+    size_t tolerated_errors;
     Limits limits;
 } AssistOptions;
 

@@ -37,12 +37,28 @@ static int execute(const Assist *assist, const AssistOptions *options, const Bui
     return status;
 }
 
-static int assemble(const Assist *assist, Build *build, const Text *sources, size_t count,
-                    SourceEnd *end) {
+/* Errors that NERR= tolerates let the program run, but still decide the exit status. */
+typedef struct {
+    Build build;
+    SourceEnd end;
+    int status;
+    bool can_run;
+} Assembly;
+
+static Assembly assemble(const Assist *assist, const AssistOptions *options, const Text *sources,
+                         size_t count) {
     Context *context = assist->session->context;
-    *build = (Build){.context = context, .environment = ENVIRONMENT_ASSIST};
-    bool built = build_assemble(build, sources, count, end) && build_link(build);
-    return session_end_build(assist->session, build, built && context->diags.errors == 0);
+    bool was_clean = context->diags.errors == 0;
+    Assembly made = {.build = {.context = context,
+                               .environment = ENVIRONMENT_ASSIST,
+                               .dds = &assist->dds,
+                               .tolerated_errors = options->tolerated_errors}};
+    bool built = build_assemble(&made.build, sources, count, &made.end);
+    bool is_clean = context->diags.errors == 0;
+    built = built && was_clean && build_link(&made.build);
+    made.status = session_end_build(assist->session, &made.build, built && is_clean);
+    made.can_run = built && options->load && !session_is_stopped(made.status);
+    return made;
 }
 
 static int run_batch_job(const Assist *assist, const BatchJob *job) {
@@ -52,13 +68,13 @@ static int run_batch_job(const Assist *assist, const BatchJob *job) {
     assist_options_apply(&options, job->job_card->chars, position, diags);
     if (!job->has_entry && options.load)
         diag_warning(diags, "jcl", position, "this job has no $ENTRY card, so it is not run");
-    Build build;
-    SourceEnd end;
-    int status = assemble(assist, &build, &job->source, 1, &end);
+    Assembly made = assemble(assist, &options, &job->source, 1);
+    int status = made.status;
     Dd data = {.name = DD_READER, .kind = DD_LINES, .lines = job->data};
-    if (status == STATUS_DONE && options.load && job->has_entry)
-        status = execute(assist, &options, &build, &(DdTable){.items = &data, .count = 1});
-    build_free(&build);
+    DdTable cards = {.items = &data, .count = 1};
+    if (made.can_run && job->has_entry)
+        status = session_worse(status, execute(assist, &options, &made.build, &cards));
+    build_free(&made.build);
     return status;
 }
 
@@ -88,16 +104,15 @@ static void bind_cards(DdTable *cards, const Assist *assist, const TextList *sou
 }
 
 static int run_single(const Assist *assist, const TextList *sources) {
-    Build build;
-    SourceEnd end;
-    int status = assemble(assist, &build, sources->items, sources->count, &end);
-    if (status == STATUS_DONE && assist->options.load) {
+    Assembly made = assemble(assist, &assist->options, sources->items, sources->count);
+    int status = made.status;
+    if (made.can_run) {
         DdTable cards = {0};
-        bind_cards(&cards, assist, sources, end);
-        status = execute(assist, &assist->options, &build, &cards);
+        bind_cards(&cards, assist, sources, made.end);
+        status = session_worse(status, execute(assist, &assist->options, &made.build, &cards));
         vec_free(&cards);
     }
-    build_free(&build);
+    build_free(&made.build);
     return status;
 }
 
