@@ -16,8 +16,8 @@ enum { LONGEST_LIST = 4096, COUNT_MASK = 0xFF };
 static const AbendCode too_few = {ABEND_SYSTEM, 0x101, "invalid WAIT"},
                        bad_wait = {ABEND_SYSTEM, 0x201, "invalid WAIT"},
                        already_waiting = {ABEND_SYSTEM, 0x301, "invalid WAIT"},
-                       bad_post = {ABEND_SYSTEM, 0x102, "invalid POST"},
-                       endless = {ABEND_SYSTEM, 0x522, "endless wait"};
+                       bad_post = {ABEND_SYSTEM, 0x102, "invalid POST"};
+const AbendCode events_endless_wait = {ABEND_SYSTEM, 0x522, "endless wait"};
 
 typedef VEC(SimAddress) Ecbs;
 
@@ -98,10 +98,10 @@ static void wait_for(Runtime *runtime, const Ecbs *ecbs, size_t wanted) {
     if (timer_can_end_wait(runtime))
         timer_wait_for_exit(runtime, (Frame){.resume = wait_again});
     else if (runtime->task.lacks_reply)
-        end_with_abend(runtime, endless,
+        end_with_abend(runtime, events_endless_wait,
                        "the program waits for a reply to WTOR, but standard input has ended");
     else
-        end_with_abend(runtime, endless,
+        end_with_abend(runtime, events_endless_wait,
                        "the program waits on the ECB at %06" PRIX64 ", which nothing can post",
                        ecbs->items[0]);
 }

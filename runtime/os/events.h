@@ -4,6 +4,8 @@
 
 #include "runtime/ending.h"
 
+extern const AbendCode events_endless_wait;
+
 /* Ends the run with `abend` unless the address is that of a word which the program may change. */
 bool events_check_ecb(Runtime *runtime, SimAddress ecb, AbendCode abend);
 

@@ -1,4 +1,4 @@
-/* Messages to the operator, and replies: WTO and WTOR. */
+/* Messages to the operator, and replies: WTO and WTOR. TSO's TPUT and TGET go the same way. */
 #include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/events.h"
@@ -88,11 +88,15 @@ static bool write_message(Runtime *runtime, SimAddress address) {
            write_more_lines(runtime, address + extension[EXTENSION_LENGTH_AT]);
 }
 
+static bool read_reply(Runtime *runtime, size_t length, Bytes *reply) {
+    OpenFile *input = files_open(runtime, DD_REPLIES, FILE_INPUT);
+    return input && files_read(runtime, input, length, reply) == HOST_OK;
+}
+
 /* The reply is read at once, so that it comes at the same point in every run. */
 static void take_reply(Runtime *runtime, SimAddress area, size_t length, SimAddress ecb) {
-    OpenFile *input = files_open(runtime, DD_REPLIES, FILE_INPUT);
     Bytes reply = {0};
-    runtime->task.lacks_reply = !input || files_read(runtime, input, length, &reply) != HOST_OK;
+    runtime->task.lacks_reply = !read_reply(runtime, length, &reply);
     if (!runtime->task.lacks_reply && guest_store_record(runtime, area, reply.size, reply))
         events_post(runtime, ecb, 0);
 }
@@ -129,5 +133,29 @@ void svc_wto(Runtime *runtime) {
         ask(runtime, list);
     if (is_running(runtime))
         sim_set_register(runtime->sim, R_PARAMETER, ++runtime->task.messages);
+    svc_return(runtime, 0);
+}
+
+static void read_terminal(Runtime *runtime, SimAddress area, size_t length) {
+    Bytes reply = {0};
+    if (!read_reply(runtime, length, &reply))
+        end_with_abend(runtime, events_endless_wait,
+                       "TGET waits for a line, but standard input has ended");
+    else if (guest_store_record(runtime, area, length, reply))
+        sim_set_register(runtime->sim, R_PARAMETER, (uint32_t)reply.size);
+}
+
+/* R0 ends with a halfword length. R1 is | TGET: 1 | unused: 5 | editing: 2 | area: 24 |. */
+void svc_terminal(Runtime *runtime) {
+    enum { READS = 0x80, FULL_SCREEN = 0x03 };
+    static const AbendCode no_screen = {ABEND_SYSTEM, 0x15D, "invalid TPUT"};
+    uint32_t r1 = sim_register(runtime->sim, R_PARAMETER);
+    uint16_t length = (uint16_t)sim_register(runtime->sim, R_ZERO);
+    if (high_byte(r1) & READS)
+        read_terminal(runtime, r1 & ADDRESS_MASK_24, length);
+    else if ((high_byte(r1) & FULL_SCREEN) == FULL_SCREEN)
+        end_with_abend(runtime, no_screen, "the terminal takes lines, and not a full screen");
+    else
+        write_text(runtime, r1 & ADDRESS_MASK_24, length);
     svc_return(runtime, 0);
 }

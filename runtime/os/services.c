@@ -65,7 +65,7 @@ static const Service services[] = {
     [79] = {"STATUS", NULL},
     [83] = {"SMFWTM", NULL},
     [87] = {"DOM", succeed},
-    [93] = {"TGET or TPUT", NULL},
+    [93] = {"TGET or TPUT", svc_terminal},
     [94] = {"STCC", NULL},
     [96] = {"STAX", NULL},
     [99] = {"DYNALLOC", NULL},
@@ -91,7 +91,7 @@ void svc_decode_name(char *name, const uint8_t *field) {
     size_t length = 0;
     for (size_t i = 0; i < OBJECT_NAME_LENGTH; i++) {
         uint8_t latin1 = codepage_default()->to_latin1[field[i]];
-        name[i] = latin1 >= ' ' && latin1 <= '~' ? (char)latin1 : '?';
+        name[i] = (char)(latin1 >= ' ' && latin1 <= '~' ? latin1 : '?');
         if (latin1 != ' ')
             length = i + 1;
     }

@@ -30,7 +30,8 @@ void svc_decode_name(char *name, const uint8_t *field);
 
 void svc_exit(Runtime *runtime); /* task.c */
 void svc_abend(Runtime *runtime);
-void svc_wto(Runtime *runtime);  /* operator.c */
+void svc_wto(Runtime *runtime); /* operator.c */
+void svc_terminal(Runtime *runtime);
 void svc_wait(Runtime *runtime); /* events.c */
 void svc_post(Runtime *runtime);
 void svc_getmain(Runtime *runtime); /* getmain.c */
