@@ -51,7 +51,7 @@ static LinkSymbol *intern(Linker *linker, Map *names, const LinkInput *input, co
         EsdItem reference = {.type = ESD_WEAK};
         object_set_name(reference.name, item->name);
         symbol = new_symbol(linker, input, &reference);
-        map_put(names, item->name, symbol);
+        map_put(names, symbol->item.name, symbol);
     }
     return symbol;
 }

@@ -149,7 +149,8 @@ int command_dump(Context *context) {
     free(dump);
     if (fflush(context->output) == 0 && !ferror(context->output))
         return ok ? STATUS_DONE : STATUS_BAD_INPUT;
-    diag_error(&context->diags, diag_file(NULL), "cannot write standard output: %s",
-               strerror(errno));
+    if (errno != EPIPE) /* a reader such as head has seen enough */
+        diag_error(&context->diags, diag_file(NULL), "cannot write standard output: %s",
+                   strerror(errno));
     return STATUS_TOOL_MISUSE;
 }
