@@ -41,17 +41,27 @@ MAINSIZE 2
 NUMCPU 1
 000C 3505 high.ipl ebcdic
 000D 3505 low.ipl ebcdic
-== file next.rc
-savecore core 2000 27E7
-psw
-quit
+== note Storage can be saved only once the processor has stopped, a moment after it says so. Hercules
+sometimes hangs as it quits, so it is killed once it has answered.
 == file ipl.sh
-printf 'hao tgt HHCCP011I\nhao cmd script next.rc\nipl %s\n' "$1" >first.rc
-HERCULES_RC=first.rc timeout 60 hercules -d -f machine.cnf 2>&1
-== note Each program ends in a disabled wait, and only then is storage saved.
-== run sh ipl.sh c >high.log; cmp core high.bin && grep -c -m 1 'PSW=00020000 ..0027E4' high.log
+mkfifo commands.$1
+HERCULES_RC=commands.$1 hercules -d -f machine.cnf </dev/null >$1.log 2>&1 &
+await() {
+    for try in $(seq 1000); do
+        grep -q "$2" $1.log && return
+        echo "$3" >&3
+        sleep 0.02
+    done
+}
+exec 3<>commands.$1
+echo "ipl $1" >&3
+await $1 HHCCP011I ''
+await $1 HHCPN170I "savecore $1.core 2000 27E7"
+kill -s KILL $!
+== note Each program ends in a disabled wait with a PSW of its own.
+== run sh ipl.sh c; cmp c.core high.bin && grep -c -m 1 'PSW=00020000 ..0027E4' c.log
 == stdout
 1
-== run sh ipl.sh d >low.log; grep -c -m 1 'PSW=00020000 ..000ABC' low.log
+== run sh ipl.sh d; grep -c -m 1 'PSW=00020000 ..000ABC' d.log
 == stdout
 1
