@@ -145,12 +145,13 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
 
     Expander *expander = macro_start(&as, sources, source_count);
     const Statement *first = first_pass(&as, expander);
-    macro_finish(expander, &result->next_source, &result->next_line);
+    macro_position(expander, &result->next_source, &result->next_line);
     if (has_statements(first))
         assemble(&as, first);
     else
         diag_error(diags, diag_file(source_count ? sources->name : NULL),
                    "there are no statements to assemble");
+    macro_free(expander);
     release(&as);
 
     bool is_usable = diags->errors - errors_before <= options->tolerated_errors;

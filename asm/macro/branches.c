@@ -40,7 +40,7 @@ static bool move_to(Expander *ex, Chars name) {
     return place;
 }
 
-/* A macro whose branch is in error ends, since it would go astray or loop. */
+/* A macro whose branch is in error ends, since it would go astray or loop. ASSIST goes on. */
 static void branch(Expander *ex, Chars name) {
     if (!ex->has_failed && name.length > 0) {
         uint32_t at = (uint32_t)(name.text - 1 - ex->statement->operands);
@@ -49,7 +49,7 @@ static void branch(Expander *ex, Chars name) {
         if (!move_to(ex, name) && !expander_is_spent(ex))
             expander_fail(ex, at, "undefined sequence symbol .%.*s", CHARS_SHOWN(name));
     }
-    if (ex->has_failed && expander_in_macro(ex))
+    if (ex->has_failed && expander_in_macro(ex) && !ex->as->options.assist)
         call_end(ex);
 }
 

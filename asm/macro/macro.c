@@ -138,13 +138,15 @@ Statement *macro_next_statement(Expander *ex) {
     return statement;
 }
 
-void macro_finish(Expander *ex, size_t *next_source, size_t *next_line) {
+void macro_position(const Expander *ex, size_t *next_source, size_t *next_line) {
     const Cursor *cursor = &ex->open_code.feed.cursor;
     while (cursor->after_copy)
         cursor = cursor->after_copy;
     *next_source = ex->as->is_abandoned ? cursor->reader.source_count : cursor->reader.source;
     *next_line = ex->as->is_abandoned ? 0 : cursor->reader.line;
+}
 
+void macro_free(Expander *ex) {
     call_end_all(ex);
     variables_free_locals(ex, &ex->open_code);
     arena_free(&ex->open_code.arena);

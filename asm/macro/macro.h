@@ -13,7 +13,10 @@ Expander *macro_start(Assembler *as, const Text *sources, size_t count);
  */
 Statement *macro_next_statement(Expander *ex);
 
-/* Says where reading stopped, and releases the expander. The statements are the assembler's. */
-void macro_finish(Expander *ex, size_t *next_source, size_t *next_line);
+/* Where reading stopped, as indexes into the sources and their lines. */
+void macro_position(const Expander *ex, size_t *next_source, size_t *next_line);
+
+/* Generated statements refer to their macros, so call this only after the final pass. */
+void macro_free(Expander *ex);
 
 #endif

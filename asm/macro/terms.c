@@ -100,6 +100,8 @@ Term term_as_number(Scan *scan, Term term) {
         return term;
     Chars text = term_text(scan, term);
     int32_t number = 0;
+    if (text.length == 0 && scan->ex->as->options.assist)
+        scan_fail(scan, "a number is needed here, but the value is empty; test for that first");
     if (text.length > 0 && !term_is_self_defining(scan->ex, text, &number) &&
         !attributes_absolute_value(scan->ex, text, &number))
         scan_fail(scan, "a number is needed here, but the value is %.*s", CHARS_SHOWN(text));
