@@ -117,6 +117,18 @@ static void check_change_refused(const char *old, const char *replacement, const
     check_refused(changed(bare_unload(1), old, replacement), message);
 }
 
+static void test_library_of_cards(void) {
+    Buffer modules = bare_unload(1), cards = changed(bare_unload(1), "0000C0", "005090");
+    Pds pds = {0};
+    check(!library_read_cards(&pds, buffer_bytes(&modules)), "modules are not taken for cards");
+    check(library_read_cards(&pds, buffer_bytes(&cards)) && pds.entries.count == 1 &&
+              strcmp(pds.entries.items[0].name, "P") == 0,
+          "a library of 80-byte records is read as one of cards");
+    check_refused(cards, "this library holds cards");
+    pds_free(&pds);
+    buffer_free(&modules);
+}
+
 static void test_refusals(void) {
     Buffer cut = sample_file();
     cut.size = 400;
@@ -242,6 +254,7 @@ int main(void) {
     test_layout();
     test_bare_unloads();
     test_refusals();
+    test_library_of_cards();
     test_unstorable();
     test_properties();
     return 0;

@@ -64,3 +64,9 @@ there is no member ../SUB
 == status 1
 == stderr has
 sub.asm: error: this is text; a library is a folder
+== note The built-in routines come last, so a library can take the place of one.
+== run sed 's/SUB/FMTDEC/' main.asm >fmt.asm && as360 fmt.asm && ld360 -M - fmt.obj
+== stdout has
+SD    FMTDEC      <built-in>/FMTDEC.asm (called)
+== run sed 's/SUB/FMTDEC/' sub.asm >first/fmtdec.asm && s360 run -L first fmt.obj
+== status 7
