@@ -1,0 +1,56 @@
+The DCBs of PC/370 and z390 work, and a file's name reaches only what is given to the program.
+== file pc.asm
+         GO
+         OI    IN+10,X'08'
+         OI    OUT+10,X'08'
+         OPEN  IN
+         OPEN  OUT
+NEXT     GET   IN,AREA
+         PUT   OUT,AREA
+         B     NEXT
+DONE     PUT   OUT,LINES
+         CLOSE IN
+         CLOSE OUT
+         STOP
+IN       DCB   LRECL=6,RECFM=F,MACRF=G,EODAD=DONE,DDNAME='..\IN.DAT'
+OUT      DCB   LRECL=6,RECFM=F,MACRF=P,DDNAME='../OUT.TXT'
+AREA     DS    CL6
+LINES    DC    C'X',X'0D25',C'Y',X'0D25'
+         END
+== run mkdir data; printf 'ABCD\r\nE\r\n\032' > data/in.dat; echo OUTSIDE > IN.DAT
+sh "$HERE/support/run" pc.asm --data data && cat data/OUT.TXT && test ! -e OUT.TXT
+== stdout
+ABCD
+E
+X
+Y
+== run echo Z | sh "$HERE/support/run" pc.asm --dd IN.DAT=- --dd OUT.TXT=-
+== stdout
+Z
+X
+Y
+== run sh "$HERE/support/run" pc.asm
+== status 122
+== stderr has
+S013
+--data FOLDER
+== file z.asm
+         GO
+         OPEN  (SYSIN,INPUT)
+         OPEN  (OUT,OUTPUT)
+NEXT     GET   SYSIN
+         PUT   OUT,AREA
+         PUT   OUT
+         B     NEXT
+DONE     CLOSE SYSIN
+         STOP
+SYSIN    DCB   LRECL=4,RECFM=FT,MACRF=R,EODAD=DONE,RECORD=AREA
+OUT      DCB   LRECL=4,RECFM=FT,MACRF=W,DSNAME=NAME,RECORD=RULE
+NAME     DC    C'"c:\out.txt"'
+AREA     DS    CL4
+RULE     DC    C'----'
+         END
+== run echo AB | sh "$HERE/support/run" z.asm --data data && cat data/OUT.TXT
+== stdout
+AB
+----
