@@ -78,7 +78,7 @@ static void load_ccw(Unit *unit, uint64_t bits, Origin origin) {
 }
 
 static bool fetch_ccw(Unit *unit, uint32_t address, Origin origin) {
-    uint8_t bytes[CCW_SIZE];
+    uint8_t bytes[CCW_SIZE] = {0};
     unit->subchannel.ccw_address = address;
     if (!fetch(unit, address, bytes, sizeof bytes, &CCW_CAUSES))
         return false;
@@ -155,7 +155,7 @@ static size_t room_in_block(const Unit *unit, uint32_t address) {
 
 static bool take_idaw(Unit *unit) {
     Subchannel *sub = &unit->subchannel;
-    uint8_t idaw[IDAW_SIZE];
+    uint8_t idaw[IDAW_SIZE] = {0};
     if (!fetch(unit, sub->idaw, idaw, sizeof idaw, &IDAW_CAUSES))
         return false;
     if (idaw[0] != 0)

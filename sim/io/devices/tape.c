@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     VEC(AwsPlace) places; /* before each block or mark, and after the last */
     size_t position;      /* an index of `places` */
+    VEC(size_t) marks;    /* the position before each tape mark */
     Buffer copy;
     bool has_changed, is_unloaded, was_writing;
     Buffer block;
@@ -43,6 +44,8 @@ static bool open_tape(Device *device, Diagnostics *diags) {
     for (;;) {
         vec_push(&tape->places, reader.place);
         AwsItem item = aws_next(&reader, NULL);
+        if (item == AWS_MARK)
+            vec_push(&tape->marks, tape->places.count - 1);
         if (item == AWS_END || item == AWS_DAMAGED)
             return item == AWS_END;
     }
@@ -122,20 +125,39 @@ static Ending backspace_block(Device *device) {
     return (Ending){.work = BLOCK_TIME, .late_status = step_backward(device, NULL)};
 }
 
-static Ending space_file(Device *device, uint8_t (*step)(Device *, Buffer *)) {
-    Ending ending = {0};
-    for (; !ending.late_status; ending.work += BLOCK_TIME)
-        ending.late_status = step(device, NULL);
-    ending.late_status &= UNIT_CHECK;
-    return ending;
+static size_t marks_passed(const Tape *tape) {
+    size_t low = 0, high = tape->marks.count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (tape->marks.items[middle] < tape->position)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* Goes straight to `position`, which faces a mark or an end of the tape, and steps on from it. */
+static Ending space_file(Device *device, size_t position, uint8_t (*step)(Device *, Buffer *)) {
+    Tape *tape = device->state;
+    size_t blocks =
+        position > tape->position ? position - tape->position : tape->position - position;
+    tape->position = position;
+    return (Ending){.work = (blocks + 1) * BLOCK_TIME,
+                    .late_status = step(device, NULL) & UNIT_CHECK};
 }
 
 static Ending forward_space_file(Device *device) {
-    return space_file(device, step_forward);
+    const Tape *tape = device->state;
+    size_t passed = marks_passed(tape);
+    size_t next = passed < tape->marks.count ? tape->marks.items[passed] : tape->places.count - 1;
+    return space_file(device, next, step_forward);
 }
 
 static Ending backspace_file(Device *device) {
-    return space_file(device, step_backward);
+    const Tape *tape = device->state;
+    size_t passed = marks_passed(tape);
+    return space_file(device, passed ? tape->marks.items[passed - 1] + 1 : 0, step_backward);
 }
 
 static Ending rewind_tape(Device *device) {
@@ -166,6 +188,7 @@ static AwsPlace erase_to_end(Device *device) {
     tape->has_changed = true;
     tape->copy.size = place.offset;
     tape->places.count = tape->position + 1;
+    tape->marks.count = marks_passed(tape);
     return place;
 }
 
@@ -175,10 +198,12 @@ static uint8_t write_item(Device *device, Bytes block) {
     if (length_used(tape) > END_OF_REEL)
         return device_check(device, SENSE_EQUIPMENT_CHECK, "the tape has run off its reel").status;
     AwsPlace place = erase_to_end(device);
-    if (block.size > 0)
+    if (block.size > 0) {
         aws_write_block(&tape->copy, &place, block);
-    else
+    } else {
         aws_write_mark(&tape->copy, &place);
+        vec_push(&tape->marks, tape->position);
+    }
     vec_push(&tape->places, place);
     tape->position++;
     return length_used(tape) > END_MARKER ? UNIT_EXCEPTION : 0;
@@ -229,6 +254,7 @@ static void save(Device *device) {
 static void close_tape(Device *device) {
     Tape *tape = device->state;
     vec_free(&tape->places);
+    vec_free(&tape->marks);
     buffer_free(&tape->copy);
     buffer_free(&tape->block);
 }
