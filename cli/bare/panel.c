@@ -8,8 +8,9 @@
 
 #include <inttypes.h>
 
-/* Steps between looks at the limits, the interrupt flag and the terminal. */
-enum { SLICE = 1 << 17, WAITING_SLICE = 1 << 10 };
+/* Steps between looks at the limits, the interrupt flag and the terminal. The processor is faster
+ * in long slices, but each step of a channel program can move 64K. */
+enum { SLICE = 1 << 17, IO_SLICE = 1 << 12 };
 
 enum { MICROSECONDS = 1000000, MILLISECONDS = 1000, CLOCK_MICROSECOND_SHIFT = 12 };
 
@@ -163,8 +164,22 @@ static void free_panel(Panel *panel) {
     free(panel);
 }
 
+static bool lacks_runtime_options(Context *context) {
+    const Options *options = context->options;
+    const char *option = options->dds.count                       ? "--dd"
+                         : options->parm                          ? "--parm"
+                         : options->member                        ? "--member"
+                         : options->environment != ENVIRONMENT_OS ? "--env"
+                                                                  : NULL;
+    if (option)
+        diag_error(&context->diags, diag_file(NULL),
+                   "%s needs an operating system, and the bare machine has none", option);
+    return !option;
+}
+
 Panel *panel_open(Context *context, bool can_replay) {
-    if (!bare_options_check(&context->options->bare, &context->diags))
+    if (!lacks_runtime_options(context) ||
+        !bare_options_check(&context->options->bare, &context->diags))
         return NULL;
     Panel *panel = mem_alloc(sizeof *panel);
     *panel = (Panel){.context = context,
@@ -228,7 +243,7 @@ static PanelReason finish_io(Panel *panel) {
     PanelReason limit = PANEL_MACHINE;
     for (uint64_t events = 1; limit == PANEL_MACHINE && io_is_working(io); events++) {
         io_advance(io, io_next_event(io));
-        if (events % WAITING_SLICE == 0 || io_stop(io) != IO_GOING)
+        if (events % IO_SLICE == 0 || io_stop(io) != IO_GOING)
             limit = find_limit(panel);
     }
     return limit;
@@ -256,7 +271,7 @@ static PanelStop run_slice(Panel *panel, uint64_t steps) {
 PanelStop panel_run(Panel *panel, uint64_t budget) {
     PanelStop stop = {.stop.reason = BARE_STOP_BUDGET};
     while (budget > 0 && stop.reason == PANEL_MACHINE && stop.stop.reason == BARE_STOP_BUDGET) {
-        uint64_t steps = smaller(budget, SLICE);
+        uint64_t steps = smaller(budget, io_is_working(bare_io(panel->machine)) ? IO_SLICE : SLICE);
         stop = run_slice(panel, steps);
         budget -= steps;
     }

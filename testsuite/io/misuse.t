@@ -15,6 +15,10 @@ FILE@HEXADDRESS
 == status 125
 == stderr has
 either --ipl=CUU or --restart
+== run sim360 --load=keep@0 --restart --dd SYSIN=keep
+== status 125
+== stderr has
+--dd needs an operating system
 == run sim360 --attach=00E=1403 --ipl=00C
 == status 125
 == stderr has
