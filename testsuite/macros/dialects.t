@@ -40,7 +40,7 @@ WRONG    DC    H'0'
          DROP  12
 SUB      XSAVE OPT=CSECT,BR=13,TR=NO,RGS=(14-15,2-12)
          LA    3,9
-         XRETURN RC=(3),RP=4,SA=*,RGS=(14-15,2-12)
+         XRETURN RC=(3),RP=4,RGS=(14-15,2-12)
          END
 == run s360 run xsave.asm
 == status 9

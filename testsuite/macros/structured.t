@@ -53,7 +53,7 @@ code
 == file bad.asm
 P        PROLOG
          ENDIF
-         DO    WHILE=(C,2,SAME,P)
+         DO    WHILE=(C,2,SAME,Q)
          ELSE
          ENDDO
          IF    ((LTR,1,1,Z),OR,(LTR,2,2,Z)),AND,(LTR,3,3,Z)
