@@ -118,8 +118,8 @@ static void release(Assembler *as) {
     vec_free(&as->pushed_usings);
     vec_free(&as->pushed_prints);
     vec_free(&as->stack);
-    vec_free(&as->field_bits);
-    buffer_free(&as->fields);
+    vec_free(&as->values.field_bits);
+    buffer_free(&as->values.fields);
     buffer_free(&as->key);
     buffer_free(&as->record.object);
     arena_free(&as->arena);

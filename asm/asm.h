@@ -17,6 +17,7 @@ typedef enum { MEMBER_MACRO, MEMBER_COPY } MemberUse;
 typedef struct {
     bool (*find)(void *context, const char *name, MemberUse use, Text *text);
     void *context;
+    const char *own_prefix; /* starts the names of texts whose workings users are spared; or NULL */
 } AsmLibrary;
 
 typedef struct {

@@ -101,6 +101,12 @@ typedef struct {
     Buffer object;
 } Record;
 
+/* The converted values of one operand of a constant, and the length of each. */
+typedef struct {
+    Buffer fields;
+    VEC(uint32_t) field_bits;
+} ConstantValues;
+
 /* What ISEQ checks. */
 typedef struct {
     uint8_t column, width; /* from 0; no width, no check */
@@ -158,8 +164,8 @@ typedef struct Assembler {
 
     /* Scratch space, kept to save allocating it for each statement. */
     VEC(Value) stack;
-    VEC(uint32_t) field_bits;
-    Buffer fields, key;
+    ConstantValues values;
+    Buffer key;
 } Assembler;
 
 #endif

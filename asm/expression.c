@@ -1,6 +1,7 @@
 /* Evaluates postfix expressions on a stack, so that their depth costs no recursion. */
 #include "asm/expression.h"
 
+#include "asm/operations/data.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
@@ -16,7 +17,7 @@ static Symbol *look_up(Assembler *as, const Node *node) {
     if (node->kind == NODE_SYMBOL)
         return symbol_at(as, node->span);
 
-    if (node->kind == NODE_ATTRIBUTE && node_text(as, node)[PREFIX_LENGTH] != '*')
+    if (node->kind == NODE_ATTRIBUTE && name_is_letter(node_text(as, node)[PREFIX_LENGTH]))
         return symbol_at(as, (Span){node->span.start + PREFIX_LENGTH, node->span.end});
     return NULL;
 }
@@ -45,19 +46,17 @@ static bool self_defining_term(Assembler *as, const Node *node, Value *value) {
     return ok;
 }
 
-static bool numeric_attribute(Assembler *as, Node *node, char letter, Value *value) {
-    const Symbol *symbol = used_symbol(as, node);
-    if (!symbol)
-        return false;
-    const Definition *is = &symbol->is;
+static bool numeric_attribute(Assembler *as, const Node *node, const Definition *is, Value *value) {
+    char letter = name_upper(*node_text(as, node));
+    Span subject = {node->span.start + PREFIX_LENGTH, node->span.end};
     if (letter == 'L') {
         *value = (Value){.number = (int32_t)is->length, .doubt = is->length_in_doubt};
         return true;
     }
     if (!is->constant_type ||
         !constant_integer_attribute(is->constant_type, is->length, is->scale, &value->number))
-        return report_error(as, node->span.start, "%s is not a number, so it has no %c' attribute",
-                            symbol->name, letter);
+        return report_error(as, node->span.start, "%.*s is not a number, so it has no %c' attribute",
+ SPAN_TEXT(as, subject), letter);
     if (letter == 'S')
         value->number = is->scale;
     return true;
@@ -69,8 +68,15 @@ static bool attribute_term(Assembler *as, Node *node, Value *value) {
     if (letter != 'L' && letter != 'S' && letter != 'I')
         return report_error(as, node->span.start, "%c' can be used only in conditional assembly",
                             letter);
-    if (text[PREFIX_LENGTH] != '*')
-        return numeric_attribute(as, node, letter, value);
+    if (text[PREFIX_LENGTH] == '=') {
+        Definition is;
+        Span constant = {node->span.start + PREFIX_LENGTH + 1, node->span.end};
+        return data_literal_attributes(as, constant, &is) && numeric_attribute(as, node, &is, value);
+    }
+    if (text[PREFIX_LENGTH] != '*') {
+        const Symbol *symbol = used_symbol(as, node);
+        return symbol && numeric_attribute(as, node, &symbol->is, value);
+    }
     value->number = (int32_t)as->here.length;
     return letter == 'L' || report_error(as, node->span.start, "* has no %c' attribute", letter);
 }

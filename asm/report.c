@@ -34,12 +34,22 @@ static uint32_t place_in_call(const Statement *call, Position place) {
     return AT_OPERATION;
 }
 
-static void note_calls(Assembler *as, const Expansion *expansion, Position place) {
+static bool is_built_in(const Assembler *as, const Statement *statement) {
+    const char *prefix = as->options.library.own_prefix;
+    return prefix && strncmp(statement->file, prefix, strlen(prefix)) == 0;
+}
+
+/* A built-in macro counts as one, whatever others it calls, and its MNOTE says all there is. */
+static void note_calls(Assembler *as, const Statement *statement, Position place) {
+    const Expansion *expansion = statement->expansion;
     if (!expansion->macro) {
         deliver(as, SEVERITY_NOTE, NULL, place, "after substitution");
         return;
     }
-    deliver(as, SEVERITY_NOTE, NULL, place, "in macro %s", expansion->macro);
+    while (expansion->outer && is_built_in(as, expansion->call))
+        expansion = expansion->outer;
+    if (!is_built_in(as, statement) || !statement_is(statement, "MNOTE"))
+        deliver(as, SEVERITY_NOTE, NULL, place, "in macro %s", expansion->macro);
     size_t depth = 0;
     for (; expansion->outer; expansion = expansion->outer)
         if (++depth <= MAX_CALLS_SHOWN)
@@ -58,8 +68,8 @@ static void deliver_about(Assembler *as, const Statement *statement, Diagnostic 
         position =
             statement_position(expansion->outermost, place_in_call(expansion->outermost, position));
     deliver(as, found.severity, found.name, position, "%s", found.message);
-    if (expansion && found.severity != SEVERITY_NOTE)
-        note_calls(as, expansion, found.position);
+    if (expansion && found.severity != SEVERITY_NOTE && !as->diags->last_was_dropped)
+        note_calls(as, statement, found.position);
 }
 
 static bool is_wanted(const Assembler *as, Severity severity) {

@@ -28,6 +28,11 @@ static Section *unnamed_section(Assembler *as, SectionKind kind) {
     return as->unnamed[kind];
 }
 
+void section_imply_private_code(Assembler *as) {
+    if (!as->pass.section && !as->options.assist)
+        unnamed_section(as, SECTION_CONTROL);
+}
+
 void section_enter(Assembler *as, Section *section) {
     as->pass.section = section;
     if (section->kind != SECTION_CONTROL)

@@ -14,6 +14,10 @@ static inline Section *section_by_id(const Assembler *as, SectionId id) {
 Section *section_current(Assembler *as);
 void section_enter(Assembler *as, Section *section);
 
+/* Before any section, IBM's assemblers list an unnamed one for an EQU, and ids follow from that.
+ * It is not entered here, so it does not draw the literal pool away from the program. */
+void section_imply_private_code(Assembler *as);
+
 /* The section of this kind that the current statement's label names, begun or resumed. */
 Section *section_of_label(Assembler *as, SectionKind kind);
 

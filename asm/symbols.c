@@ -99,6 +99,15 @@ void symbol_define_label(Assembler *as, const Definition *definition) {
         symbol_set(as, label, definition);
 }
 
+void symbol_excuse_call(Assembler *as, const Statement *statement) {
+    const Statement *call = statement->expansion ? statement->expansion->outermost : statement;
+    if (call->name_length == 0 || valid_prefix(call) != call->name_length)
+        return;
+    Symbol *label = symbol_named(as, statement_name(call), call->name_length);
+    if (!label->owner)
+        symbol_set(as, label, NULL);
+}
+
 void symbol_label_here(Assembler *as, uint32_t length, char type) {
     if (as->statement->label)
         symbol_define_label(

@@ -23,6 +23,9 @@ void symbol_set(Assembler *as, Symbol *symbol, const Definition *definition);
 /* Claims and sets the current statement's label, if it has one. */
 void symbol_define_label(Assembler *as, const Definition *definition);
 
+/* After an error in a macro call or its expansion, spares uses of the call's label another. */
+void symbol_excuse_call(Assembler *as, const Statement *statement);
+
 /* Defines the label as the current location. */
 void symbol_label_here(Assembler *as, uint32_t length, char type);
 

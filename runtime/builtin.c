@@ -6,7 +6,7 @@
 static const BuiltinFile *find(const char *name, const char *suffix) {
     size_t length = strlen(name);
     for (const BuiltinFile *file = builtin_files; file->path; file++) {
-        const char *base = strchr(file->path, '/') + 1;
+        const char *base = file->path + strlen(BUILTIN_FOLDER);
         if (strncmp(base, name, length) == 0 && strcmp(base + length, suffix) == 0)
             return file;
     }

@@ -4,8 +4,10 @@
 
 #include <stddef.h>
 
+#define BUILTIN_FOLDER "<built-in>/"
+
 typedef struct {
-    const char *path; /* for messages: <built-in>/SAVE.mac */
+    const char *path; /* for messages: BUILTIN_FOLDER and the file's name */
     const char *text;
     size_t size;
 } BuiltinFile;

@@ -15,7 +15,7 @@ FNR == 1 {
     end_file()
     name = FILENAME
     sub(/.*\//, "", name)
-    printf "    {\"<built-in>/%s\",\n", name
+    printf "    {BUILTIN_FOLDER \"%s\",\n", name
     started = 1
     size = 0
 }

@@ -37,8 +37,11 @@ static bool parse(Assembler *as, FieldKind field, size_t length) {
 static Attributes of_constant(Assembler *as) {
     Chars field = statement_operand_field(as->statement);
     Attributes found = of_type('U');
-    if (parse(as, FIELD_CONSTANTS, quotes_find_separator(field.text, 0, field.length)))
-        found.has_length = data_foresee(as, &as->syntax, &found.is);
+    field.length = quotes_find_separator(field.text, 0, field.length);
+    if (parse(as, FIELD_CONSTANTS, field.length))
+        found.has_length = data_foresee(as, &as->syntax, &found.is) &&
+                           (!references_in(field) || found.is.has_length_modifier ||
+                            found.is.constant_type->implicit_length > 0);
     return found;
 }
 

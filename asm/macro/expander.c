@@ -2,6 +2,7 @@
 #include "asm/macro/expander.h"
 
 #include "asm/report.h"
+#include "asm/symbols.h"
 
 #include <string.h>
 
@@ -72,6 +73,7 @@ bool expander_fail(Expander *ex, uint32_t at, const char *format, ...) {
     if (ex->has_failed)
         return false;
     ex->has_failed = true;
+    symbol_excuse_call(ex->as, ex->statement);
     va_list arguments;
     va_start(arguments, format);
     complain(ex, NULL, at, format, arguments);

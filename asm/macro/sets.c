@@ -84,11 +84,13 @@ static void assign(Scan *scan, Variable *variable, size_t subscript) {
         scan_fail(scan, "an array can have at most %d elements", MAX_SUBSCRIPT);
     } else if (variable->type == SET_CHARACTER) {
         Term value = evaluate_string(scan);
-        variable_set_text(ex, variable, subscript, term_text(scan, value));
+        if (!ex->has_failed)
+            variable_set_text(ex, variable, subscript, term_text(scan, value));
         ex->strings.size = value.start;
     } else {
         int32_t value = variable->type == SET_BINARY ? evaluate_truth(scan) : evaluate_number(scan);
-        variable_set_number(ex, variable, subscript, value);
+        if (!ex->has_failed)
+            variable_set_number(ex, variable, subscript, value);
     }
 }
 

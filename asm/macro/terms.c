@@ -95,16 +95,30 @@ bool term_is_self_defining(const Expander *ex, Chars text, int32_t *number) {
                                   number, &problem);
 }
 
+/* ASSIST passes over a macro's condition or SET that has such a fault, and runs the program. */
+static void fail_conversion(Scan *scan, Chars text) {
+    Expander *ex = scan->ex;
+    const Operation *operation = ex->statement->operation;
+    if (text.length == 0)
+        text = (Chars){"empty", strlen("empty")};
+    if (ex->as->options.assist && expander_in_macro(ex) && operation && operation->interpret) {
+        expander_warn(ex, "macro-number", scan_place(scan),
+                      "a number is needed, but the value is %.*s, so this %s is ignored",
+                      CHARS_SHOWN(text), operation->name);
+        ex->has_failed = true;
+    }
+    scan_fail(scan, "a number is needed here, but the value is %.*s", CHARS_SHOWN(text));
+}
+
 Term term_as_number(Scan *scan, Term term) {
     if (!term_has_text(term))
         return term;
     Chars text = term_text(scan, term);
     int32_t number = 0;
-    if (text.length == 0 && scan->ex->as->options.assist)
-        scan_fail(scan, "a number is needed here, but the value is empty; test for that first");
-    if (text.length > 0 && !term_is_self_defining(scan->ex, text, &number) &&
+    bool is_zero = text.length == 0 && !scan->ex->as->options.assist;
+    if (!is_zero && !term_is_self_defining(scan->ex, text, &number) &&
         !attributes_absolute_value(scan->ex, text, &number))
-        scan_fail(scan, "a number is needed here, but the value is %.*s", CHARS_SHOWN(text));
+        fail_conversion(scan, text);
     scan->ex->strings.size = term.start;
     return term_of_number(scan, number);
 }

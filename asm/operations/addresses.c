@@ -159,7 +159,7 @@ static void emit_number(Assembler *as, size_t length, int64_t number) {
 void directive_cxd(Assembler *as) {
     begin_field(as, FULLWORD, 'A');
     relocate(as, 0, RLD_CXD, FULLWORD, false);
-    emit_number(as, FULLWORD, 0);
+    section_reserve(as, FULLWORD);
     record_extent(as);
 }
 

@@ -14,8 +14,7 @@
 
 typedef enum { USE_CONSTANT, USE_STORAGE, USE_LITERAL } Use;
 
-/* One operand, measured. Its quoted values are left in the assembler's `fields` and `field_bits`.
- */
+/* One operand, measured. Its quoted values are left in the assembler's `values`. */
 typedef struct {
     const Syntax *syntax;
     const Constant *constant;
@@ -96,15 +95,15 @@ static void convert_quoted(Assembler *as, Item *item) {
     while (constant_has_more(&values)) {
         ConstantProblem problem;
         uint32_t bits;
-        bool ok = constant_convert(&item->format, &values, &as->fields, &bits, &problem);
+        bool ok = constant_convert(&item->format, &values, &as->values.fields, &bits, &problem);
         if (item->ok && (!ok || problem.warning))
             report_problem(as, item->constant->quoted.start + 1, &problem);
         item->ok &= ok;
         item->bits += bits;
-        vec_push(&as->field_bits, bits);
+        vec_push(&as->values.field_bits, bits);
     }
-    item->value_count = (uint32_t)as->field_bits.count;
-    item->first_bits = as->field_bits.items[0];
+    item->value_count = (uint32_t)as->values.field_bits.count;
+    item->first_bits = as->values.field_bits.items[0];
 }
 
 static void size_unquoted(Item *item) {
@@ -115,7 +114,7 @@ static void size_unquoted(Item *item) {
 }
 
 static void size_values(Assembler *as, Item *item) {
-    as->fields.size = as->field_bits.count = 0;
+    as->values.fields.size = as->values.field_bits.count = 0;
     if (has_quotes(item->constant) && !constant_is_address(item->constant->type))
         convert_quoted(as, item);
     else
@@ -218,23 +217,23 @@ static bool mentions_location(const Syntax *syntax) {
 static bool put_addresses(Assembler *as, Item *item, Packer *packer) {
     size_t relocations = as->result->deck.relocations.count;
     size_t size = whole_bytes(item->first_bits);
-    as->fields.size = as->field_bits.count = 0;
+    as->values.fields.size = as->values.field_bits.count = 0;
     for (uint32_t i = 0; i < item->value_count; i++) {
         int64_t contents = 0;
         item->ok &= address_value(as, item, i, true, &contents);
-        buffer_add_be(&as->fields, size, (uint64_t)contents);
-        vec_push(&as->field_bits, item->first_bits);
-        put(as, packer, as->fields.data + as->fields.size - size, item->first_bits);
+        buffer_add_be(&as->values.fields, size, (uint64_t)contents);
+        vec_push(&as->values.field_bits, item->first_bits);
+        put(as, packer, as->values.fields.data + as->values.fields.size - size, item->first_bits);
     }
     return as->result->deck.relocations.count == relocations && item->duplication > 1 &&
            !mentions_location(item->syntax);
 }
 
 static void put_fields(Assembler *as, Packer *packer) {
-    const uint8_t *field = as->fields.data;
-    for (size_t i = 0; i < as->field_bits.count; i++) {
-        put(as, packer, field, as->field_bits.items[i]);
-        field += whole_bytes(as->field_bits.items[i]);
+    const uint8_t *field = as->values.fields.data;
+    for (size_t i = 0; i < as->values.field_bits.count; i++) {
+        put(as, packer, field, as->values.field_bits.items[i]);
+        field += whole_bytes(as->values.field_bits.items[i]);
     }
 }
 
@@ -350,6 +349,21 @@ bool data_foresee(Assembler *as, const Syntax *syntax, Definition *definition) {
     definition->has_length_modifier = expr_present(constant->modifiers[MODIFIER_LENGTH]) ||
                                       expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]);
     return is_known;
+}
+
+/* This can happen in the midst of another constant, so it leaves the scratch space as it was. */
+bool data_literal_attributes(Assembler *as, Span constant, Definition *definition) {
+    Syntax syntax = {0};
+    ConstantValues outer = as->values;
+    as->values = (ConstantValues){0};
+    bool ok = operands_parse_span(as, &syntax, FIELD_CONSTANTS, constant) &&
+              (data_foresee(as, &syntax, definition) ||
+               report_error(as, constant.start, "this literal's modifiers are not valid"));
+    buffer_free(&as->values.fields);
+    vec_free(&as->values.field_bits);
+    as->values = outer;
+    syntax_free(&syntax);
+    return ok;
 }
 
 void data_emit_literal(Assembler *as, const Syntax *syntax) {

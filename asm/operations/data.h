@@ -15,4 +15,7 @@ void data_emit_literal(Assembler *as, const Syntax *syntax);
  * False if its modifiers cannot be worked out yet. */
 bool data_foresee(Assembler *as, const Syntax *syntax, Definition *definition);
 
+/* For L'=C'AB', which puts nothing in a pool. `constant` follows the =. False after an error. */
+bool data_literal_attributes(Assembler *as, Span constant, Definition *definition);
+
 #endif

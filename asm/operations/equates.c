@@ -48,6 +48,7 @@ static void defer(Assembler *as, Symbol *label) {
 
 void directive_equ(Assembler *as) {
     Symbol *label = as->statement->label;
+    section_imply_private_code(as);
     if (as->statement->name_length == 0)
         report_error(as, AT_OPERATION, "EQU needs a name, starting in column 1");
     if (!label || !symbol_claim(as, label, AT_NAME))

@@ -3,6 +3,7 @@
 #include "asm/operands.h"
 #include "asm/operations/directives.h"
 #include "asm/report.h"
+#include "asm/symbols.h"
 
 #include <string.h>
 
@@ -61,12 +62,16 @@ void directive_mnote(Assembler *as) {
     if (quoted.start > 0 && !read_severity(as, (Span){0, quoted.start - 1}, &severity))
         return;
     note_severity(as, (uint8_t)severity);
+    /* ASSIST flags an MNOTE in the listing, but never counts it as an error. */
+    bool is_error = severity >= ERROR_SEVERITY && !as->options.assist;
+    if (is_error)
+        symbol_excuse_call(as, statement);
     if (!as->is_final)
         return;
     const char *message = operands_unquote(as, quoted);
     list_message(as, quoted.start, message);
     message += strspn(message, " ");
-    if (severity >= ERROR_SEVERITY)
+    if (is_error)
         report_error(as, AT_OPERATION, "%s (MNOTE %d)", message, severity);
     else if (severity > 0)
         report_warning(as, "mnote", AT_OPERATION, "%s (MNOTE %d)", message, severity);

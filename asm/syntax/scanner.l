@@ -68,6 +68,7 @@ LETTER  [A-Z$#@_]
 NAME    {LETTER}({LETTER}|[0-9])*
 OPEN    '([^']|'')*
 STRING  {OPEN}'
+LITERAL =[0-9]*[A-Z][A-Z0-9.+-]*({STRING}|"("[^()]*")")
 
 %%
 
@@ -84,6 +85,7 @@ STRING  {OPEN}'
 {NAME}                  return TOKEN_SYMBOL;
 [CXB]{STRING}           return TOKEN_SELF_DEFINING;
 [LSITKNDO]'({NAME}|"*") return TOKEN_ATTRIBUTE;
+[LSI]'{LITERAL}         return TOKEN_ATTRIBUTE;
 {STRING}                return TOKEN_STRING;
 [-+*/]                  return yytext[0];
 ")"                     { BEGIN(close_parenthesis(scanner)); return ')'; }

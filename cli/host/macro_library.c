@@ -140,7 +140,7 @@ static bool find(void *context, const char *name, MemberUse use, Text *text) {
 }
 
 AsmLibrary macro_library_resolver(MacroLibrary *library) {
-    return (AsmLibrary){find, library};
+    return (AsmLibrary){find, library, BUILTIN_FOLDER};
 }
 
 void macro_library_free(MacroLibrary *library) {
