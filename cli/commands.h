@@ -9,5 +9,6 @@ int command_link(Context *context);
 int command_simulate(Context *context);
 int command_dump(Context *context);
 int command_run(Context *context);
+int command_test(Context *context);
 
 #endif

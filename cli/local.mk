@@ -45,7 +45,7 @@ libcli_a_SOURCES = \
 	cli/options/table.c \
 	cli/options/values.c cli/options/values.h \
 	cli/run/report.c cli/run/report.h \
-	cli/run/run.c \
+	cli/run/run.c cli/run/run.h \
 	cli/run/session.c cli/run/session.h \
 	cli/product.c cli/product.h \
 	cli/status.h
@@ -53,6 +53,7 @@ libcli_a_SOURCES = \
 
 include cli/jcl/local.mk
 include cli/job/local.mk
+include cli/test/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c

@@ -9,6 +9,9 @@ enum {
     STATUS_BAD_INPUT = 1,
     STATUS_TOOL_MISUSE = 2,
 
+    /* Of s360 test, whose misuse is a tool's. */
+    STATUS_CASES_FAILED = 1,
+
     /* Of the commands that run a program, which leave the low numbers to its return code. */
     STATUS_HIGHEST_RETURN_CODE = 120,
     STATUS_NOT_BUILT = 121,

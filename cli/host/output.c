@@ -151,6 +151,10 @@ bool output_add(Output *output, Bytes bytes, Diagnostics *diags) {
     return !output->error;
 }
 
+bool output_flush(Output *output, Diagnostics *diags) {
+    return fflush(output->stream) == 0 ? !output->error : fail(output, diags);
+}
+
 bool output_close(Output *output, Diagnostics *diags) {
     if (output->stream && (output->is_borrowed ? fflush : fclose)(output->stream) != 0)
         fail(output, diags);

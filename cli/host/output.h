@@ -22,6 +22,7 @@ typedef struct {
 bool output_open(Output *output, const char *path, bool append, Diagnostics *diags);
 Output output_borrow(FILE *stream, const char *name);
 bool output_add(Output *output, Bytes bytes, Diagnostics *diags);
+bool output_flush(Output *output, Diagnostics *diags);
 
 /* Puts the file in place, unless a write has failed. */
 bool output_close(Output *output, Diagnostics *diags);

@@ -4,6 +4,7 @@
 
 #include "cli/bare/options.h"
 #include "cli/host/dd.h"
+#include "cli/test/options.h"
 #include "runtime/runtime.h"
 
 typedef enum {
@@ -12,6 +13,7 @@ typedef enum {
     COMMAND_SIM,
     COMMAND_S360,
     COMMAND_RUN,
+    COMMAND_TEST,
     COMMAND_DUMP
 } CommandId;
 
@@ -35,6 +37,7 @@ typedef enum { LINK_FORMAT_XMIT, LINK_FORMAT_FLAT, LINK_FORMAT_IPL } LinkFormat;
 
 /* It points into the command line, and into its own arena. */
 typedef struct {
+    char *const *arguments; /* the command line, to read again after a suite's own options */
     VEC(const char *) files;
     bool wants_help, wants_version;
 
@@ -64,6 +67,7 @@ typedef struct {
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     BareOptions bare;
+    TestOptions test;
 
     VEC(WarningRule) warning_rules;
     Arena arena;
@@ -98,6 +102,10 @@ bool option_is_prefix(const Option *option);
 /* Reads `arguments` up to a NULL. False after reporting misuse. Free the options either way. */
 bool options_parse(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);
 void options_free(Options *options);
+
+/* For options that come from several places. Operands are taken, but not required. */
+Options options_defaults(void);
+bool options_add(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);
 
 void options_write_help(CommandId command, Buffer *out);
 

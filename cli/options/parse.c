@@ -152,9 +152,11 @@ static void check_files(const Parser *parser) {
                    command->name, options->files.items[1], options->files.items[0]);
 }
 
-bool options_parse(Options *options, CommandId command, char *const *arguments,
-                   Diagnostics *diags) {
-    *options = (Options){.arch = ARCH_WIDEST, .page = codepage_default()};
+Options options_defaults(void) {
+    return (Options){.arch = ARCH_WIDEST, .page = codepage_default()};
+}
+
+bool options_add(Options *options, CommandId command, char *const *arguments, Diagnostics *diags) {
     Parser parser = {options, command, arguments, diags};
     size_t earlier_errors = diags->errors;
     bool only_files = false;
@@ -167,8 +169,17 @@ bool options_parse(Options *options, CommandId command, char *const *arguments,
         else if (!parse_option(&parser, word))
             return false;
     }
-    if (diags->errors == earlier_errors && !options->wants_help && !options->wants_version)
-        check_files(&parser);
+    return diags->errors == earlier_errors;
+}
+
+bool options_parse(Options *options, CommandId command, char *const *arguments,
+                   Diagnostics *diags) {
+    size_t earlier_errors = diags->errors;
+    *options = options_defaults();
+    options->arguments = arguments;
+    if (options_add(options, command, arguments, diags) && !options->wants_help &&
+        !options->wants_version)
+        check_files(&(Parser){options, command, arguments, diags});
     return diags->errors == earlier_errors;
 }
 

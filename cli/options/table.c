@@ -36,6 +36,16 @@ const Command command_table[] = {
                      "The files are sources and object decks, a load module, or a job deck.\n"
                      "They are told apart by content.\n\n" RUN_STATUSES,
                      false, STATUS_RUN_MISUSE},
+    [COMMAND_TEST] =
+        {"s360", "test", "s360 test", "DIR [FILE]...",
+         "Run a folder of cases against a program, or against many",
+         "A case in DIR is NAME.out, the expected output, with any of NAME.in, NAME.status,\n"
+         "NAME.points and NAME.options. The program is FILE..., each of the --submissions, or\n"
+         "else the sources in DIR. The limits are 100000000 instructions, 100000 lines and\n"
+         "10 seconds.\n\n"
+         "Exit status: 0 every case passed; 1 some failed; 2 misuse, a fault in the suite, or a\n"
+         "case that could not be judged.\n",
+         false, STATUS_TOOL_MISUSE},
     [COMMAND_DUMP] = {"s360", "dump", "s360 dump", "FILE",
                       "Describe and disassemble a deck, module, library or tape", TOOL_STATUSES,
                       true, STATUS_TOOL_MISUSE},
@@ -236,6 +246,61 @@ static const char *want_interruption_trace(Options *options, const char *argumen
     return NULL;
 }
 
+static const char *set_submissions(Options *options, const char *argument) {
+    return value_path(&options->test.submissions, argument);
+}
+
+static const char *set_junit(Options *options, const char *argument) {
+    return value_path(&options->test.reports[REPORT_JUNIT], argument);
+}
+
+static const char *set_gradescope(Options *options, const char *argument) {
+    return value_path(&options->test.reports[REPORT_GRADESCOPE], argument);
+}
+
+static const char *set_csv(Options *options, const char *argument) {
+    return value_path(&options->test.reports[REPORT_CSV], argument);
+}
+
+static const char *set_jobs(Options *options, const char *argument) {
+    uint64_t *jobs = &options->test.jobs;
+    bool is_valid = !value_count(jobs, argument) && *jobs > 0 && *jobs <= TEST_MOST_JOBS;
+    return is_valid ? NULL : "a number from 1 to 256";
+}
+
+static const char *set_max_memory(Options *options, const char *argument) {
+    uint64_t *size = &options->test.megabytes;
+    bool is_valid = !value_count(size, argument) && *size >= TEST_LEAST_MEGABYTES &&
+                    *size <= TEST_MOST_MEGABYTES;
+    return is_valid ? NULL : "a number of MiB from 64 to 1048576";
+}
+
+static const char *want_record(Options *options, const char *argument) {
+    (void)argument;
+    options->test.records = true;
+    return NULL;
+}
+
+static const char *want_quiet(Options *options, const char *argument) {
+    (void)argument;
+    options->test.is_quiet = true;
+    return NULL;
+}
+
+static const char *hide_case(Options *options, const char *argument) {
+    (void)argument;
+    options->test.is_hidden = true;
+    return NULL;
+}
+
+static const char *add_ignored(Options *options, const char *argument) {
+    Leniency *ignored = &options->test.ignored;
+    ignored->letter_case |= strcmp(argument, "case") == 0;
+    ignored->spacing |= strcmp(argument, "spacing") == 0;
+    ignored->blank_lines |= strcmp(argument, "blank-lines") == 0;
+    return NULL;
+}
+
 static const char *add_rule(Options *options, const char *name, WarningMode mode) {
     if (name && !*name)
         return "the name of a warning";
@@ -272,24 +337,41 @@ enum {
     LD = 1 << COMMAND_LD,
     SIM = 1 << COMMAND_SIM,
     RUN = 1 << COMMAND_RUN,
+    TEST = 1 << COMMAND_TEST,
     DUMP = 1 << COMMAND_DUMP,
     BARE = SIM,
     RUNNERS = SIM | RUN,
-    WORKERS = AS | LD | RUNNERS | DUMP,
+    WORKERS = AS | LD | RUNNERS | TEST | DUMP,
     ALL = WORKERS | 1 << COMMAND_S360
 };
 
 /* The first row that matches wins, so -Wno-error= stands before -Wno-. */
 const Option option_table[] = {
+    {"-s", "--submissions", "DIR", ARGUMENT_FOLDER, TEST, "grade each file or folder in DIR",
+     set_submissions},
+    {"-j", "--jobs", "N", ARGUMENT_TEXT, TEST,
+     "run N programs at a time (default: one to a processor)", set_jobs},
+    {"-q", "--quiet", NULL, ARGUMENT_TEXT, TEST, "print only each submission's score", want_quiet},
+    {NULL, "--record", NULL, ARGUMENT_TEXT, TEST,
+     "write the program's output into the suite, as what is expected", want_record},
+    {NULL, "--junit", "FILE", ARGUMENT_FILE, TEST, "write the results as JUnit XML", set_junit},
+    {NULL, "--gradescope", "FILE", ARGUMENT_FILE, TEST, "write Gradescope's results.json",
+     set_gradescope},
+    {NULL, "--csv", "FILE", ARGUMENT_FILE, TEST, "write the scores as a table", set_csv},
+    {NULL, "--ignore", "case|spacing|blank-lines", ARGUMENT_CHOICE, TEST,
+     "allow this kind of difference in the output", add_ignored},
+    {NULL, "--hidden", NULL, ARGUMENT_TEXT, TEST,
+     "have Gradescope hide the case until grades are published", hide_case},
     {"-o", "--output", "FILE", ARGUMENT_FILE, AS,
      "write the deck to FILE (default: NAME.obj, in the current folder)", set_output},
     {"-o", "--output", "FILE", ARGUMENT_FILE, LD,
      "write the module to FILE (default: NAME.xmi, after the first deck)", set_output},
     {"-l", "--listing", "FILE", ARGUMENT_FILE, AS | RUN,
      "write the assembly listing to FILE; - is standard output", set_listing},
-    {"-I", "--include", "DIR", ARGUMENT_FOLDER, AS | RUN,
+    {"-I", "--include", "DIR", ARGUMENT_FOLDER, AS | RUN | TEST,
      "search this folder for macros and COPY members", add_include_folder},
-    {NULL, "--sysparm", "TEXT", ARGUMENT_TEXT, AS | RUN, "the value of &SYSPARM", set_sysparm},
+    {NULL, "--sysparm", "TEXT", ARGUMENT_TEXT, AS | RUN | TEST, "the value of &SYSPARM",
+     set_sysparm},
     {"-MD", "--dependencies", NULL, ARGUMENT_TEXT, AS,
      "write a make rule that names the files read, to NAME.d", want_dependencies},
     {"-MF", "--dependency-file", "FILE", ARGUMENT_FILE, AS, "write that rule to FILE",
@@ -298,7 +380,7 @@ const Option option_table[] = {
      "add an empty rule for each file, so that make survives its removal", want_phony_targets},
     {"-M", "--map", "FILE", ARGUMENT_FILE, LD | RUN,
      "write the module map to FILE; - is standard output", set_map},
-    {"-e", "--entry", "NAME", ARGUMENT_TEXT, LD | RUN, "start at this section or entry name",
+    {"-e", "--entry", "NAME", ARGUMENT_TEXT, LD | RUN | TEST, "start at this section or entry name",
      set_entry},
     {NULL, "--member", "NAME", ARGUMENT_TEXT, LD,
      "name the module (default: after the section where it starts)", set_member},
@@ -306,7 +388,7 @@ const Option option_table[] = {
      set_member},
     {NULL, "--member", "NAME", ARGUMENT_TEXT, DUMP, "show only this member of a library",
      set_member},
-    {"-L", "--library", "LIBRARY", ARGUMENT_FILE, LD | RUNNERS,
+    {"-L", "--library", "LIBRARY", ARGUMENT_FILE, LD | RUNNERS | TEST,
      "search this folder or library for modules that are called or loaded", add_library},
     {NULL, "--ncal", NULL, ARGUMENT_TEXT, LD | RUN,
      "call nothing from libraries, and allow unresolved names", set_no_call},
@@ -322,27 +404,29 @@ const Option option_table[] = {
      "bind a DD name for INCLUDE and LIBRARY statements", add_dd},
     {NULL, "--no-source-map", NULL, ARGUMENT_TEXT, AS | LD,
      "write no " SOURCEMAP_SUFFIX " file; an abend then shows no source line", omit_source_map},
-    {NULL, "--env", "os|assist", ARGUMENT_CHOICE, AS | RUNNERS,
+    {NULL, "--env", "os|assist", ARGUMENT_CHOICE, AS | RUNNERS | TEST,
      "the system that the program expects (default: os)", set_environment},
-    {NULL, "--arch", "360|370", ARGUMENT_CHOICE, AS | RUNNERS,
+    {NULL, "--arch", "360|370", ARGUMENT_CHOICE, AS | RUNNERS | TEST,
      "the instruction set (default: 370); 360 enforces alignment", set_arch},
-    {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS | DUMP,
+    {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS | DUMP | TEST,
      "the EBCDIC code page (default: 037)", set_codepage},
     {NULL, "--dd", "NAME=PATH", ARGUMENT_TEXT, RUNNERS,
      "bind a DD name to a file; ,binary ,append and ,lrecl=N may follow", add_dd},
-    {NULL, "--data", "DIR", ARGUMENT_FOLDER, RUN, "look up a job deck's data sets in DIR",
+    {NULL, "--data", "DIR", ARGUMENT_FOLDER, RUN | TEST, "look up a job deck's data sets in DIR",
      set_data_folder},
-    {NULL, "--parm", "TEXT", ARGUMENT_TEXT, RUNNERS, "the EXEC parameter", set_parm},
-    {NULL, "--clock", "DATE", ARGUMENT_TEXT, RUNNERS,
+    {NULL, "--parm", "TEXT", ARGUMENT_TEXT, RUNNERS | TEST, "the EXEC parameter", set_parm},
+    {NULL, "--clock", "DATE", ARGUMENT_TEXT, RUNNERS | TEST,
      "start the clock at YYYY-MM-DD[THH:MM:SS], for repeatable output", set_clock},
-    {NULL, "--carriage", "render|keep", ARGUMENT_CHOICE, RUNNERS,
+    {NULL, "--carriage", "render|keep", ARGUMENT_CHOICE, RUNNERS | TEST,
      "turn carriage control into spacing, or print it as it is", set_carriage},
-    {NULL, "--max-instructions", "N", ARGUMENT_TEXT, RUNNERS,
+    {NULL, "--max-instructions", "N", ARGUMENT_TEXT, RUNNERS | TEST,
      "stop after N instructions; 0 is no limit", set_max_instructions},
-    {NULL, "--max-lines", "N", ARGUMENT_TEXT, RUNNERS, "stop after N lines of output",
+    {NULL, "--max-lines", "N", ARGUMENT_TEXT, RUNNERS | TEST, "stop after N lines of output",
      set_max_lines},
-    {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS, "stop after this much processor time",
-     set_timeout},
+    {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS | TEST,
+     "stop after this much processor time", set_timeout},
+    {NULL, "--max-memory", "MIB", ARGUMENT_TEXT, TEST,
+     "the host memory that an assembly or run may take (default: 512)", set_max_memory},
     {NULL, "--attach", "CUU=TYPE:FILE", ARGUMENT_TEXT, BARE,
      "give the bare machine a device, such as 00E=1403:out.txt", add_device},
     {NULL, "--ipl", "CUU", ARGUMENT_TEXT, BARE, "start the bare machine from this device", set_ipl},

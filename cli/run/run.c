@@ -1,7 +1,8 @@
 /* s360 run and sim360: from the files on the command line to the program's end. */
-#include "cli/commands.h"
+#include "cli/run/run.h"
 
 #include "cli/bare/panel.h"
+#include "cli/commands.h"
 #include "cli/job/deck.h"
 #include "cli/status.h"
 
@@ -41,7 +42,7 @@ static bool prepare(Context *context) {
 }
 
 /* Goes on after an error, so that one run shows the errors of every file. */
-static bool build_inputs(Build *build, DdTable *after_end) {
+bool run_add_inputs(Build *build, DdTable *after_end) {
     const Context *context = build->context;
     bool built = true;
     for (size_t i = 0; i < context->inputs.count; i++) {
@@ -51,7 +52,7 @@ static bool build_inputs(Build *build, DdTable *after_end) {
         built &= is_source ? build_add_source(build, input, &data) : build_add_input(build, input);
         dd_add_cards(after_end, DD_READER, data);
     }
-    return built && build_link(build);
+    return built;
 }
 
 /* Otherwise a module is linked again, as a deck would be. */
@@ -63,24 +64,32 @@ static bool runs_as_it_is(const Context *context) {
 static int get_module(Session *session, Build *build, DdTable *after_end) {
     const Input *first = session->context->inputs.items;
     if (!runs_as_it_is(session->context))
-        return session_end_build(session, build, build_inputs(build, after_end));
+        return session_end_build(session, build,
+                                 run_add_inputs(build, after_end) && build_link(build));
     return build_load(build, first) ? session_end_build(session, build, true) : STATUS_RUN_MISUSE;
 }
 
-static int run_program(Session *session) {
+int run_module(Session *session, const Build *build, const DdTable *after_end) {
     const Options *options = session->context->options;
-    Build build = {.context = session->context, .environment = options->environment};
-    DdTable after_end = {0}, dds = {0};
-    int status = get_module(session, &build, &after_end);
+    DdTable dds = {0};
     session_bind_options(session, &dds);
     dd_copy_if_unbound(&dds, DD_READER, &options->dds, "SYSIN");
-    dd_copy_if_unbound(&dds, DD_READER, &after_end, DD_READER);
+    dd_copy_if_unbound(&dds, DD_READER, after_end, DD_READER);
     Execution execution = {
-        .dds = &dds, .parm = options->parm, .limits = session_default_limits(build.environment)};
-    if (status == STATUS_DONE)
-        status = session_execute(session, &build, &execution);
-    vec_free(&after_end);
+        .dds = &dds, .parm = options->parm, .limits = session_default_limits(build->environment)};
+    int status = session_execute(session, build, &execution);
     vec_free(&dds);
+    return status;
+}
+
+static int run_program(Session *session) {
+    Context *context = session->context;
+    Build build = {.context = context, .environment = context->options->environment};
+    DdTable after_end = {0};
+    int status = get_module(session, &build, &after_end);
+    if (status == STATUS_DONE)
+        status = run_module(session, &build, &after_end);
+    vec_free(&after_end);
     build_free(&build);
     return status;
 }
@@ -96,7 +105,7 @@ static void warn_of_unused_dds(Context *context, int status) {
     }
 }
 
-static int run_inputs(Context *context) {
+Session run_start_session(Context *context) {
     const Options *options = context->options;
     GuestSetting setting = {.input = context->input,
                             .output = context->output,
@@ -107,6 +116,11 @@ static int run_inputs(Context *context) {
     Session session = {.context = context, .files = guest_files_new(&setting)};
     for (size_t i = 0; i < context->inputs.count; i++)
         guest_files_protect(session.files, context->inputs.items[i].path);
+    return session;
+}
+
+static int run_inputs(Context *context) {
+    Session session = run_start_session(context);
     const Input *first = context->inputs.items;
     int status =
         first->kind == INPUT_JOB ? job_run_deck(&session, &first->text) : run_program(&session);
