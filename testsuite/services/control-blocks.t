@@ -35,3 +35,28 @@ SYSIN
 SYSPRINT
 == stderr has
 S0C4
+== note In a job, the names are the job's. The mapping macros agree with the blocks.
+== file job
+//PAYDAY   JOB
+//RUN      EXEC ASMFCLG
+//ASM.SYSIN DD *
+P        CSECT
+         USING PSA,0
+         L     2,PSAAOLD
+         L     2,ASCBJBNI-ASCB(,2)
+         XPRNT 0(2),8
+         L     2,PSATOLD
+         L     2,TCBTIO-TCB(,2)
+         XPRNT TIOCNJOB-TIOT(2),8
+         SR    15,15
+         BR    14
+         IHAPSA
+         IHAASCB
+         IKJTCB
+TIOT     DSECT
+         IEFTIOT1
+         END
+/*
+== run s360 run job 2>/dev/null | grep -c '^PAYDAY$'
+== stdout
+2

@@ -92,3 +92,25 @@ S806
 == run printf ' LINK EP=COUNT,PARAM=(WORDS)\n SHOW 15\n' | sh "$HERE/support/try" -e P lib/count.asm
 == stdout
 00000001
+== note DCB= names a library of the program's own, and DE= takes what BLDL found.
+== run sh "$HERE/support/try" --dd PRIVATE=lib
+== stdin
+         OPEN  (LIBRARY)
+         LINK  EP=COUNT,DCB=LIBRARY,PARAM=(WORDS)
+         SHOW  15
+         DONE
+LIBRARY  DCB   DDNAME=PRIVATE,DSORG=PO,MACRF=R
+== stdout
+00000001
+== run sh "$HERE/support/try" -L lib
+== stdin
+         BLDL  0,LIST
+         SHOW  15
+         LOAD  DE=ENTRY
+         SHOW  1
+         DONE
+LIST     DC    H'1,58'
+ENTRY    DC    CL8'COUNT',XL50'00'
+== stdout
+00000000
+00000004
