@@ -55,8 +55,9 @@ static bool numeric_attribute(Assembler *as, const Node *node, const Definition 
     }
     if (!is->constant_type ||
         !constant_integer_attribute(is->constant_type, is->length, is->scale, &value->number))
-        return report_error(as, node->span.start, "%.*s is not a number, so it has no %c' attribute",
- SPAN_TEXT(as, subject), letter);
+        return report_error(as, node->span.start,
+                            "%.*s is not a number, so it has no %c' attribute",
+                            SPAN_TEXT(as, subject), letter);
     if (letter == 'S')
         value->number = is->scale;
     return true;
@@ -71,7 +72,8 @@ static bool attribute_term(Assembler *as, Node *node, Value *value) {
     if (text[PREFIX_LENGTH] == '=') {
         Definition is;
         Span constant = {node->span.start + PREFIX_LENGTH + 1, node->span.end};
-        return data_literal_attributes(as, constant, &is) && numeric_attribute(as, node, &is, value);
+        return data_literal_attributes(as, constant, &is) &&
+               numeric_attribute(as, node, &is, value);
     }
     if (text[PREFIX_LENGTH] != '*') {
         const Symbol *symbol = used_symbol(as, node);

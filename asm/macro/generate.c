@@ -75,12 +75,26 @@ static bool has_references(const Statement *statement) {
            references_in(statement_operation_field(statement));
 }
 
+/* In a source that has no SET symbols, C'AT&T' is a slip that the constant will warn of. */
+static bool has_only_stray_ampersands(const Expander *ex) {
+    if (expander_in_macro(ex) || ex->frame->variables.count > 0)
+        return false;
+    Chars field = statement_operand_field(ex->statement);
+    size_t length = strlen("&SYS");
+    for (size_t at = 0; at + length <= field.length; at++)
+        if (name_equals(field.text + at, length, "&SYS"))
+            return false;
+    return !references_in(statement_name_field(ex->statement)) &&
+           !references_in(statement_operation_field(ex->statement));
+}
+
 void generate_statement(Expander *ex) {
     Statement made = *ex->statement;
     bool has_target = lookahead_sequence_symbol(&made).length > 0;
     if (has_target)
         made.name_length = 0;
-    if (has_references(&made) || (has_target && made.expansion && made.card_count == 1)) {
+    bool is_model = has_references(&made) && !has_only_stray_ampersands(ex);
+    if (is_model || (has_target && made.expansion && made.card_count == 1)) {
         if (!made.expansion) {
             expander_keep(ex);
             Expansion substitution = {.call = ex->statement, .outermost = ex->statement};

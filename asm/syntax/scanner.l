@@ -143,7 +143,7 @@ E                       { BEGIN(AMOUNT); return TOKEN_EXPONENT; }
 
 <INITIAL>[CXB]?{OPEN}   |
 <MODIFIERS>{OPEN}       FAIL("the closing quote is missing; a quote inside a string is written twice");
-<*>"&"                  FAIL("& starts a variable symbol, which has no meaning here");
+<*>"&"                  FAIL("& starts a variable symbol, but none of that name is defined");
 <*>.|\n                 return TOKEN_OPERAND_UNDEF;
 <*><<EOF>>              { advance(scanner, 0); return TOKEN_END; }
 

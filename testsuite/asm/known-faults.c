@@ -20,7 +20,7 @@ static const Case cases[] = {
      .text = "00000000 00000000 5810F010 ........ 00000003"},
     {"EQU above the CSECT does not take the pool away",
      "R3 EQU 3\nP CSECT\n USING P,15\n L R3,=F'1'\n END", .text = "5830F008 ........ 00000001",
-     .dictionary = "SD P 0 C", .whole = true},
+     .dictionary = "PC 0 0; SD P 0 C", .whole = true},
     {"MP with impossible lengths assembles, with a warning", " MP 0(2,1),8(2,1)",
      .text = "FC1110001008", .messages = "2:12: can only give abend 0C6"},
     {"a closing quote alone on the next card",

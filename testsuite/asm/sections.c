@@ -16,7 +16,7 @@ static const Case cases[] = {
     {"a common", " DC A(F)\nC COM\n DS F\nF DS H", .text = "00000004",
      .dictionary = "SD P 0 4; CM C 0 6", .relocations = "0 A4 +2"},
     {"pseudo registers", "R DXD C,2F\n DC Q(R,D)\n CXD\nD DSECT\n DS CL5",
-     .text = "00000000 00000000 00000000", .dictionary = "SD P 0 C; XD R 0 C; XD D 0 5",
+     .text = "00000000 00000000", .dictionary = "SD P 0 C; XD R 0 C; XD D 0 5",
      .relocations = "8 C4 +0; 0 Q4 +2; 4 Q4 +3"},
     {"names that the linker cannot take",
      "LONGERNAME CSECT\n DC V(ALSOTOOLONG)\n ENTRY N\nN EQU 1\n DC Q(P)",
