@@ -69,7 +69,7 @@ static void write_assembly(const Procedure *procedure, Buffer *cards) {
 static void write_object_reader(const StepNames *names, const char *step, const char *program,
                                 Buffer *cards) {
     buffer_printf(cards,
-                  "//%s EXEC PGM=%s,COND=(4,LT,%s)\n"
+                  "//%s EXEC PGM=%s,PARM=LET,COND=(4,LT,%s)\n"
                   "//SCRATCH DD DSN=%s,DISP=(MOD,DELETE)\n"
                   "//SYSLIN DD DSN=*.%s.%s,DISP=(OLD,PASS)\n",
                   step, program, names->assemble, names->object_set, names->assemble,
@@ -80,7 +80,7 @@ static void write_link(const Procedure *procedure, Buffer *cards) {
     if (procedure->assembles)
         write_object_reader(procedure->names, procedure->names->link, "IEWL", cards);
     else
-        buffer_printf(cards, "//%s EXEC PGM=IEWL\n", procedure->names->link);
+        buffer_printf(cards, "//%s EXEC PGM=IEWL,PARM=LET\n", procedure->names->link);
     buffer_printf(cards,
                   "//%s DD DDNAME=SYSIN\n"
                   "//SYSLMOD DD DSN=&&GOSET(GO),DISP=(MOD,PASS)\n",
@@ -122,6 +122,7 @@ static bool are_pair(const char *step, const char *other, const char *one, const
 bool procedures_name_same_step(const char *procedure, const char *step, const char *other) {
     return (are_pair(step, other, long_names.assemble, short_names.assemble) ||
             are_pair(step, other, long_names.link, short_names.link) ||
+            are_pair(step, other, long_names.link, "IEWL") ||
             are_pair(step, other, long_names.go, short_names.go)) &&
            find(procedure);
 }

@@ -68,7 +68,7 @@ S0C1
 //SYSIN    DD   *
 +caller
 //BOTH     EXEC LKEDG,PARM.GO=CALLED
-//LKED.MINE DD  DSN=MY.LOAD,DISP=SHR
+//IEWL.MINE DD  DSN=MY.LOAD,DISP=SHR
 //LKED.SYSIN DD DSN=&&DECK,DISP=(OLD,DELETE)
 //         DD   *
   INCLUDE MINE(SHOW)
@@ -94,6 +94,14 @@ step RUN.GO is not run
 == status 121
 == stderr has
 job.jcl:2: error: the procedure has no step GO; it has ASM LKED
+== note As on MVS, a name that is left unresolved does not stop the job unless PARM drops LET.
+== run printf '// EXEC ASMFCL\n+caller\n' | "$HERE/support/submit"
+== stderr has
+warning: unresolved external name SHOW
+== run printf '// EXEC ASMFCL,PARM.LKED=MAP\n+caller\n' | "$HERE/support/submit"
+== status 121
+== stderr has
+error: unresolved external name SHOW
 == note The deck's own procedures, and those of its JCLLIB.
 == run mkdir -p data/MY.PROCS && printf '//BUILD PROC\n// INCLUDE MEMBER=PART\n' >data/MY.PROCS/build.jcl &&
 printf '//S EXEC ASMFCL\n//LKED.SYSLMOD DD DSN=&&L(&TO),DISP=(,PASS)\n' >data/MY.PROCS/PART
