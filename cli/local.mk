@@ -51,8 +51,10 @@ libcli_a_SOURCES = \
 	cli/status.h
 
 
+include cli/inspect/local.mk
 include cli/jcl/local.mk
 include cli/job/local.mk
+include cli/replay/local.mk
 include cli/test/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360

@@ -128,7 +128,8 @@ static void print_floating_registers(const Messages *messages, const Sim *sim) {
 }
 
 void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
-                    const Limits *limits) {
+                    const Recording *recording) {
+    const Limits *limits = &recording_options(recording)->limits;
     Diagnostics *diags = &context->diags;
     if (outcome->kind == OUTCOME_RETURNED || outcome->kind == OUTCOME_HOST_FAILURE) {
         context_flush(context);

@@ -3,10 +3,11 @@
 #define S360_CLI_RUN_REPORT_H
 
 #include "cli/context.h"
+#include "cli/replay/replay.h"
 
 /* Says nothing of a program that returned. */
 void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
-                    const Limits *limits);
+                    const Recording *recording);
 
 /* The parts that the bare machine's report shares. */
 void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,

@@ -133,9 +133,13 @@ int session_execute(Session *session, const Build *build, Execution *execution) 
     Search search = {.context = context, .dds = execution->dds, .siblings = &build->linked.modules};
     host.libraries = (Libraries){&search, find_program};
     Program program = {&build->module, &build->source_map};
-    Runtime *runtime = runtime_create(&options, &host, &program, &context->diags);
-    if (!runtime)
+    Recording *recording = recording_new(&options, &host, &program);
+    Host recorded = recording_host(recording);
+    Runtime *runtime = runtime_create(&options, &recorded, &program, &context->diags);
+    if (!runtime) {
+        recording_free(recording);
         return STATUS_RUN_MISUSE;
+    }
     announce(context, true);
     const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
     announce(context, false);
@@ -145,8 +149,9 @@ int session_execute(Session *session, const Build *build, Execution *execution) 
 
     /* A file that could not be written matters more than how the program ended. */
     int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);
-    report_outcome(context, runtime, outcome, &options.limits);
+    report_outcome(context, runtime, outcome, recording);
     runtime_free(runtime);
+    recording_free(recording);
     search_free(&search);
     return status;
 }
