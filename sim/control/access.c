@@ -143,17 +143,15 @@ bool access_is_low_and_protected(const Bare *bare, SimAddress address) {
 }
 
 static SimException resolve(const Bare *bare, Piece *piece, unsigned key, SimAccess access) {
-    if (access & SIM_STORE && access_is_low_and_protected(bare, piece->logical))
-        return SIM_PROTECTION;
     piece->translation = psw_translates(bare) ? translate(bare, piece->logical)
                                               : (Translation){.real = (uint32_t)piece->logical};
     if (piece->translation.exception)
         return piece->translation.exception;
-    piece->absolute = access_absolute(bare, piece->translation.real);
-    SimException exception = check_key(bare, piece->absolute, key, access);
-    if (!exception && access & SIM_STORE && piece->translation.read_only)
+    if (access & SIM_STORE &&
+        (piece->translation.read_only || access_is_low_and_protected(bare, piece->logical)))
         return SIM_PROTECTION;
-    return exception;
+    piece->absolute = access_absolute(bare, piece->translation.real);
+    return check_key(bare, piece->absolute, key, access);
 }
 
 SimException access_test(const Bare *bare, SimAddress address, unsigned key, SimAccess access) {

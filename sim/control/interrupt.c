@@ -100,10 +100,10 @@ static void take_program(Bare *bare, unsigned code, SimAddress address, unsigned
                    .class = BARE_PROGRAM, .code = code, .length = length, .address = address});
 }
 
-/* An instruction that could not be fetched is taken to be a halfword long. */
+/* An instruction that could not be fetched may be given any length, and gets a word's. */
 static void take_exception(Bare *bare, const SimStop *stop) {
     Cpu *cpu = bare->cpu;
-    unsigned length = stop->length ? stop->length : HALFWORD;
+    unsigned length = stop->length ? stop->length : WORD;
     cpu->address = cpu_wrap(cpu, stop->address + (nullifies(stop->code) ? 0 : length));
     bare->fruitless += stop->length && !interrupt_completes(stop->code);
     take_program(bare, stop->code, stop->address, length);

@@ -88,12 +88,17 @@ static RegisterSet changed_registers(const Cpu *cpu, const uint32_t *before) {
     return set;
 }
 
+/* The attempt counts, whether or not the instruction is accessible. NO_ADDRESS is odd. */
+static bool is_fetch_event(const Cpu *cpu, Controls controls, SimAddress address) {
+    return address % HALFWORD == 0 && meets_area(cpu, controls, address, 1);
+}
+
 static uint32_t events_of_step(const Cpu *cpu, Controls controls, const uint32_t *before) {
     const Insn *in = cpu->executing ? cpu->executed : cpu->stepped;
     bool completed = cpu->stop.reason != SIM_STOP_PROGRAM || interrupt_completes(cpu->stop.code);
     bool branched = completed && opcode_table[in->opcode].flags & OP_BRANCH && !cpu->fell_through;
-    bool fetched = meets_area(cpu, controls, cpu->stepped->address, 1) ||
-                   (cpu->executing && meets_area(cpu, controls, cpu->executed_address, 1));
+    bool fetched = is_fetch_event(cpu, controls, cpu->stepped->address) ||
+                   is_fetch_event(cpu, controls, cpu->executed_address);
     RegisterSet altered =
         changed_registers(cpu, before) | (completed ? written_registers(cpu, in) : 0);
     return (branched ? EVENT_BRANCH : 0) | (fetched ? EVENT_FETCH : 0) |
@@ -108,9 +113,12 @@ void per_step(Bare *bare) {
     memcpy(before, cpu->gr, sizeof before);
     bare->per_address = cpu->address;
     cpu->executing = NULL;
+    cpu->executed_address = NO_ADDRESS;
     cpu->fell_through = false;
     cpu_run(cpu, 1);
     if (cpu->count != count)
-        bare->per_events =
-            (bare->per_events | events_of_step(cpu, controls, before)) & controls.masks;
+        bare->per_events |= events_of_step(cpu, controls, before);
+    else if (cpu->stop.reason == SIM_STOP_PROGRAM && is_fetch_event(cpu, controls, cpu->address))
+        bare->per_events = EVENT_FETCH;
+    bare->per_events &= controls.masks;
 }

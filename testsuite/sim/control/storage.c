@@ -26,7 +26,7 @@ static const RigCase keys[] = {
      "081D 8200C010 0000 5020D7FE 00000000 0030000000001008", "r1=30 r2=11223344",
      "ia=28 @27FE=00000000"},
     {"code that has run can become fetch-protected",
-     "8200C010 0000 0000 081C 47F0C008 0000 0030000000001008", "r1=58", "@28=003000044000100C"},
+     "8200C010 0000 0000 081C 47F0C008 0000 0030000000001008", "r1=58", "@28=003000048000100E"},
 };
 
 static const RigCase system_370[] = {
@@ -40,6 +40,8 @@ static const RigCase system_370[] = {
      TABLES "r1=11223344 r2=5000", "@1FFE=1122 @7000=3344"},
     {"a page fault nullifies, and tells the page", TRANSLATE "50102FFE",
      TABLES "r1=11223344 r2=6000", "@28=0408000000001008 @8C=0004001100007000 @7FFE=0000"},
+    {"a page table's length counts sixteenths", TRANSLATE "58102000 58103000",
+     TABLES "@3000=50 r2=5FFC r3=6000", "@28=040800000000100C @8C=0004001100006000"},
     {"an instruction spans two pages that are far apart", TRANSLATE "07F2",
      TABLES "r2=5FFE @1FFE=4110 @7000=01230A00", "r1=123 @20=0408000000006004"},
     {"MVCL goes on after the page is brought in", TRANSLATE "0E24 0A00 D201B00EC020 82000028",
@@ -56,6 +58,7 @@ static const RigCase system_370[] = {
      TABLES "r2=6000 @7000=9280B00D0A01 @8004=0A02", "@88=00020002"},
     {"IPTE stops a fetch that worked before", TRANSLATE "58102000 B22100B2 58102000",
      TABLES "r2=6000", "@28=0408000000001010 @8C=00040011 @304C=0078"},
+    {"IPTE needs no key", "B701DF00 B20A0030 B22100B2 0A00", TABLES "r2=6000", "ia=20 @304C=0078"},
     {"another segment table leads elsewhere", TRANSLATE "58102000 B711D000 58302000 0A00",
      TABLES "r2=6000 @2000=00003100 @3100=F0003140 @3140=0000001000200030004000500080 "
             "@7000=11111111 @8000=22222222",
@@ -79,6 +82,11 @@ static const RigCase events[] = {
     {"a store is an event though the block was in use before",
      "5000D000" RECORD "5000D000 5000D001", EC "@2F00=200000000000200400002004",
      "@96=200000001010"},
+    {"an instruction that turns recording off is still recorded", RECORD "8200D000",
+     EC "@2F00=400000000000100800001008 @2000=0008000000003000",
+     "@28=0008000000003000 @8C=00040080"},
+    {"any byte that STCTL stores is an event", RECORD "B601D000",
+     EC "@2F00=200000000000200700002007", "@96=200000001008"},
     {"an event follows the SVC interruption of its instruction", RECORD "0A05",
      EC "@2F00=400000000000100800001008", "@20=400800000000100A @28=0002008040000020 @96=40"},
 };

@@ -1,6 +1,7 @@
 /* Outcomes must be the same in every bit, except as the allowances here say. */
 #include "testsuite/sim/support/differential/compare.h"
 
+#include "common/bytes.h"
 #include "common/mem.h"
 #include "sim/sim.h"
 
@@ -10,7 +11,8 @@
 
 static bool same_state(const State *a, const State *b) {
     return SAME(a, b, general) && SAME(a, b, floating) && SAME(a, b, code) && SAME(a, b, data) &&
-           a->cc == b->cc && a->program_mask == b->program_mask;
+           memcmp(&a->control, &b->control, sizeof a->control) == 0 && a->cc == b->cc &&
+           a->program_mask == b->program_mask;
 }
 
 static bool same_place(const Outcome *a, const Outcome *b) {
@@ -33,22 +35,60 @@ static bool is_edit(const Case *test) {
     return is(test, OPCODE_ED) || is(test, OPCODE_EDMK);
 }
 
+static unsigned exception_of(const Outcome *outcome) {
+    return outcome->supervisor_call ? SIM_NO_EXCEPTION : outcome->code % SIM_PROGRAM_EVENT;
+}
+
 static bool raised(const Outcome *outcome, SimException exception) {
-    return !outcome->supervisor_call && outcome->code == exception;
+    return exception_of(outcome) == exception;
+}
+
+static bool was_refused_access(const Outcome *outcome) {
+    unsigned exception = exception_of(outcome);
+    return exception == SIM_PROTECTION || exception == SIM_ADDRESSING ||
+           (exception >= SIM_SEGMENT_TRANSLATION && exception <= SIM_TRANSLATION_SPECIFICATION);
+}
+
+static bool has_event(const Outcome *outcome) {
+    return !outcome->supervisor_call && outcome->code & SIM_PROGRAM_EVENT;
 }
 
 /* Whether the instruction ran to its end, and so the zeros after it were reached. */
 static bool completed(const Outcome *outcome) {
-    return raised(outcome, SIM_OPERATION);
+    return raised(outcome, SIM_OPERATION) ||
+           (has_event(outcome) && raised(outcome, SIM_NO_EXCEPTION));
 }
 
-static bool suppressed(const Case *test, const Outcome *outcome, SimException exception) {
-    return raised(outcome, exception) && same_state(&outcome->after, &test->before);
+/* Whatever a program event or a reference bit may have recorded. */
+static bool changed_nothing(const Case *test, const Outcome *outcome) {
+    State after = outcome->after;
+    after.control = test->before.control;
+    return same_state(&after, &test->before);
 }
 
-static void odd_branch_address(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if (test->opcode->flags & OP_BRANCH && theirs->address % 2 &&
-        ours->address - ours->length == theirs->address - theirs->length) {
+static bool refused_whole(const Case *test, const Outcome *outcome) {
+    return was_refused_access(outcome) && changed_nothing(test, outcome);
+}
+
+static void adopt_key_bits(const Outcome *ours, Outcome *theirs, unsigned bits) {
+    for (size_t i = 0; i < AREA_KEYED_COUNT; i++) {
+        uint8_t *key = &theirs->after.control.keys[i];
+        *key = (uint8_t)((*key & ~bits) | (ours->after.control.keys[i] & bits));
+    }
+}
+
+static uint32_t interrupted_address(const Outcome *outcome) {
+    bool nullified =
+        raised(outcome, SIM_SEGMENT_TRANSLATION) || raised(outcome, SIM_PAGE_TRANSLATION);
+    return outcome->address - (nullified ? 0 : outcome->length);
+}
+
+/* What follows the case's instruction is zeros, so any other exception there comes from the fetch.
+ */
+static void unfetched_instruction(const Case *test, const Outcome *ours, Outcome *theirs) {
+    uint32_t address = interrupted_address(theirs);
+    if ((address % 2 || was_refused_access(theirs)) && address != test->start &&
+        address == interrupted_address(ours)) {
         theirs->address = ours->address;
         theirs->length = ours->length;
     }
@@ -67,28 +107,38 @@ static void overlapping_edit(const Case *test, const Outcome *ours, Outcome *the
 
 static void terminated_edit(const Case *test, const Outcome *ours, Outcome *theirs) {
     if (is_edit(test) && same_cause(ours, theirs) &&
-        (suppressed(test, ours, SIM_ADDRESSING) || suppressed(test, theirs, SIM_DATA)))
+        (refused_whole(test, ours) || (raised(theirs, SIM_DATA) && changed_nothing(test, theirs))))
         theirs->after = ours->after;
 }
 
 static void interrupted_long(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if (!(is(test, OPCODE_MVCL) || is(test, OPCODE_CLCL)) || !raised(theirs, SIM_ADDRESSING))
+    if (!(is(test, OPCODE_MVCL) || is(test, OPCODE_CLCL)) || !was_refused_access(theirs))
         return;
     theirs->after.cc = ours->after.cc;
+    if (has_event(ours) && exception_of(ours) == exception_of(theirs) && is(test, OPCODE_MVCL)) {
+        theirs->code = ours->code;
+        memcpy(theirs->after.control.details + PER_DETAILS,
+               ours->after.control.details + PER_DETAILS, PER_DETAILS_SIZE);
+    }
     for (size_t r = 0; r < GENERAL_REGISTERS; r += 2)
         if (ours->after.general[r] == (theirs->after.general[r] & ADDRESS_MASK))
             theirs->after.general[r] = ours->after.general[r];
 }
 
 static void unneeded_bytes(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if ((is(test, OPCODE_CLC) || is(test, OPCODE_CLM)) && test->beyond_storage &&
-        suppressed(test, ours, SIM_ADDRESSING) && completed(theirs) && theirs->after.cc != 0)
+    if ((is(test, OPCODE_CLC) || is(test, OPCODE_CLM)) && refused_whole(test, ours) &&
+        completed(theirs) && theirs->after.cc != 0)
         *theirs = *ours;
 }
 
-static void data_or_addressing(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if (test->beyond_storage && raised(ours, SIM_ADDRESSING) && raised(theirs, SIM_DATA))
-        theirs->code = ours->code;
+static void two_exceptions(const Case *test, const Outcome *ours, Outcome *theirs) {
+    const Opcode *opcode = test->opcode;
+    bool has_two_operands = opcode_kind(opcode, 0)->class == CLASS_STORAGE &&
+                            opcode_kind(opcode, 1)->class == CLASS_STORAGE;
+    if (!has_two_operands || !refused_whole(test, ours) || !changed_nothing(test, theirs))
+        return;
+    if (raised(theirs, SIM_DATA) || was_refused_access(theirs))
+        *theirs = *ours;
 }
 
 static void direct_control(const Case *test, const Outcome *ours, Outcome *theirs) {
@@ -101,20 +151,80 @@ static void direct_control(const Case *test, const Outcome *ours, Outcome *their
 static void length_under_execute(const Case *test, const Outcome *ours, Outcome *theirs) {
     (void)ours;
     unsigned length = opcode_format(&opcode_table[OPCODE_EX])->length;
-    if (test->under_execute && !theirs->supervisor_call && theirs->address == CODE_ADDRESS + length)
+    if (test->under_execute && !theirs->supervisor_call && theirs->address == test->start + length)
         theirs->length = length;
 }
 
+/* This one too. */
+static void length_of_event(const Case *test, const Outcome *ours, Outcome *theirs) {
+    (void)ours;
+    if (has_event(theirs) && raised(theirs, SIM_NO_EXCEPTION) && !test->under_execute)
+        theirs->length = opcode_format(test->opcode)->length;
+}
+
+/* And this. The window is in the frame that TB is given, wholly or from its middle on. */
+static void half_tested_block(const Case *test, const Outcome *ours, Outcome *theirs) {
+    (void)ours;
+    if (!is(test, OPCODE_TB) || (!completed(theirs) && interrupted_address(theirs) == test->start))
+        return;
+    for (size_t i = 0; i < AREA_KEYED_COUNT; i++) {
+        if (test->areas[i] / FRAME != test->areas[AREA_SECOND_HALF] / FRAME)
+            continue;
+        theirs->after.control.keys[i] |= KEY_REFERENCE | KEY_CHANGE;
+        if (i <= AREA_SECOND_HALF)
+            memset(theirs->after.data + i * WINDOW_SIZE / 2, 0, WINDOW_SIZE / 2);
+    }
+}
+
+static void model_value(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (!is(test, OPCODE_STCK) && !is(test, OPCODE_STPT) && !is(test, OPCODE_STCKC) &&
+        !is(test, OPCODE_STIDP))
+        return;
+    if (!changed_nothing(test, ours) && !changed_nothing(test, theirs))
+        memcpy(theirs->after.data + test->first_offset, ours->after.data + test->first_offset,
+               sizeof(uint64_t));
+}
+
+static bool may_skip_bytes(const Case *test) {
+    return is(test, OPCODE_CLC) || is(test, OPCODE_CLM) || is(test, OPCODE_CLCL) ||
+           is(test, OPCODE_PACK) || is(test, OPCODE_UNPK) || is(test, OPCODE_MVO);
+}
+
+static void inexact_reference(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (!completed(theirs) || may_skip_bytes(test) || is(test, OPCODE_RRB))
+        adopt_key_bits(ours, theirs, KEY_REFERENCE);
+}
+
+/* A change bit that only we set is never excused. */
+static void change_without_store(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (completed(theirs) && !is(test, OPCODE_CS) && !is(test, OPCODE_CDS))
+        return;
+    for (size_t i = 0; i < AREA_KEYED_COUNT; i++)
+        theirs->after.control.keys[i] &= ours->after.control.keys[i] | (uint8_t)~KEY_CHANGE;
+}
+
+static void monitor_details(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (raised(theirs, SIM_MONITOR_EVENT) && !(be_get16(test->before.control.psw) & PSW_EC))
+        memcpy(theirs->after.control.details, ours->after.control.details, DETAILS_SIZE);
+}
+
 const Allowance compare_allowances[] = {
-    {"length code after a branch to an odd address", odd_branch_address},
+    {"length code of an instruction that cannot be fetched", unfetched_instruction},
     {"result of an overlapping MVCIN", overlapping_inverse},
     {"exceptions of an overlapping ED or EDMK", overlapping_edit},
-    {"partial result of a failed ED or EDMK ", terminated_edit},
-    {"condition code and high address bytes of an interrupted MVCL or CLCL", interrupted_long},
+    {"partial result of a failed ED or EDMK", terminated_edit},
+    {"condition code, high address bytes and events of an interrupted MVCL or CLCL",
+     interrupted_long},
     {"access to bytes that a comparison does not need", unneeded_bytes},
-    {"choice between a data and an addressing exception", data_or_addressing},
     {"Hercules lacks direct control", direct_control},
     {"Hercules gives the subject's length code under EX", length_under_execute},
+    {"Hercules gives a program event a length code of 2", length_of_event},
+    {"Hercules tests half a block", half_tested_block},
+    {"values of clocks and of the CPU ID", model_value},
+    {"reference bits of operands that were not wholly used", inexact_reference},
+    {"change bits where nothing was stored", change_without_store},
+    {"choice between the exceptions of two operands", two_exceptions},
+    {"Hercules stores no monitor class or code in BC mode", monitor_details},
 };
 
 const size_t compare_allowance_count = COUNT_OF(compare_allowances);

@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Random *random;
+    const Batch *batch;
     Case *test;
     State *state;
     unsigned room;   /* how much of State.data operands may use */
@@ -44,7 +45,14 @@ void draft_address(Draft *draft, Instruction *instruction, size_t operand, uint3
 void special_fields(Draft *draft);
 void special_contents(Draft *draft);
 
-/* Whether a finished case is of a kind that can bring Hercules 3.13 down. */
+/* The supervisor's part. The first chooses the PSW, keys, tables and areas, before the instruction
+ * is made; the second gives a privileged one operands from which the driver can recover. */
+void control_surroundings(Draft *draft);
+void control_operands(Draft *draft);
+bool control_is_installed(const Opcode *opcode);
+
+/* Whether a finished case is of a kind that can bring Hercules 3.13 down, or outside its storage.
+ */
 bool special_crashes_hercules(const Draft *draft);
 
 #endif

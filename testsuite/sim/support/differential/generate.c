@@ -3,9 +3,12 @@
 
 enum { RARELY = 16, LONGEST_RANGE = 4 * GENERAL_REGISTERS };
 
-bool generate_covers(const Opcode *opcode) {
-    return !(opcode->flags & (OP_ASSIST | OP_SEMIPRIVILEGED)) && opcode->arch <= ARCH_370 &&
-           opcode_id(opcode) != OPCODE_STCK && opcode_id(opcode) != OPCODE_DIAG;
+bool generate_covers(const Opcode *opcode, bool is_bare) {
+    if (opcode->flags & OP_ASSIST || opcode->arch > ARCH_370 || opcode_id(opcode) == OPCODE_DIAG)
+        return false;
+    if (is_bare)
+        return control_is_installed(opcode);
+    return !(opcode->flags & OP_SEMIPRIVILEGED) && opcode_id(opcode) != OPCODE_STCK;
 }
 
 /* Storage is either noise or nearly all one byte, which makes for long comparisons and scans. */
@@ -144,6 +147,8 @@ static void make_instruction(Draft *draft, uint8_t *code) {
     for (size_t i = 0; i < opcode_operand_count(opcode); i++)
         make_operand(draft, i);
     special_contents(draft);
+    if (draft->batch->is_bare)
+        control_operands(draft);
     instruction_encode(&draft->instruction, code);
     code[1] |= (uint8_t)random_next(draft->random) & unused_bits(opcode);
 }
@@ -160,12 +165,13 @@ static void make_execute(Draft *draft, uint8_t *subject) {
         execute.operands[0].value = r;
     }
     bool odd = random_one_in(draft->random, 2 * RARELY);
-    draft_address(draft, &execute, 1, CODE_ADDRESS + SUBJECT_OFFSET + odd);
+    draft_address(draft, &execute, 1, draft->test->start + SUBJECT_OFFSET + odd);
     instruction_encode(&execute, draft->state->code);
 }
 
 static void describe_operands(const Draft *draft, bool storage_ends) {
     Extent a = draft->extents[0], b = draft->extents[1];
+    draft->test->first_offset = a.offset;
     for (unsigned at = a.offset; at < a.offset + a.size; at++)
         draft->test->overlap += at - b.offset < b.size;
     for (size_t i = 0; i < MAX_OPERANDS && storage_ends; i++)
@@ -174,13 +180,15 @@ static void describe_operands(const Draft *draft, bool storage_ends) {
 }
 
 /* Any row may come under an EX. The row of EX itself always does, for the execute exception. */
-static bool try_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test) {
+static bool try_case(Random *random, const Opcode *opcode, const Batch *batch, Case *test) {
+    uint32_t storage_size = batch->storage_size;
     bool high = random_one_in(random, 4);
     *test = (Case){.opcode = opcode, .window = high ? storage_size - WINDOW_SIZE : LOW_WINDOW};
     test->under_execute = opcode_id(opcode) == OPCODE_EX || random_one_in(random, 8);
-    Draft draft = {.random = random, .test = test, .state = &test->before};
+    Draft draft = {.random = random, .batch = batch, .test = test, .state = &test->before};
     draft.room = high ? WINDOW_SIZE + SPILL_SIZE : WINDOW_SIZE;
     fill_state(&draft);
+    control_surroundings(&draft);
     uint8_t *code = test->before.code + (test->under_execute ? SUBJECT_OFFSET : 0);
     make_instruction(&draft, code);
     describe_operands(&draft, storage_size != FULL_STORAGE);
@@ -189,7 +197,7 @@ static bool try_case(Random *random, const Opcode *opcode, uint32_t storage_size
     return !special_crashes_hercules(&draft);
 }
 
-void generate_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test) {
-    while (!try_case(random, opcode, storage_size, test))
+void generate_case(Random *random, const Opcode *opcode, const Batch *batch, Case *test) {
+    while (!try_case(random, opcode, batch, test))
         continue;
 }

@@ -5,9 +5,9 @@
 #include "testsuite/sim/support/differential/case.h"
 #include "testsuite/sim/support/values.h"
 
-/* Whether two correct machines must agree on what this row does in the problem state. */
-bool generate_covers(const Opcode *opcode);
+/* Whether both machines have this row, in that kind of batch. */
+bool generate_covers(const Opcode *opcode, bool is_bare);
 
-void generate_case(Random *random, const Opcode *opcode, uint32_t storage_size, Case *test);
+void generate_case(Random *random, const Opcode *opcode, const Batch *batch, Case *test);
 
 #endif

@@ -5,7 +5,7 @@
 
 #include "testsuite/sim/support/differential/case.h"
 
-enum { GUEST_MAX_CASES = 20000 };
+enum { GUEST_MAX_CASES = 10000 };
 
 size_t guest_image_size(const Batch *batch);
 

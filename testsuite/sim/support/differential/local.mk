@@ -5,6 +5,7 @@ compare_with_hercules_SOURCES = \
     testsuite/sim/support/differential/case.h \
     testsuite/sim/support/differential/compare.c \
     testsuite/sim/support/differential/compare.h \
+    testsuite/sim/support/differential/control.c \
     testsuite/sim/support/differential/draft.c \
     testsuite/sim/support/differential/draft.h \
     testsuite/sim/support/differential/generate.c \

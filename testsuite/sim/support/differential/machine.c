@@ -1,11 +1,18 @@
-/* State goes in and out through the library, not through the guest driver, so that a fault in one
- * instruction spoils no other's cases. */
+/* The bare machine runs the very image that Hercules does. Otherwise state goes in and out through
+ * the library, so that a fault in an instruction that the driver uses spoils no other's cases. */
 #include "testsuite/sim/support/differential/machine.h"
 
-#include "sim/sim.h"
+#include "common/mem.h"
+#include "sim/bare.h"
+#include "testsuite/sim/support/differential/guest.h"
+
+#include <stdlib.h>
 
 /* The instruction, and the zeros that it leads to. */
 enum { BUDGET = 2 };
+
+/* Ample for the driver. */
+enum { BUDGET_ON_BARE_MACHINE = 1000 };
 
 static void load_case(Sim *sim, const Case *test) {
     const State *state = &test->before;
@@ -31,6 +38,7 @@ static void save_state(const Sim *sim, const Case *test, State *state) {
     sim_read(sim, CODE_ADDRESS, state->code, CODE_SIZE);
     sim_read(sim, test->window, state->data, WINDOW_SIZE);
     sim_read(sim, 0, state->data + WINDOW_SIZE, SPILL_SIZE);
+    state->control = test->before.control;
     state->cc = sim_psw(sim).cc;
     state->program_mask = sim_psw(sim).program_mask;
 }
@@ -50,11 +58,31 @@ static bool permit_access(void *context, SimAccess access, SimAddress address, s
     return true;
 }
 
-void machine_run(const Batch *batch, bool observed, Outcome *outcomes) {
+static void run_bare(const Batch *batch, bool observed, Outcome *outcomes) {
+    Bare *bare = bare_create(&(SimConfig){.arch = ARCH_370, .storage_size = batch->storage_size});
+    size_t size = guest_image_size(batch);
+    uint8_t *image = mem_alloc(size);
+    guest_build(image, batch);
+    sim_write(bare_sim(bare), 0, image, size);
+    if (observed)
+        sim_observe(bare_sim(bare), &(SimObserver){.access = permit_access});
+    bare_restart(bare);
+    bare_run(bare, (batch->count + GUEST_MAX_CASES) * BUDGET_ON_BARE_MACHINE);
+    sim_read(bare_sim(bare), 0, image, size);
+    guest_read(image, batch, outcomes);
+    free(image);
+    bare_free(bare);
+}
+
+static void run_hosted(const Batch *batch, bool observed, Outcome *outcomes) {
     Sim *sim = sim_create(&(SimConfig){.arch = ARCH_370, .storage_size = batch->storage_size});
     if (observed)
         sim_observe(sim, &(SimObserver){.access = permit_access});
     for (size_t i = 0; i < batch->count; i++)
         run_case(sim, &batch->cases[i], &outcomes[i]);
     sim_free(sim);
+}
+
+void machine_run(const Batch *batch, bool observed, Outcome *outcomes) {
+    (batch->is_bare ? run_bare : run_hosted)(batch, observed, outcomes);
 }

@@ -14,9 +14,19 @@
 #include <stdlib.h>
 #include <strings.h>
 
-enum { DEFAULT_COUNT = 4 * GUEST_MAX_CASES, EXIT_TROUBLE = 2 };
+/* Batches take these forms in turn. */
+static const Batch forms[] = {
+    {.storage_size = FULL_STORAGE},
+    {.storage_size = SHORT_STORAGE, .is_bare = true},
+    {.storage_size = FULL_STORAGE, .is_bare = true, .prefix = PREFIX},
+    {.storage_size = SHORT_STORAGE},
+    {.storage_size = FULL_STORAGE, .is_bare = true},
+    {.storage_size = SHORT_STORAGE, .is_bare = true, .prefix = PREFIX},
+};
 
-/* A privileged instruction can only be refused, so it gets one turn for this many of another. */
+enum { DEFAULT_COUNT = COUNT_OF(forms) * GUEST_MAX_CASES, EXIT_TROUBLE = 2 };
+
+/* Where a privileged instruction can only be refused, it gets one turn for this many of another. */
 enum { PRIVILEGED_RARITY = 16 };
 
 typedef struct {
@@ -25,7 +35,7 @@ typedef struct {
     size_t row_count;
     uint64_t done, faults;
     uint64_t cases_by_row[OPCODE_COUNT], faults_by_row[OPCODE_COUNT];
-    uint64_t by_exception[SIM_FLOATING_DIVIDE + 1];
+    uint64_t by_exception[SIM_PROGRAM_EVENT + 1];
     uint64_t *by_allowance;
 } Run;
 
@@ -34,9 +44,13 @@ static _Noreturn void give_up(const char *problem, const char *subject) {
     exit(EXIT_TROUBLE);
 }
 
+static bool is_covered(const Opcode *row) {
+    return generate_covers(row, true) || generate_covers(row, false);
+}
+
 static const Opcode *row_named(const char *mnemonic) {
     for (const Opcode *row = opcode_table; row < opcode_table + OPCODE_COUNT; row++)
-        if (strcasecmp(row->mnemonic, mnemonic) == 0 && generate_covers(row))
+        if (strcasecmp(row->mnemonic, mnemonic) == 0 && is_covered(row))
             return row;
     give_up("there are no cases for", mnemonic);
 }
@@ -47,14 +61,23 @@ static void choose_rows(Run *run, char **mnemonics) {
     if (run->row_count > 0)
         return;
     for (const Opcode *row = opcode_table; row < opcode_table + OPCODE_COUNT; row++)
-        if (generate_covers(row))
+        if (is_covered(row))
             run->rows[run->row_count++] = row;
 }
 
-static const Opcode *draw_row(Run *run) {
+static bool has_rows_for(const Run *run, const Batch *batch) {
+    for (size_t i = 0; i < run->row_count; i++)
+        if (generate_covers(run->rows[i], batch->is_bare))
+            return true;
+    return false;
+}
+
+static const Opcode *draw_row(Run *run, const Batch *batch) {
     for (;;) {
         const Opcode *row = run->rows[random_below(&run->random, run->row_count)];
-        if (!(row->flags & OP_PRIVILEGED) || random_one_in(&run->random, PRIVILEGED_RARITY))
+        bool is_rare = row->flags & OP_PRIVILEGED && !batch->is_bare;
+        if (generate_covers(row, batch->is_bare) &&
+            (!is_rare || random_one_in(&run->random, PRIVILEGED_RARITY)))
             return row;
     }
 }
@@ -71,20 +94,23 @@ static void judge(Run *run, Trial trial, uint64_t number) {
 /* An observer must change nothing. A case that shows otherwise is judged as it ran observed. */
 static void judge_case(Run *run, Trial trial, const Outcome *observed) {
     run->cases_by_row[opcode_id(trial.test->opcode)]++;
-    if (!trial.theirs->supervisor_call && trial.theirs->code < COUNT_OF(run->by_exception))
-        run->by_exception[trial.theirs->code]++;
+    if (!trial.theirs->supervisor_call) {
+        run->by_exception[trial.theirs->code % SIM_PROGRAM_EVENT]++;
+        run->by_exception[SIM_PROGRAM_EVENT] += trial.theirs->code >= SIM_PROGRAM_EVENT;
+    }
     judge(run, trial, run->done);
     if (!compare_outcomes(trial.ours, observed))
         judge(run, (Trial){trial.test, observed, trial.theirs}, run->done);
     run->done++;
 }
 
-static bool run_batch(Run *run, size_t count, uint32_t storage_size) {
-    Batch batch = {storage_size, count, mem_alloc(count * sizeof(Case))};
+static bool run_batch(Run *run, size_t count, Batch batch) {
+    batch.count = count;
+    batch.cases = mem_alloc(count * sizeof(Case));
     Outcome *theirs = mem_alloc(3 * count * sizeof(Outcome));
     Outcome *ours = theirs + count, *observed = ours + count;
     for (size_t i = 0; i < count; i++)
-        generate_case(&run->random, draw_row(run), storage_size, &batch.cases[i]);
+        generate_case(&run->random, draw_row(run, &batch), &batch, &batch.cases[i]);
     size_t finished = hercules_run(&batch, theirs);
     if (finished == count) {
         machine_run(&batch, false, ours);
@@ -125,10 +151,10 @@ int main(int argc, char **argv) {
         give_up("a positive number is needed in", "S360_COUNT");
     choose_rows(&run, argv + (argc > 0));
     run.by_allowance = mem_alloc(compare_allowance_count * sizeof *run.by_allowance);
-    for (bool full = true; run.done < count; full = !full) {
+    for (size_t i = 0; run.done < count; i = (i + 1) % COUNT_OF(forms)) {
         uint64_t left = count - run.done;
-        if (!run_batch(&run, left < GUEST_MAX_CASES ? (size_t)left : GUEST_MAX_CASES,
-                       full ? FULL_STORAGE : SHORT_STORAGE))
+        if (has_rows_for(&run, &forms[i]) &&
+            !run_batch(&run, left < GUEST_MAX_CASES ? (size_t)left : GUEST_MAX_CASES, forms[i]))
             give_up("Hercules did not get past that case; see", "hercules.log");
     }
     summarize(&run);

@@ -34,19 +34,42 @@ static void print_storage(const Case *test, const State *state, const State *bef
     }
 }
 
+static void print_field(const char *name, const void *bytes, const void *before, size_t size) {
+    if (before && memcmp(bytes, before, size) == 0)
+        return;
+    printf("    %s:", name);
+    print_bytes(bytes, size);
+}
+
+static void print_control(const Control *control, const Control *before) {
+#define PRINT(name)                                                                                \
+    print_field(#name, control->name, before ? before->name : NULL, sizeof control->name)
+    PRINT(psw);
+    PRINT(keys);
+    PRINT(registers);
+    PRINT(low_segment);
+    PRINT(low_pages);
+    PRINT(high_segment);
+    PRINT(high_page);
+    PRINT(details);
+#undef PRINT
+}
+
 static void print_outcome(const char *machine, const Case *test, const Outcome *outcome) {
     printf("  %s: %s %04X, ILC %u, address %06" PRIX32 "\n", machine,
            outcome->supervisor_call ? "SVC" : "code", outcome->code, outcome->length / 2,
            outcome->address);
     print_registers(&outcome->after, &test->before);
+    print_control(&outcome->after.control, &test->before.control);
     print_storage(test, &outcome->after, &test->before);
 }
 
 void report_case(const Case *test, uint64_t number) {
-    printf("case %" PRIu64 ": %s%s, at %06X:", number, test->opcode->mnemonic,
-           test->under_execute ? " under EX" : "", CODE_ADDRESS);
+    printf("case %" PRIu64 ": %s%s, at %06" PRIX32 ":", number, test->opcode->mnemonic,
+           test->under_execute ? " under EX" : "", test->start);
     print_bytes(test->before.code, CODE_SIZE);
     print_registers(&test->before, NULL);
+    print_control(&test->before.control, NULL);
     print_storage(test, &test->before, NULL);
 }
 

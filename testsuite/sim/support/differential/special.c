@@ -168,6 +168,9 @@ bool special_crashes_hercules(const Draft *draft) {
     case OPCODE_UNPK:
     case OPCODE_MVO:
         return wraps(draft, 0) || wraps(draft, 1);
+    case OPCODE_LCTL:
+    case OPCODE_STCTL:
+        return wraps(draft, 2);
     case OPCODE_D:
     case OPCODE_DR:
         return has_least_dividend(draft);
