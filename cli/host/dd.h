@@ -24,6 +24,7 @@ typedef struct {
     Text lines;           /* DD_LINES */
     DataFormat format;
     bool is_binary, appends;
+    bool is_only_data; /* an option that no tool takes, and that ASSIST does not assemble */
     bool *was_opened;  /* for --dd: set by dd_note_use; else NULL */
     Position position; /* of its statement, if it has one */
 } Dd;

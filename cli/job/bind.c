@@ -1,5 +1,5 @@
 /* Turns a step's DD statements and the --dd options into its table of DD names. */
-#include "cli/job/step.h"
+#include "cli/job/programs.h"
 
 #include <string.h>
 
@@ -67,7 +67,15 @@ static const char *qualified_name(const Step *step, const char *option) {
     return jcl_step_is_named(step->jcl, name) ? period + 1 : NULL;
 }
 
-static bool takes_plain_option(const Step *step, const char *name, bool is_tool) {
+static bool reads_source(const Step *step, const char *name) {
+    const char *program = step->jcl->program;
+    return strcmp(name, "SYSIN") == 0 && (!program || programs_find(program)->run == step_assist);
+}
+
+static bool takes_plain_option(const Step *step, const Dd *option, bool is_tool) {
+    const char *name = option->name;
+    if (option->is_only_data && (is_tool || reads_source(step, name)))
+        return false;
     const JclDd *statement = jcl_find_dd(step->jcl->dds, name);
     if (is_tool)
         return !statement || statement->kind == JCL_DATA_SET;
@@ -97,7 +105,7 @@ static bool add_options(Step *step, bool is_tool) {
     for (size_t i = 0; i < options->count; i++) {
         const Dd *option = &options->items[i], *first = dd_find(&step->dds, option->name, NULL);
         bool is_hidden = first && (size_t)(first - step->dds.items) < qualified;
-        if (!is_hidden && takes_plain_option(step, option->name, is_tool))
+        if (!is_hidden && takes_plain_option(step, option, is_tool))
             added &= add_option(step, *option, option->name);
     }
     return added;

@@ -103,9 +103,11 @@ bool option_is_prefix(const Option *option);
 bool options_parse(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);
 void options_free(Options *options);
 
-/* For options that come from several places. Operands are taken, but not required. */
+/* For options that come from several places. Operands are taken, but not required. Relative
+ * paths start from `folder`, unless that is NULL. */
 Options options_defaults(void);
-bool options_add(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);
+bool options_add(Options *options, CommandId command, char *const *arguments, const char *folder,
+                 Diagnostics *diags);
 
 void options_write_help(CommandId command, Buffer *out);
 

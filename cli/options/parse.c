@@ -11,6 +11,7 @@ typedef struct {
     CommandId command;
     char *const *next;
     Diagnostics *diags;
+    const char *folder; /* of relative paths; NULL for the current one */
 } Parser;
 
 /* One word of the command line, recognized. */
@@ -99,6 +100,17 @@ static const char *find_choice(const char *choices, const char *argument, Arena 
     return NULL;
 }
 
+static const char *in_folder(const Parser *parser, const Match *match) {
+    ArgumentKind kind = match->option->kind;
+    bool is_path = match->argument && (kind == ARGUMENT_FILE || kind == ARGUMENT_FOLDER);
+    if (!parser->folder || !is_path || *match->argument == '/')
+        return match->argument;
+    char *path = mem_format("%s/%s", parser->folder, match->argument);
+    const char *kept = arena_strdup(&parser->options->arena, path);
+    free(path);
+    return kept;
+}
+
 static void apply(const Parser *parser, const Match *match) {
     const Option *option = match->option;
     const char *expected = NULL;
@@ -107,7 +119,7 @@ static void apply(const Parser *parser, const Match *match) {
             find_choice(option->argument, match->argument, &parser->options->arena);
         expected = choice ? option->apply(parser->options, choice) : option->argument;
     } else {
-        expected = option->apply(parser->options, match->argument);
+        expected = option->apply(parser->options, in_folder(parser, match));
     }
     if (expected)
         diag_error(parser->diags, diag_file(NULL), "%s takes %s, not '%s'", match->name, expected,
@@ -156,8 +168,9 @@ Options options_defaults(void) {
     return (Options){.arch = ARCH_WIDEST, .page = codepage_default()};
 }
 
-bool options_add(Options *options, CommandId command, char *const *arguments, Diagnostics *diags) {
-    Parser parser = {options, command, arguments, diags};
+bool options_add(Options *options, CommandId command, char *const *arguments, const char *folder,
+                 Diagnostics *diags) {
+    Parser parser = {options, command, arguments, diags, folder};
     size_t earlier_errors = diags->errors;
     bool only_files = false;
     while (*parser.next) {
@@ -177,9 +190,9 @@ bool options_parse(Options *options, CommandId command, char *const *arguments,
     size_t earlier_errors = diags->errors;
     *options = options_defaults();
     options->arguments = arguments;
-    if (options_add(options, command, arguments, diags) && !options->wants_help &&
+    if (options_add(options, command, arguments, NULL, diags) && !options->wants_help &&
         !options->wants_version)
-        check_files(&(Parser){options, command, arguments, diags});
+        check_files(&(Parser){options, command, arguments, diags, NULL});
     return diags->errors == earlier_errors;
 }
 

@@ -35,13 +35,14 @@ static bool concerns_whole_run(const Options *options) {
            test->is_quiet || options->wants_help || options->wants_version;
 }
 
-static bool read_line(Options *options, const TextLine *line, Position position, Context *context) {
+static bool read_line(Options *options, const TextLine *line, Position position, const Suite *suite,
+                      Context *context) {
     WordList words = {0};
     Diagnostics found = {0};
     if (!split_words(&words, line->utf8, &context->arena))
         diag_error(&found, position, "a quote is not closed");
     else
-        options_add(options, COMMAND_TEST, words.items, &found);
+        options_add(options, COMMAND_TEST, words.items, suite->folder, &found);
     if (options->files.count > 0)
         diag_error(&found, position, "'%s' is not an option", options->files.items[0]);
     if (concerns_whole_run(options))
@@ -54,13 +55,14 @@ static bool read_line(Options *options, const TextLine *line, Position position,
     return is_right;
 }
 
-static void read_file(Options *options, const char *path, Context *context) {
+static void read_file(Options *options, const char *path, const Suite *suite, Context *context) {
     Text text;
     if (!path ||
         !suite_read_text(&text, path, context->options->page, &context->arena, &context->diags))
         return;
     for (size_t i = 0; i < text.count; i++)
-        if (!read_line(options, &text.lines[i], text_position(path, &text.lines[i], 0), context))
+        if (!read_line(options, &text.lines[i], text_position(path, &text.lines[i], 0), suite,
+                       context))
             return;
 }
 
@@ -74,34 +76,27 @@ static void refuse_exposure(const char *path, bool is_deep, const char *secret, 
                    what, path);
 }
 
-typedef struct {
-    Context *context;
-    const Suite *suite;
-    const char *base; /* of relative paths */
-} Anchor;
-
-static void anchor_path(const Anchor *anchor, const char **path, bool is_deep) {
-    Arena *arena = &anchor->context->arena;
-    Diagnostics *diags = &anchor->context->diags;
-    const char *resolved = folder_resolve(
-        **path == '/' ? *path : folder_path(anchor->base, *path, arena), arena, diags);
+static void anchor_path(const char **path, bool is_deep, const Suite *suite, Context *context) {
+    Arena *arena = &context->arena;
+    Diagnostics *diags = &context->diags;
+    const char *resolved = folder_resolve(*path, arena, diags);
     if (!resolved)
         return;
     *path = resolved;
-    refuse_exposure(resolved, is_deep, anchor->suite->folder, "the expected output", diags);
-    const char *submissions = anchor->context->options->test.submissions;
+    refuse_exposure(resolved, is_deep, suite->folder, "the expected output", diags);
+    const char *submissions = context->options->test.submissions;
     if (submissions)
         refuse_exposure(resolved, is_deep, folder_resolve(submissions, arena, diags), "each other",
                         diags);
 }
 
-static void anchor_paths(Options *options, const Anchor *anchor) {
+static void anchor_paths(Options *options, const Suite *suite, Context *context) {
     for (size_t i = 0; i < options->libraries.count; i++)
-        anchor_path(anchor, &options->libraries.items[i], false);
+        anchor_path(&options->libraries.items[i], false, suite, context);
     for (size_t i = 0; i < options->include_folders.count; i++)
-        anchor_path(anchor, &options->include_folders.items[i], false);
+        anchor_path(&options->include_folders.items[i], false, suite, context);
     if (options->data_folder)
-        anchor_path(anchor, &options->data_folder, true);
+        anchor_path(&options->data_folder, true, suite, context);
 }
 
 /* As options, the limits override those that a submitted job deck asks for. */
@@ -125,14 +120,13 @@ void case_read_options(Case *test, const Suite *suite, Context *context) {
     Options *options = &test->options;
     size_t earlier_errors = context->diags.errors;
     *options = options_defaults();
-    read_file(options, suite->defaults.paths[PART_OPTIONS], context);
+    read_file(options, suite->defaults.paths[PART_OPTIONS], suite, context);
     if (test != &suite->defaults)
-        read_file(options, test->paths[PART_OPTIONS], context);
-    anchor_paths(options, &(Anchor){context, suite, suite->folder});
+        read_file(options, test->paths[PART_OPTIONS], suite, context);
     if (context->diags.errors > earlier_errors)
         return;
-    options_add(options, COMMAND_TEST, context->options->arguments, &context->diags);
-    anchor_paths(options, &(Anchor){context, suite, "."});
+    options_add(options, COMMAND_TEST, context->options->arguments, NULL, &context->diags);
+    anchor_paths(options, suite, context);
 
     Limits limits = session_default_limits(ENVIRONMENT_ASSIST);
     set_limit(&options->max_instructions, limits.instructions);

@@ -107,13 +107,24 @@ static bool copy_file(const Survey *survey, const char *path, const char *folder
     return false;
 }
 
+/* With it, an abend in a deck or module names its source line. */
+static bool copy_side_file(const Survey *survey, const char *path, const char *folder) {
+    char *side = mem_format("%s" SOURCEMAP_SUFFIX, path);
+    bool copied = rank_of(path) != RANK_DECK || folder_entry_kind(side) != ENTRY_FILE ||
+                  copy_file(survey, side, folder);
+    free(side);
+    return copied;
+}
+
 static bool copy_chosen(PathList *names, const Survey *survey, bool is_named, const char *folder) {
     Rank chosen = choose_rank(&survey->files);
     for (size_t i = 0; i < survey->files.count; i++) {
         const char *path = survey->files.items[i];
         Rank rank = rank_of(path);
         bool is_program = rank != RANK_MEMBER && (is_named || rank == chosen);
-        if ((is_program || rank == RANK_MEMBER) && !copy_file(survey, path, folder))
+        if (!is_program && rank != RANK_MEMBER)
+            continue;
+        if (!copy_file(survey, path, folder) || !copy_side_file(survey, path, folder))
             return false;
         if (is_program)
             vec_push(names, folder_last_name(path));

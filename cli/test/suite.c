@@ -99,7 +99,9 @@ static void build_driver(Suite *suite, Case *test, Context *context) {
     const Options *given = context->options;
     context->options = &test->options;
     LinkUnitList *units = arena_alloc(&context->arena, sizeof *units);
-    Build build = {.context = context, .environment = test->options.environment};
+
+    /* In ASSIST's dialect it could not refer to another source. */
+    Build build = {.context = context, .environment = ENVIRONMENT_OS};
     Input input;
     if (input_read(&input, path, test->options.page, &context->arena, &context->diags) ==
         READ_DONE) {

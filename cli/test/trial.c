@@ -22,7 +22,7 @@ const char *trial_path(Trial *trial, const char *dd_name) {
 }
 
 static void bind(Options *options, Dd dd) {
-    dd.was_opened = arena_alloc(&options->arena, sizeof *dd.was_opened);
+    dd.is_only_data = true;
     vec_push(&options->dds, dd);
 }
 
