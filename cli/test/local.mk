@@ -21,3 +21,7 @@ libcli_a_SOURCES += \
 	cli/test/trial.c cli/test/trial.h \
 	cli/test/visible.c cli/test/visible.h \
 	cli/test/work.c cli/test/work.h
+
+# Where DejaGnu's load_lib looks, if the two have the same prefix.
+dejagnulibdir = $(datadir)/dejagnu/lib
+dejagnulib_DATA = testsuite/lib/s360.exp
