@@ -59,11 +59,11 @@ typedef struct {
     Arch arch;
     const CodePage *page;
     Carriage carriage;
+    bool has_clock;
+    time_t clock;
     const char *parm; /* Latin-1 */
     const char *data_folder;
     DdTable dds;
-    time_t clock;
-    bool has_clock;
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     BareOptions bare;
