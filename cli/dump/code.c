@@ -81,7 +81,7 @@ static void write_line(Walk *walk, uint32_t size, bool shows_bytes) {
 
 static bool is_new_label(const DumpMark *first, const DumpMark *mark) {
     for (; first < mark && first->is_external; first++)
-        if (strcmp(first->label, mark->label) == 0)
+        if (first->label && strcmp(first->label, mark->label) == 0)
             return false;
     return true;
 }

@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool *flag_named(LinkOptions *options, const char *word) {
+static bool set_flag(LinkOptions *options, const char *word) {
     ModuleAttributes *attributes = &options->attributes;
     const struct {
         const char *word;
@@ -18,10 +18,13 @@ static bool *flag_named(LinkOptions *options, const char *word) {
         {"REFR", &attributes->refreshable},
         {"OL", &attributes->only_loadable},
     };
-    for (size_t i = 0; i < COUNT_OF(flags); i++)
-        if (strcmp(word, flags[i].word) == 0)
-            return flags[i].flag;
-    return NULL;
+    for (size_t i = 0; i < COUNT_OF(flags); i++) {
+        if (strcmp(word, flags[i].word) == 0) {
+            *flags[i].flag = true;
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool read_authorization(LinkOptions *options, const char *digits) {
@@ -34,14 +37,11 @@ static bool read_authorization(LinkOptions *options, const char *digits) {
 }
 
 static bool read_word(LinkOptions *options, const char *word) {
-    bool *flag = flag_named(options, word);
-    if (flag)
-        *flag = true;
-    else if (strncmp(word, "EP=", strlen("EP=")) == 0)
-        options->entry = word + strlen("EP=");
-    else
-        return strncmp(word, "AC=", strlen("AC=")) == 0 &&
-               read_authorization(options, word + strlen("AC="));
+    if (strncmp(word, "AC=", strlen("AC=")) == 0)
+        return read_authorization(options, word + strlen("AC="));
+    if (strncmp(word, "EP=", strlen("EP=")) != 0)
+        return set_flag(options, word);
+    options->entry = word + strlen("EP=");
     return true;
 }
 
