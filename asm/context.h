@@ -138,8 +138,7 @@ typedef struct Assembler {
 
     uint8_t pass_number; /* from 1 */
     bool is_final, layout_failed;
-    bool
-        is_abandoned; /* the macro processor gave up, so other errors would only follow from that */
+    bool source_in_doubt; /* part was not read, so the passes' errors would only follow from that */
     uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
     Pass pass;
 

@@ -73,7 +73,7 @@ static void deliver_about(Assembler *as, const Statement *statement, Diagnostic 
 }
 
 static bool is_wanted(const Assembler *as, Severity severity) {
-    return as->is_final && !as->is_abandoned &&
+    return as->is_final && !as->source_in_doubt &&
            !(severity == SEVERITY_WARNING && as->warnings_muted);
 }
 
@@ -135,5 +135,5 @@ void report_complaints(Assembler *as) {
 }
 
 bool report_may_suggest(const Assembler *as) {
-    return as->is_final && as->diags->errors < MAX_ERRORS_WITH_SUGGESTIONS;
+    return is_wanted(as, SEVERITY_ERROR) && as->diags->errors < MAX_ERRORS_WITH_SUGGESTIONS;
 }

@@ -167,21 +167,15 @@ static int32_t numeric_attribute(Scan *scan, char letter, Chars operand) {
     return letter == 'S' ? is->scale : integer;
 }
 
-static char operation_letter(const Expander *ex, Chars name) {
+static char operation_letter(Expander *ex, Chars name) {
     const Operation *operation = operations_find(ex->as, name.text, name.length);
-    if (operation)
-        return (char)(operation->macro      ? 'M'
-                      : operation->extended ? 'E'
-                      : operation->opcode   ? 'O'
-                                            : 'A');
-    const AsmLibrary *library = &ex->as->options.library;
-    Name folded;
-    Text text;
-    name_fold(folded, name.text, name.length);
-    return chars_is_name(name) && library->find &&
-                   library->find(library->context, folded, MEMBER_MACRO, &text)
-               ? 'S'
-               : 'U';
+    if (!operation)
+        return definition_awaits_call(ex, name) ? 'S' : 'U';
+    if (operation->macro)
+        return 'M';
+    if (operation->extended)
+        return 'E';
+    return operation->opcode ? 'O' : 'A';
 }
 
 static bool is_defined(const Expander *ex, Chars operand) {

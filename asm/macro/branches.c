@@ -12,10 +12,12 @@ static Chars read_target(Scan *scan) {
     return name;
 }
 
-static bool count_branch(Expander *ex) {
-    if (ex->frame->branches_left > 0) {
-        ex->frame->branches_left--;
-        return true;
+/* Only a backward branch can loop, so others count only if the source has set a limit itself. */
+static void count_branch(Expander *ex, bool is_backward) {
+    Frame *frame = ex->frame;
+    if (frame->branches_left > 0 || !(is_backward || frame->has_actr)) {
+        frame->branches_left -= is_backward || frame->has_actr;
+        return;
     }
     expander_fail(ex, AT_OPERATION,
                   "too many AIF and AGO branches; if this loop does end, allow more with ACTR");
@@ -23,29 +25,32 @@ static bool count_branch(Expander *ex) {
         call_end_all(ex);
     else
         expander_abandon(ex);
-    return false;
 }
 
 static bool move_to(Expander *ex, Chars name) {
     Feed *feed = &ex->frame->feed;
+    bool is_backward;
     if (feed->macro) {
         const size_t *index = names_get(&feed->macro->targets, name);
-        if (index)
-            feed->next = *index;
-        return index;
-    }
-    const Cursor *place = lookahead_find_target(ex, name);
-    if (place)
+        if (!index)
+            return false;
+        is_backward = *index < feed->next;
+        feed->next = *index;
+    } else {
+        const Cursor *place = lookahead_find_target(ex, name);
+        if (!place)
+            return false;
+        is_backward = place->cards_read < feed->cursor.cards_read;
         feed->cursor = *place;
-    return place;
+    }
+    count_branch(ex, is_backward);
+    return true;
 }
 
 /* A macro whose branch is in error ends, since it would go astray or loop. ASSIST goes on. */
 static void branch(Expander *ex, Chars name) {
     if (!ex->has_failed && name.length > 0) {
         uint32_t at = (uint32_t)(name.text - 1 - ex->statement->operands);
-        if (!count_branch(ex))
-            return;
         if (!move_to(ex, name) && !expander_is_spent(ex))
             expander_fail(ex, at, "undefined sequence symbol .%.*s", CHARS_SHOWN(name));
     }
@@ -92,6 +97,7 @@ void obey_actr(Expander *ex) {
     scan_expect_end(&scan);
     if (!ex->has_failed)
         ex->frame->branches_left = limit;
+    ex->frame->has_actr = true;
 }
 
 void obey_mexit(Expander *ex) {

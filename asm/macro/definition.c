@@ -184,17 +184,39 @@ static bool may_be_library_macro(const Operation *operation) {
     return !operation || (operation->opcode && operation->opcode->arch > ARCH_370);
 }
 
+typedef struct {
+    const char *name;
+    Text text;
+    bool is_unread; /* the library has it, and it has not been defined from there yet */
+} LibraryAnswer;
+
+/* NULL if no macro could have that name. */
+static LibraryAnswer *ask_library(Expander *ex, Chars name) {
+    const AsmLibrary *library = &ex->as->options.library;
+    if (!library->find || !chars_is_name(name))
+        return NULL;
+    LibraryAnswer *answer = names_get(&ex->searched, name);
+    if (answer)
+        return answer;
+    answer = arena_alloc(&ex->as->arena, sizeof *answer);
+    answer->name = names_put(&ex->searched, name, answer, &ex->as->arena);
+    answer->is_unread = library->find(library->context, answer->name, MEMBER_MACRO, &answer->text);
+    expander_charge_work(ex, LIBRARY_SEARCH_WORK);
+    return answer;
+}
+
+bool definition_awaits_call(Expander *ex, Chars name) {
+    const LibraryAnswer *answer = ask_library(ex, name);
+    return answer && answer->is_unread;
+}
+
 const Operation *definition_find_operation(Expander *ex, Chars name) {
     const Operation *operation = operations_find(ex->as, name.text, name.length);
-    const AsmLibrary *library = &ex->as->options.library;
-    if (!may_be_library_macro(operation) || !library->find || !chars_is_name(name) ||
-        names_get(&ex->searched, name))
+    LibraryAnswer *answer = may_be_library_macro(operation) ? ask_library(ex, name) : NULL;
+    if (!answer || !answer->is_unread)
         return operation;
-    const char *key = names_put(&ex->searched, name, ex, &ex->as->arena);
-    Text text;
-    if (!library->find(library->context, key, MEMBER_MACRO, &text))
-        return operation;
-    return read_library_macro(ex, key, &text);
+    answer->is_unread = false;
+    return read_library_macro(ex, answer->name, &answer->text);
 }
 
 void definition_free_all(Expander *ex) {

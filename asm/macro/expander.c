@@ -6,10 +6,10 @@
 
 #include <string.h>
 
-/* Work is counted in characters read. The base allows some ten million short statements. Both
+/* Work is counted in characters read. The base allows some five million short statements. Both
  * rations grow with the source, so that size alone never exhausts them. */
 enum {
-    BASE_WORK = 400 << 20,
+    BASE_WORK = 200 << 20,
     WORK_PER_LINE = 64 << 10,
     BASE_MEMORY = 128 << 20,
     MEMORY_PER_LINE = 8 << 10,
@@ -91,7 +91,7 @@ void expander_warn(Expander *ex, const char *name, uint32_t at, const char *form
 }
 
 void expander_abandon(Expander *ex) {
-    ex->is_done = ex->as->is_abandoned = true;
+    ex->is_done = ex->is_abandoned = ex->as->source_in_doubt = true;
 }
 
 void expander_set_rations(Expander *ex, size_t source_lines) {

@@ -9,7 +9,7 @@
 #include "asm/macro/macro.h"
 #include "asm/operations/operations.h"
 
-enum { MAX_STRING_LENGTH = 4064, DEFAULT_BRANCH_LIMIT = 4096 };
+enum { MAX_STRING_LENGTH = 4064, DEFAULT_BRANCH_LIMIT = 4096, LIBRARY_SEARCH_WORK = 2000 };
 
 /* Latin-1 text that belongs to something else. */
 typedef struct {
@@ -63,12 +63,13 @@ typedef struct Frame {
     const Section *section; /* at the call */
     uint32_t index, depth;  /* &SYSNDX and &SYSNEST */
     int32_t branches_left;
+    bool has_actr;
 } Frame;
 
 struct Expander {
     Assembler *as;
     Frame open_code, *frame;
-    bool is_done;
+    bool is_done, is_abandoned;
 
     Statement *statement; /* being obeyed */
     bool is_kept;         /* it is among those that the passes will see */
@@ -79,7 +80,7 @@ struct Expander {
     Map globals;
     VEC(struct Variable *) global_list;
     VEC(Macro *) macros;
-    Map searched; /* the operations that the library has been asked for */
+    Map searched; /* from an operation that the library has been asked for, to its answer */
     Map members;  /* from a COPY operand to its Text */
     struct InsertedCard *inserted, *last_inserted;
     uint32_t calls;

@@ -135,6 +135,7 @@ static const Text *find_member(Expander *ex, Chars name) {
         const AsmLibrary *library = &ex->as->options.library;
         text = arena_alloc(&ex->as->arena, sizeof *text);
         const char *key = names_put(&ex->members, name, text, &ex->as->arena);
+        expander_charge_work(ex, LIBRARY_SEARCH_WORK);
         if (!library->find || !library->find(library->context, key, MEMBER_COPY, text))
             text->name = NULL;
     }

@@ -19,8 +19,10 @@ void obey_copy(Expander *ex) {
     if (ex->has_failed)
         return;
     const char *problem = feed_copy(ex, &ex->open_code.feed.cursor, member);
-    if (problem)
+    if (problem) {
         expander_fail(ex, 0, "cannot copy %.*s: %s", CHARS_SHOWN(member), problem);
+        ex->as->source_in_doubt = true;
+    }
 }
 
 static bool operand_is(const Expander *ex, const char *word) {

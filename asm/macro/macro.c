@@ -142,8 +142,8 @@ void macro_position(const Expander *ex, size_t *next_source, size_t *next_line) 
     const Cursor *cursor = &ex->open_code.feed.cursor;
     while (cursor->after_copy)
         cursor = cursor->after_copy;
-    *next_source = ex->as->is_abandoned ? cursor->reader.source_count : cursor->reader.source;
-    *next_line = ex->as->is_abandoned ? 0 : cursor->reader.line;
+    *next_source = ex->is_abandoned ? cursor->reader.source_count : cursor->reader.source;
+    *next_line = ex->is_abandoned ? 0 : cursor->reader.line;
 }
 
 void macro_free(Expander *ex) {

@@ -160,10 +160,33 @@ static Term read_named_value(Scan *scan, Chars name, size_t start) {
     return unquoted(term_since(scan, top));
 }
 
+static bool is_defined(const Expander *ex, const char *name) {
+    const Macro *macro = ex->frame->feed.macro;
+    return map_get(&ex->frame->variables, name) ||
+           (macro && map_get(&macro->parameters_by_name, name)) || system_has_variable(name);
+}
+
+/* XF's names have no underscore, so its sources write &A_&B for what is now &A._&B. */
+static void end_name_at_underscore(Scan *scan, Name text, Chars *name) {
+    char *underscore = memchr(text, '_', name->length);
+    if (!underscore || is_defined(scan->ex, text) || scan->ex->has_failed ||
+        scan->field.text[scan->at - 1] == ')')
+        return;
+    *underscore = '\0';
+    if (is_defined(scan->ex, text)) {
+        scan->at -= name->length - strlen(text);
+        name->length = strlen(text);
+    } else {
+        *underscore = '_';
+    }
+}
+
 Term references_read_value(Scan *scan) {
     size_t start = scan->at;
-    Name name;
-    return read_named_value(scan, references_read_name(scan, name), start);
+    Name text;
+    Chars name = references_read_name(scan, text);
+    end_name_at_underscore(scan, text, &name);
+    return read_named_value(scan, name, start);
 }
 
 Term references_read_count(Scan *scan) {

@@ -115,22 +115,38 @@ static bool is_data_set_variable(const char *name) {
     return false;
 }
 
+/* Each returns an index, or the size of its table. */
+static size_t find_computed(const char *name) {
+    size_t i = 0;
+    while (i < COUNT_OF(computed) && strcmp(name, computed[i].name) != 0)
+        i++;
+    return i;
+}
+
+static size_t find_fixed(const char *name) {
+    size_t i = 0;
+    while (i < COUNT_OF(fixed) && strcmp(name, fixed[i].name) != 0)
+        i++;
+    return i;
+}
+
+bool system_has_variable(const char *name) {
+    return find_computed(name) < COUNT_OF(computed) || find_fixed(name) < COUNT_OF(fixed) ||
+           is_data_set_variable(name);
+}
+
 bool system_push_variable(Scan *scan, const char *name) {
     Buffer *out = &scan->ex->strings;
-    for (size_t i = 0; i < COUNT_OF(computed); i++) {
-        if (strcmp(name, computed[i].name) != 0)
-            continue;
-        if (computed[i].only_in_macro && !expander_in_macro(scan->ex))
+    size_t row = find_computed(name);
+    if (row < COUNT_OF(computed)) {
+        if (computed[row].only_in_macro && !expander_in_macro(scan->ex))
             scan_fail(scan, "&%s has a value only inside a macro", name);
         else
-            computed[i].push(scan, out);
+            computed[row].push(scan, out);
         return true;
     }
-    for (size_t i = 0; i < COUNT_OF(fixed); i++) {
-        if (strcmp(name, fixed[i].name) == 0) {
-            push_fixed(scan->ex, fixed[i].value, out);
-            return true;
-        }
-    }
-    return is_data_set_variable(name);
+    row = find_fixed(name);
+    if (row < COUNT_OF(fixed))
+        push_fixed(scan->ex, fixed[row].value, out);
+    return row < COUNT_OF(fixed) || is_data_set_variable(name);
 }

@@ -4,6 +4,8 @@
 
 #include "asm/macro/terms.h"
 
+bool system_has_variable(const char *name);
+
 /* Pushes the value, reading a subscript if it takes one. False if there is no such variable. */
 bool system_push_variable(Scan *scan, const char *name);
 

@@ -25,6 +25,8 @@ static const Case cases[] = {
      .messages = "6:2: is a parameter\n4:1: in macro M"},
     {"bad prototypes", " MACRO\n M A,&B,&B\n MEND", .messages = "3:4: a parameter is written"},
     {"no MEND", " MACRO\n M\n LR 1,NOWHERE", .messages = "2:2: no MEND"},
+    {"a missing member is the only error", " DC A(FIELD)\n COPY FIELDS",
+     .messages = "3:7: cannot copy FIELDS"},
     {"MEND alone", " MEND", .messages = "2:2: outside any macro"},
     {"sequence symbols", ".A ANOP\n.A ANOP\n AGO .B",
      .messages = "3:1: already defined\n4:6: undefined sequence symbol .B"},

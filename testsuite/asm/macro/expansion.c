@@ -38,6 +38,8 @@ static const Case cases[] = {
      " macro\n emit &operation_code\n &Operation_Code 1,2\n mend\n EMIT lr", .text = "1812"},
     {"an inner definition", " MACRO\n OUT\n MACRO\n IN &A\n DC AL1(&A)\n MEND\n MEND\n OUT\n IN 5",
      .text = "05"},
+    {"an underscore ends a name that is otherwise undefined",
+     "&A SETC '1'\n&A_B SETC '2'\n DC C'&A_&A_B'", .text = "F16DF2"},
     {"a created global", "&N SETA 2\n GBLA &(G&N)\n&(G&N) SETA 6\n DC AL1(&G2)", .text = "06"},
     {"the attributes of a literal operand",
      " MACRO\n M &A\n&T SETC T'&A\n&L SETA L'&A\n DC C'&T',AL1(&L,L'&A,1)\n MEND\n M =PL3'1'",
