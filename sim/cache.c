@@ -33,8 +33,10 @@ static bool can_decode(const Cpu *cpu, const Insn *in) {
         return false;
     if (!cpu->bare)
         return cache_can_hold(cpu, in->address);
-    unsigned length = instruction_length(cpu->storage[absolute_address(in)]);
-    return in->address % CODE_PAGE_SIZE + length <= CODE_PAGE_SIZE;
+    SimAddress absolute = absolute_address(in);
+    unsigned length = instruction_length(cpu->storage[absolute]);
+    return in->address % CODE_PAGE_SIZE + length <= CODE_PAGE_SIZE &&
+           !access_touches_timer(cpu->bare, absolute, length);
 }
 
 static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {

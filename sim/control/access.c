@@ -50,20 +50,24 @@ bool access_real_exists(const Bare *bare, SimAddress real) {
     return access_absolute(bare, real) < bare->cpu->storage_size;
 }
 
-static bool touches_timer(const Bare *bare, SimAddress absolute, size_t size) {
+bool access_touches_timer(const Bare *bare, SimAddress absolute, size_t size) {
     SimAddress timer = bare->prefix + LOW_INTERVAL_TIMER;
     return absolute < timer + WORD && timer < absolute + size;
 }
 
-static void read_absolute(Bare *bare, SimAddress absolute, void *bytes, size_t size) {
-    if (touches_timer(bare, absolute, size))
+static void note_reference(Bare *bare, SimAddress absolute, size_t size) {
+    if (access_touches_timer(bare, absolute, size))
         timers_update(bare);
     bare->keys[absolute / BLOCK_SIZE] |= KEY_REFERENCE;
+}
+
+static void read_absolute(Bare *bare, SimAddress absolute, void *bytes, size_t size) {
+    note_reference(bare, absolute, size);
     memcpy(bytes, bare->cpu->storage + absolute, size);
 }
 
 static void write_absolute(Bare *bare, SimAddress absolute, const void *bytes, size_t size) {
-    if (touches_timer(bare, absolute, size)) {
+    if (access_touches_timer(bare, absolute, size)) {
         timers_update(bare);
         cpu_yield(bare->cpu);
     }
@@ -263,7 +267,7 @@ SimException access_locate_code(Bare *bare, SimAddress address, SimAddress *abso
     if (exception)
         return exception;
     remember(bare, &piece, SIM_FETCH);
-    bare->keys[piece.absolute / BLOCK_SIZE] |= KEY_REFERENCE;
+    note_reference(bare, piece.absolute, HALFWORD);
     *absolute = piece.absolute;
     return SIM_NO_EXCEPTION;
 }

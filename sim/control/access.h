@@ -30,6 +30,9 @@ uint64_t access_peek_real(const Bare *bare, SimAddress real, size_t size);
 uint64_t access_get_real(Bare *bare, SimAddress real, size_t size);
 void access_put_real(Bare *bare, SimAddress real, size_t size, uint64_t value);
 
+/* Such bytes change without a store, so they are never used in place or cached. */
+bool access_touches_timer(const Bare *bare, SimAddress absolute, size_t size);
+
 IoStorage access_for_channels(Bare *bare);
 
 /* Call these after a change to the PSW; to a storage key, the prefix or a control register; and to

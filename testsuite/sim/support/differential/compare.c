@@ -83,6 +83,11 @@ static uint32_t interrupted_address(const Outcome *outcome) {
     return outcome->address - (nullified ? 0 : outcome->length);
 }
 
+/* Whether the instruction ran to its end, even if the next could not be fetched. */
+static bool got_past(const Case *test, const Outcome *outcome) {
+    return completed(outcome) || interrupted_address(outcome) != test->start;
+}
+
 /* What follows the case's instruction is zeros, so any other exception there comes from the fetch.
  */
 static void unfetched_instruction(const Case *test, const Outcome *ours, Outcome *theirs) {
@@ -165,7 +170,7 @@ static void length_of_event(const Case *test, const Outcome *ours, Outcome *thei
 /* And this. The window is in the frame that TB is given, wholly or from its middle on. */
 static void half_tested_block(const Case *test, const Outcome *ours, Outcome *theirs) {
     (void)ours;
-    if (!is(test, OPCODE_TB) || (!completed(theirs) && interrupted_address(theirs) == test->start))
+    if (!is(test, OPCODE_TB) || !got_past(test, theirs))
         return;
     for (size_t i = 0; i < AREA_KEYED_COUNT; i++) {
         if (test->areas[i] / FRAME != test->areas[AREA_SECOND_HALF] / FRAME)
@@ -180,7 +185,7 @@ static void model_value(const Case *test, const Outcome *ours, Outcome *theirs) 
     if (!is(test, OPCODE_STCK) && !is(test, OPCODE_STPT) && !is(test, OPCODE_STCKC) &&
         !is(test, OPCODE_STIDP))
         return;
-    if (!changed_nothing(test, ours) && !changed_nothing(test, theirs))
+    if (got_past(test, ours) && got_past(test, theirs))
         memcpy(theirs->after.data + test->first_offset, ours->after.data + test->first_offset,
                sizeof(uint64_t));
 }

@@ -143,7 +143,7 @@ static uint32_t event_address(Draft *draft) {
 }
 
 /* Hercules 3.13 loses the events of an instruction that changes the controls, and those of the
- * later words of STCTL. It finds a store in a CS that fails. */
+ * later words of STCTL and the last byte of XC. It finds a store in a CS that fails. */
 static uint32_t comparable_events(const Draft *draft) {
     switch (opcode_id(draft->test->opcode)) {
     case OPCODE_SVC:
@@ -153,6 +153,7 @@ static uint32_t comparable_events(const Draft *draft) {
     case OPCODE_LCTL:
         return 0;
     case OPCODE_STCTL:
+    case OPCODE_XC:
     case OPCODE_CS:
     case OPCODE_CDS:
         return PER_EVENTS & ~PER_STORE;
