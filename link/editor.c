@@ -22,10 +22,27 @@ typedef struct {
 
 static void add_units(Editor *editor, LinkUnits units, LinkOrigin origin);
 
+/* Valid until the module in hand is finished. */
+static const LinkUnit *find_made(const Editor *editor, const char *member) {
+    const LinkUnitList *made = &editor->result->modules;
+    uint32_t entry;
+    for (size_t i = 0; i < made->count; i++)
+        if (module_find_name(&made->items[i].module, member, &entry))
+            return &made->items[i];
+    return NULL;
+}
+
 static LinkFound find(const Editor *editor, const char *dd, const char *member,
                       LinkUnitRuns *runs) {
     const LinkResolver *resolver = editor->resolver;
-    return resolver ? resolver->find(resolver->context, dd, member, runs) : LINK_NO_DD;
+    if (!resolver)
+        return LINK_NO_DD;
+    bool may_be_made = member && resolver->is_output(resolver->context, dd);
+    const LinkUnit *made = may_be_made ? find_made(editor, member) : NULL;
+    if (!made)
+        return resolver->find(resolver->context, dd, member, runs);
+    vec_push(runs, (LinkUnits){made, 1});
+    return LINK_FOUND;
 }
 
 static void report_absence(const Editor *editor, const LinkOperand *operand, LinkFound found) {

@@ -48,6 +48,8 @@ typedef struct {
     LinkFound (*find)(void *context, const char *dd, const char *member, LinkUnitRuns *found);
     /* The name of a member of the call libraries that defines `name` inside it; or NULL. */
     const char *(*find_definer)(void *context, const char *name);
+    /* Whether `dd` stands for the library that the link writes, and so has its earlier modules. */
+    bool (*is_output)(void *context, const char *dd);
 } LinkResolver;
 
 /* Zeroed options are the defaults. */

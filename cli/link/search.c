@@ -8,6 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#define OUTPUT_DD "SYSLMOD"
+
 /* What is asked for. */
 typedef struct {
     const char *member;
@@ -105,7 +107,7 @@ static LinkFound find_built_in(Search *search, const char *member, LinkUnits *fo
 static LinkFound find_member(Search *search, const char *dd, const char *member, LinkUnits *found) {
     Wanted wanted = {member, SHELF_TO_LINK};
     LinkFound result = find_under_dd(search, dd, wanted, found);
-    if (result == LINK_NO_DD && search->output && strcmp(dd, "SYSLMOD") == 0)
+    if (result == LINK_NO_DD && search->output && strcmp(dd, OUTPUT_DD) == 0)
         return access(search->output, F_OK) != 0
                    ? LINK_NO_MEMBER
                    : shelf_find(shelf_at(search, search->output), member, SHELF_TO_LINK, found);
@@ -154,8 +156,28 @@ static const char *find_definer(void *owner, const char *name) {
     return member;
 }
 
+/* A(M) and A are of one library. */
+static bool is_same_library(const Dd *a, const Dd *b) {
+    if (a->memory && b->memory)
+        return (a->memory->library ? a->memory->library : a->memory) ==
+               (b->memory->library ? b->memory->library : b->memory);
+    if (!a->data_set || !b->data_set)
+        return false;
+    size_t length = strcspn(a->data_set, "(");
+    return length == strcspn(b->data_set, "(") && strncmp(a->data_set, b->data_set, length) == 0;
+}
+
+static bool is_output(void *owner, const char *name) {
+    const DdTable *table = table_of(owner);
+    const Dd *output = dd_find(table, OUTPUT_DD, NULL);
+    for (const Dd *dd = NULL; output && (dd = dd_find(table, name, dd));)
+        if (is_same_library(dd, output))
+            return true;
+    return strcmp(name, OUTPUT_DD) == 0;
+}
+
 LinkResolver search_resolver(Search *search) {
-    return (LinkResolver){search, find_for_linker, find_definer};
+    return (LinkResolver){search, find_for_linker, find_definer, is_output};
 }
 
 static LinkFound find_program(Search *search, const char *name, LinkUnits *found) {

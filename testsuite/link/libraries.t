@@ -29,6 +29,10 @@ there is no member TWO
 == stderr has
 sub.asm:1: warning: section SUB is defined again
 new.asm:1: note: the one that is kept is here
+== note A module can include one that the same link has just made.
+== run printf ' NAME PART(R)\n INCLUDE SYSLIB(MAIN),SYSLMOD(PART)\n NAME WHOLE(R)\n' >both.ctl &&
+ld360 -L . -o both.xmi new.obj both.ctl && sim360 --member=WHOLE both.xmi
+== status 9
 == note A failure changes nothing.
 == run cp lib.xmi saved && echo ' NAME OTHER' >n.ctl && ld360 -o lib.xmi sub.obj n.ctl
 == status 1
