@@ -1,4 +1,4 @@
-/* AIF, AGO, ACTR and MEXIT. */
+/* The flow of control: AIF, AGO, ACTR, MEXIT, ANOP and MHELP. */
 #include "asm/macro/call.h"
 #include "asm/macro/evaluate.h"
 #include "asm/macro/instructions.h"
@@ -106,6 +106,11 @@ void obey_mexit(Expander *ex) {
     else
         expander_fail(ex, AT_OPERATION, "%s stands outside any macro definition",
                       ex->statement->operation->name);
+}
+
+void obey_mhelp(Expander *ex) {
+    expander_warn(ex, "mhelp", AT_OPERATION,
+                  "MHELP's traces are not supported; MNOTE *,'&NAME' lists a value");
 }
 
 void obey_nothing(Expander *ex) {

@@ -17,6 +17,21 @@ typedef struct {
     Statement statement;
 } Reading;
 
+/* AEJECT and ASPACE are EJECT and SPACE for the listing of a definition. */
+static void list_statement(Expander *ex) {
+    expander_keep(ex);
+    Statement *listed = ex->statement;
+    if (!statement_is(listed, "AEJECT") && !statement_is(listed, "ASPACE"))
+        return;
+    Chars directive = chars_from(statement_operation_field(listed), 1);
+    const Operation *operation = operations_find(ex->as, directive.text, directive.length);
+    if (operation && operation->assemble) {
+        listed->operation = operation;
+        listed->name_length = 0;
+        listed->is_handled = false;
+    }
+}
+
 /* The next statement becomes the current one, so that errors can be about it. */
 static bool read_next(Reading *reading) {
     Expander *ex = reading->ex;
@@ -28,7 +43,7 @@ static bool read_next(Reading *reading) {
     ex->has_failed = statement->is_broken;
     statement->expansion = reading->expansion;
     if (reading->is_listed)
-        expander_keep(ex);
+        list_statement(ex);
     if (reading->is_listed || !statement->is_broken)
         statement->complaints = NULL;
     return true;

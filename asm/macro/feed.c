@@ -59,12 +59,12 @@ static bool read_inserted(Expander *ex, Statement *statement) {
     TextLine *lines = arena_alloc(arena, text.count * sizeof *lines);
     expander_charge_memory(ex, text.count * sizeof *lines);
     const InsertedCard *each = ex->inserted;
-    for (size_t i = 0; i < text.count; i++, each = each->next)
+    for (size_t i = 0; i < text.count && each; i++, each = each->next)
         lines[i] = each->card;
     text.lines = lines;
     CardReader reader = cards_open(&text, 1, arena);
     bool found = statement_read(&reader, statement);
-    for (size_t i = 0; i < reader.line; i++)
+    for (size_t i = 0; i < reader.line && ex->inserted; i++)
         ex->inserted = ex->inserted->next;
     return found;
 }
@@ -148,8 +148,8 @@ const char *feed_copy(Expander *ex, Cursor *cursor, Chars operand) {
         name.length > 0 && name.length <= NAME_MAX_LENGTH ? find_member(ex, name) : NULL;
     if (!text)
         return "no library has that member; name its folder with -I";
-    size_t depth = 0;
-    for (const Cursor *each = cursor; each; each = each->after_copy, depth++)
+    size_t depth = 1;
+    for (const Cursor *each = cursor; each->after_copy; each = each->after_copy, depth++)
         if (each->reader.sources == text)
             return "it would copy itself without end";
     if (depth > MAX_COPY_DEPTH)

@@ -19,6 +19,7 @@ void obey_aif(Expander *ex);
 void obey_ago(Expander *ex);
 void obey_actr(Expander *ex);
 void obey_mexit(Expander *ex);
+void obey_mhelp(Expander *ex);
 void obey_nothing(Expander *ex);
 
 /* input.c */

@@ -38,7 +38,7 @@ static const struct {
     {"ANOP", obey_nothing},
     {"AEJECT", obey_nothing},
     {"ASPACE", obey_nothing},
-    {"MHELP", obey_nothing},
+    {"MHELP", obey_mhelp},
     {"COPY", obey_copy},
     {"AREAD", obey_aread},
     {"AINSERT", obey_ainsert},

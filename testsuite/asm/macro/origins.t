@@ -22,3 +22,16 @@ FIRST    HALVE 2
 == stderr has
 p.asm:9:
 S0C9
+== file spaced.asm
+         MACRO
+         NOTHING
+         ASPACE 2
+         MEND
+         NOTHING
+         END
+== run as360 -l - spaced.asm | grep -m1 -A3 NOTHING
+== stdout
+                                      2          NOTHING
+
+
+                                      4          MEND
