@@ -72,12 +72,23 @@ static bool check_mode(Runtime *runtime, const Dcb *dcb) {
     return true;
 }
 
+/* z390 ignores MACRF, so its programs often have one for the other direction. Where having an EODAD
+ * or not agrees with OPEN's option, that is what was meant. */
+static void turn_macrf(Dcb *dcb) {
+    bool has_eodad = be_get24(dcb->before + DCB_EODAD + 1) > NO_ADDRESS;
+    if (dcb->mode == MODE_INPUT && !dcb->macrf_in && has_eodad)
+        dcb->macrf_in = dcb->macrf_out;
+    if (!dcb_may_read(dcb) && !dcb->macrf_out && !has_eodad)
+        dcb->macrf_out = dcb->macrf_in;
+}
+
 /* PC/370's OPEN has no options, and its MACRF=P no mode: the DCB says which way it goes. */
 static void choose_mode(Dcb *dcb, unsigned options) {
     dcb->mode = (OpenMode)(options & OPTION_MODE);
     if (dcb->mode == MODE_INPUT && !dcb->macrf_in &&
         (dcb->is_pc370 || dcb->macrf_out == MACRF_QUEUED))
         dcb->mode = MODE_OUTPUT;
+    turn_macrf(dcb);
     bool is_new = !dcb_may_read(dcb) || dcb->mode == MODE_OUTIN;
     dcb->request.direction = is_new ? FILE_OUTPUT : FILE_INPUT;
     dcb->request.appends = dcb->mode == MODE_EXTEND;

@@ -54,3 +54,9 @@ RULE     DC    C'----'
 == stdout
 AB
 ----
+== note z390 goes by OPEN's option alone. Here EODAD must agree with it.
+== run sed 's/MACRF=R/MACRF=PM/; s/MACRF=W/MACRF=GM/' z.asm > turned.asm
+echo CD | sh "$HERE/support/run" turned.asm --dd OUT.TXT=-
+== stdout
+CD
+----
