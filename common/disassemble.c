@@ -5,13 +5,21 @@
 
 enum { MNEMONIC_COLUMNS = 5, X_LENGTH_DISPLACEMENT_BITS = 12 };
 
-static const ExtendedMnemonic *extended_mnemonic_for(const Instruction *instruction) {
-    for (size_t i = 0; i < extended_mnemonic_count; i++) {
-        const ExtendedMnemonic *extended = &extended_mnemonics[i];
-        if (extended->opcode == opcode_id(instruction->opcode) &&
-            extended->value == instruction->operands[extended->operand].value)
-            return extended;
+static bool stands_for(const ExtendedMnemonic *extended, const Instruction *instruction) {
+    if (extended->opcode != opcode_id(instruction->opcode) || !extended->omitted)
+        return false;
+    for (size_t i = 0; i < MAX_OPERANDS; i++) {
+        int64_t implied = i == extended->operand ? extended->value : 0;
+        if (extended_omits(extended, i) && instruction->operands[i].value != implied)
+            return false;
     }
+    return true;
+}
+
+static const ExtendedMnemonic *extended_mnemonic_for(const Instruction *instruction) {
+    for (size_t i = 0; i < extended_mnemonic_count; i++)
+        if (stands_for(&extended_mnemonics[i], instruction))
+            return &extended_mnemonics[i];
     return NULL;
 }
 
@@ -21,7 +29,7 @@ static void add_value(Buffer *out, const OperandSlot *slot, const OperandKind *k
     if (kind->class == CLASS_X_LENGTH && length_register &&
         value == length_register << X_LENGTH_DISPLACEMENT_BITS)
         buffer_printf(out, "(%" PRId64 ")", length_register);
-    else if (slot->width == 8 && kind->class == CLASS_MASK)
+    else if (slot->width >= 8 && kind->class == CLASS_MASK)
         buffer_printf(out, "X'%02" PRIX64 "'", (uint64_t)value);
     else
         buffer_printf(out, "%" PRId64, value);
@@ -44,13 +52,15 @@ static void add_instruction(Buffer *out, const Instruction *instruction) {
                   extended ? extended->mnemonic : opcode->mnemonic);
     uint8_t separator = ' ';
     for (size_t i = 0; i < count; i++) {
-        if (extended && extended->operand == i)
+        const OperandSlot *slot = &opcode_format(opcode)->slots[i];
+        if (extended_omits(extended, i) || (slot->optional && instruction->operands[i].value == 0))
             continue;
         buffer_add_byte(out, separator);
         separator = ',';
-        const OperandSlot *slot = &opcode_format(opcode)->slots[i];
         if (slot->syntax == SYNTAX_VALUE)
             add_value(out, slot, opcode_kind(opcode, i), instruction->operands[i].value);
+        else if (slot->syntax == SYNTAX_RELATIVE)
+            buffer_printf(out, "*%+" PRId64, instruction->operands[i].value);
         else
             add_address(out, slot, &instruction->operands[i]);
     }

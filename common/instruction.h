@@ -5,7 +5,8 @@
 #include "common/opcodes.h"
 
 typedef struct {
-    int64_t value;   /* the register, mask or immediate; in an address, the displacement */
+    int64_t value;   /* the register, mask or immediate; in an address, the displacement; for
+ SYNTAX_RELATIVE, the distance in bytes */
     uint16_t length; /* SYNTAX_LENGTH: the true length. 0 is encoded like 1 */
     uint8_t base;
     uint8_t index; /* SYNTAX_INDEXED and SYNTAX_REGISTER_LENGTH */
@@ -31,8 +32,9 @@ enum { OPCODE_INDEX_PAGES = 32 };
 
 /* Finds an opcode from an instruction's bytes in constant time. Entries are OpcodeId + 1. */
 typedef struct {
-    uint16_t by_first_byte[256]; /* for an extended opcode, any of those that share the byte */
-    uint8_t page_of[256];        /* from 1, for first bytes that have extensions */
+    uint16_t unextended[256];
+    uint8_t page_of[256];                     /* from 1, for first bytes that have extensions */
+    uint8_t page_formats[OPCODE_INDEX_PAGES]; /* a FormatId that locates the extension */
     uint16_t pages[OPCODE_INDEX_PAGES][256];
 } OpcodeIndex;
 

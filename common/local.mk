@@ -9,7 +9,7 @@ libcommon_a_SOURCES = \
 	common/map.c common/map.h \
 	common/mem.c common/mem.h \
 	common/opcodes.c common/opcodes.h common/opcodes.def common/opcode_formats.def \
-	common/opcode_flags.h \
+	common/opcode_flags.h common/opcodes_z.def \
 	common/operand_kinds.def common/extended_mnemonics.def \
 	common/spelling.c common/spelling.h \
 	common/text.h common/text/text.c common/text/stream.c \

@@ -7,17 +7,18 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum { ARCH_360, ARCH_370, ARCH_WIDEST = ARCH_370 } Arch;
+typedef enum { ARCH_360, ARCH_370, ARCH_Z, ARCH_WIDEST = ARCH_Z } Arch;
 
 enum { MAX_OPERANDS = 5, MAX_INSTRUCTION_LENGTH = 6 };
 
 /* How an operand is written. */
 typedef enum {
     SYNTAX_NONE,
-    SYNTAX_VALUE,          /* a register, mask or immediate */
-    SYNTAX_ADDRESS,        /* D(B) */
-    SYNTAX_INDEXED,        /* D(X,B) */
-    SYNTAX_LENGTH,         /* D(L,B) */
+    SYNTAX_VALUE,    /* a register, mask or immediate */
+    SYNTAX_RELATIVE, /* an address, held as a signed count of halfwords from the instruction */
+    SYNTAX_ADDRESS,  /* D(B) */
+    SYNTAX_INDEXED,  /* D(X,B) */
+    SYNTAX_LENGTH,   /* D(L,B) */
     SYNTAX_REGISTER_LENGTH /* D(R,B), where the register holds the length */
 } OperandSyntax;
 
@@ -27,6 +28,7 @@ typedef struct {
     OperandSyntax syntax;
     uint8_t at, width;
     uint8_t inner_at, inner_width; /* the X, L or R inside the parentheses */
+    bool optional;                 /* may be left off the end, and is then 0 */
 } OperandSlot;
 
 typedef enum {
@@ -48,8 +50,10 @@ typedef enum {
     CLASS_GENERAL,  /* general register */
     CLASS_FLOATING, /* floating-point register */
     CLASS_CONTROL,  /* control register */
+    CLASS_ACCESS,   /* access register */
     CLASS_MASK,
     CLASS_IMMEDIATE, /* unsigned */
+    CLASS_SIGNED,    /* an immediate in two's complement */
     CLASS_STORAGE,   /* an address whose bytes are fetched or stored */
     CLASS_NUMBER,    /* an address used as a number: LA, a shift count, a device */
     CLASS_TARGET,    /* a branch address */
@@ -61,6 +65,7 @@ typedef enum { ACCESS_NONE, ACCESS_READ, ACCESS_WRITE, ACCESS_UPDATE } OperandAc
 typedef enum {
     DATA_ANY,
     DATA_BINARY,
+    DATA_WIDE, /* a general register, with its high half */
     DATA_FLOATING,
     DATA_PACKED,
     DATA_ZONED,
@@ -95,7 +100,12 @@ enum {
     OP_BRANCH = 1 << 3,
     OP_LINKS = 1 << 4,          /* leaves a return address in its first operand */
     OP_REGISTER_RANGE = 1 << 5, /* the first two operands are the ends of a range of registers */
-    OP_ASSIST = 1 << 6          /* an X instruction: the runtime performs it, no machine does */
+    OP_ASSIST = 1 << 6,         /* an X instruction: the runtime performs it, no machine does */
+    OP_GONE_IN_Z = 1 << 7,      /* it still assembles, but z/Architecture dropped it */
+    OP_BINARY_FLOATING = 1 << 8,
+    OP_DECIMAL_FLOATING = 1 << 9,
+    OP_CRYPTOGRAPHY = 1 << 10,
+    OP_COMPRESSION = 1 << 11
 };
 
 typedef enum {
@@ -115,11 +125,13 @@ typedef struct {
     uint8_t kinds[MAX_OPERANDS]; /* OperandKindIds, in the order written */
 } Opcode;
 
-/* A mnemonic that stands for an instruction with one operand filled in, as BE for BC 8. */
+/* Another mnemonic for an instruction, as BE is for BC 8. */
 typedef struct {
     const char *mnemonic;
-    uint16_t opcode; /* an OpcodeId */
-    uint8_t operand, value;
+    uint16_t opcode;        /* an OpcodeId */
+    uint8_t arch;           /* the first Arch that has it */
+    uint8_t omitted;        /* bit n is set if operand n is not written, and so starts as 0 */
+    uint8_t operand, value; /* `value` is then ORed into `operand` */
 } ExtendedMnemonic;
 
 extern const Opcode opcode_table[OPCODE_COUNT];
@@ -148,7 +160,17 @@ static inline unsigned opcode_extension(const Opcode *opcode) {
     return opcode->code & ((1U << opcode_format(opcode)->extension_width) - 1);
 }
 
+static inline bool extended_omits(const ExtendedMnemonic *extended, size_t operand) {
+    return extended && extended->omitted >> operand & 1;
+}
+
 size_t opcode_operand_count(const Opcode *opcode);
+
+/* Whether a machine of this architecture has the instruction. */
+bool opcode_exists_in(const Opcode *opcode, Arch arch);
+
+/* False if this register number gives a specification exception. True for other operands. */
+bool operand_register_is_valid(const OperandKind *kind, int64_t number, Arch arch);
 
 /* "System/360" and so on. */
 const char *arch_title(Arch arch);

@@ -59,11 +59,17 @@ static void check_published(bool covered[OPCODE_COUNT]) {
     }
 }
 
-/* GNU as wants lower case, and 0x12 for X'12'. */
+/* GNU as wants lower case, 0x12 for X'12', a period for the asterisk, and its own JLNOP. */
 static void write_for_gnu(FILE *out, const char *source) {
+    if (strncmp(source, "JLNOP", strlen("JLNOP")) == 0) {
+        fputs("jgnop", out);
+        source += strlen("JLNOP");
+    }
     for (const char *at = source; *at; at++) {
         if (at[0] == 'X' && at[1] == '\'')
             fputs("0x", out);
+        else if (*at == '*')
+            fputc('.', out);
         else if (*at != '\'')
             fputc(tolower((unsigned char)*at), out);
     }

@@ -2,12 +2,10 @@
 
 #include "common/bytes.h"
 
-static void make_valid(InstructionOperand *operand, const OperandKind *kind) {
-    if (kind->class == CLASS_GENERAL)
-        operand->value -= operand->value % kind->alignment;
-    else if (kind->class == CLASS_FLOATING)
-        operand->value = operand->value % 8 - operand->value % kind->alignment;
-    else if (kind->class == CLASS_X_LENGTH)
+static void make_valid(InstructionOperand *operand, const OperandKind *kind, Arch arch) {
+    while (!operand_register_is_valid(kind, operand->value, arch))
+        operand->value = (operand->value + 1) % 16;
+    if (kind->class == CLASS_X_LENGTH)
         operand->value = operand->value % 4095 + 1;
 }
 
@@ -18,8 +16,10 @@ Instruction random_instruction(Random *random, const Opcode *opcode) {
     Instruction instruction;
     instruction_decode(&instruction, opcode, bytes);
     for (size_t i = 0; i < opcode_operand_count(opcode); i++)
-        make_valid(&instruction.operands[i], opcode_kind(opcode, i));
+        make_valid(&instruction.operands[i], opcode_kind(opcode, i), opcode->arch);
     if (opcode_id(opcode) == OPCODE_SRP)
         instruction.operands[2].value %= 10;
+    if (opcode_id(opcode) == OPCODE_MAY || opcode_id(opcode) == OPCODE_MAYR)
+        instruction.operands[0].value &= ~2; /* either of a pair will do, but not for GNU as */
     return instruction;
 }
