@@ -141,6 +141,8 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
     Assembler as = {.options = *options, .result = result, .diags = diags};
     if (!as.options.page)
         as.options.page = codepage_default();
+    if (as.options.assist && as.options.arch > ARCH_370)
+        as.options.arch = ARCH_370;
     operations_load(&as);
 
     Expander *expander = macro_start(&as, sources, source_count);

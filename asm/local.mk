@@ -22,6 +22,7 @@ libasm_a_SOURCES = \
 	asm/operations/location.c \
 	asm/operations/mnote.c \
 	asm/operations/operations.c asm/operations/operations.h \
+	asm/operations/relative.c asm/operations/relative.h \
 	asm/operations/usings.c asm/operations/usings.h \
 	asm/source/cards.c \
 	asm/source/names.h \

@@ -31,6 +31,8 @@ static void add_value(Buffer *out, const OperandSlot *slot, const OperandKind *k
         buffer_printf(out, "(%" PRId64 ")", length_register);
     else if (slot->width >= 8 && kind->class == CLASS_MASK)
         buffer_printf(out, "X'%02" PRIX64 "'", (uint64_t)value);
+    else if (value > INT32_MAX || value == INT32_MIN) /* too large for a decimal term */
+        buffer_printf(out, "X'%08" PRIX32 "'", (uint32_t)value);
     else
         buffer_printf(out, "%" PRId64, value);
 }

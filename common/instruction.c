@@ -109,13 +109,14 @@ static uint16_t *page_for(OpcodeIndex *index, const Opcode *opcode, uint8_t *pag
     return index->pages[index->page_of[first_byte] - 1];
 }
 
-void opcode_index_build(OpcodeIndex *index, Arch arch, bool with_x_instructions) {
+/* Where two rows have one code, the later row wins. */
+static void build_index(OpcodeIndex *index, Arch arch, unsigned unwanted_flags) {
     uint8_t pages_used = 0;
     memset(index->unextended, 0, sizeof index->unextended);
     memset(index->page_of, 0, sizeof index->page_of);
     for (unsigned id = 0; id < OPCODE_COUNT; id++) {
         const Opcode *opcode = &opcode_table[id];
-        if (!opcode_exists_in(opcode, arch) || (opcode->flags & OP_ASSIST && !with_x_instructions))
+        if (opcode->arch > arch || opcode->flags & unwanted_flags)
             continue;
         uint16_t entry = (uint16_t)(id + 1);
         if (opcode_format(opcode)->extension_width)
@@ -123,6 +124,15 @@ void opcode_index_build(OpcodeIndex *index, Arch arch, bool with_x_instructions)
         else
             index->unextended[opcode_first_byte(opcode)] = entry;
     }
+}
+
+void opcode_index_build(OpcodeIndex *index, Arch arch, bool with_x_instructions) {
+    unsigned dropped = arch == ARCH_Z ? OP_GONE_IN_Z : 0;
+    build_index(index, arch, with_x_instructions ? dropped : dropped | OP_ASSIST);
+}
+
+void opcode_index_build_for_reading(OpcodeIndex *index, Arch arch) {
+    build_index(index, arch, 0);
 }
 
 static const Opcode *entry_opcode(uint16_t entry) {

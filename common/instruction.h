@@ -5,8 +5,9 @@
 #include "common/opcodes.h"
 
 typedef struct {
-    int64_t value;   /* the register, mask or immediate; in an address, the displacement; for
- SYNTAX_RELATIVE, the distance in bytes */
+    /* The register, mask or immediate; in an address, the displacement; for SYNTAX_RELATIVE, the
+     * distance in bytes. */
+    int64_t value;
     uint16_t length; /* SYNTAX_LENGTH: the true length. 0 is encoded like 1 */
     uint8_t base;
     uint8_t index; /* SYNTAX_INDEXED and SYNTAX_REGISTER_LENGTH */
@@ -39,6 +40,10 @@ typedef struct {
 } OpcodeIndex;
 
 void opcode_index_build(OpcodeIndex *index, Arch arch, bool with_x_instructions);
+
+/* For code that any machine up to `arch` might run: it has the X instructions, and those that
+ * `arch` dropped unless it reused their codes. */
+void opcode_index_build_for_reading(OpcodeIndex *index, Arch arch);
 
 /* NULL if no instruction starts so. Reads at most instruction_length(bytes[0]) bytes. */
 const Opcode *opcode_index_find(const OpcodeIndex *index, const uint8_t *bytes);

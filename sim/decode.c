@@ -19,7 +19,8 @@ struct Decoder {
 };
 
 static const Semantics *const semantics[OPCODE_COUNT] = {
-#define OP(mnemonic, ...) FLAGS_OF_##mnemonic &OP_ASSIST ? NULL : &sim_insn_##mnemonic,
+#define OP(mnemonic, code, format, arch, ...)                                                      \
+    FLAGS_OF_##mnemonic &OP_ASSIST || ARCH_##arch == ARCH_Z ? NULL : &sim_insn_##mnemonic,
 #include "common/opcodes.def"
 #undef OP
 };
@@ -69,7 +70,7 @@ static void place_operands(Insn *in, const Instruction *instruction) {
             place_address(in, operand);
         else if (slots[0].syntax != SYNTAX_VALUE || slots[i].width == BYTE_BITS)
             in->immediate = (uint8_t)operand->value;
-        else
+        else if (!slots[i].optional)
             *(i == 0 ? &in->r1 : &in->r2) = (uint8_t)operand->value;
     }
 }
@@ -124,7 +125,7 @@ static NEVER_INLINE void decode(const Decoder *decoder, InsnText bits, Insn *in)
     be_put64(text, bits);
     *in = (Insn){.run = run_unknown, .length = (uint8_t)instruction_length(text[0])};
     const Opcode *opcode = opcode_index_find(&decoder->index, text);
-    if (!opcode)
+    if (!opcode || !semantics[opcode_id(opcode)])
         return;
     Instruction instruction;
     instruction_decode(&instruction, opcode, text);

@@ -80,7 +80,7 @@ static bool base_and_displacement(Assembler *as, const Syntax *syntax, const Ope
         return report_error(as, operand->value.span.end,
                             "type S takes an address, or displacement(base)");
     BasedAddress based;
-    if (!usings_resolve(as, syntax, operand->value, operand->inner[0], &based))
+    if (!usings_resolve(as, syntax, operand->value, operand->inner[0], SHORT_DISPLACEMENT, &based))
         return false;
     *contents = based.base << BASE_SHIFT | based.displacement;
     return true;

@@ -4,24 +4,29 @@
 #include "asm/operations/literals.h"
 #include "asm/report.h"
 
-enum { MAX_MULTIPLIER_LENGTH = 8, LAST_FLOATING_REGISTER = 6 };
+enum { MAX_MULTIPLIER_LENGTH = 8 };
+
+static const char *floating_registers(const Assembler *as, const OperandKind *kind) {
+    if (as->options.arch == ARCH_Z)
+        return "0, 1, 4, 5, 8, 9, 12 or 13";
+    return kind->alignment == FULLWORD ? "0 or 4" : "0, 2, 4 or 6";
+}
 
 static void check_register(Assembler *as, const WrittenInstruction *written, size_t index) {
     const Opcode *opcode = written->instruction.opcode;
     const OperandKind *kind = opcode_kind(opcode, index);
     int number = (int)written->instruction.operands[index].value;
     uint32_t at = written->written[index].at;
-    bool off_boundary = kind->alignment > 1 && number % kind->alignment != 0;
-    if (kind->class == CLASS_GENERAL && off_boundary)
+    if (operand_register_is_valid(kind, number, as->options.arch))
+        return;
+    if (kind->class == CLASS_GENERAL)
         report_warning(as, "odd-register", at,
                        "%s works on an even-odd pair of registers, so %d can only give abend 0C6",
                        opcode->mnemonic, number);
-    else if (kind->class == CLASS_FLOATING &&
-             (off_boundary || number % 2 != 0 || number > LAST_FLOATING_REGISTER))
+    else
         report_warning(as, "floating-register", at,
                        "%s needs floating-point register %s here, so %d can only give abend 0C6",
-                       opcode->mnemonic, kind->alignment == FULLWORD ? "0 or 4" : "0, 2, 4 or 6",
-                       number);
+                       opcode->mnemonic, floating_registers(as, kind), number);
 }
 
 static void check_storage(Assembler *as, const WrittenInstruction *written, size_t index) {

@@ -6,12 +6,14 @@
 #include "asm/operations/checks.h"
 #include "asm/operations/literals.h"
 #include "asm/operations/operations.h"
+#include "asm/operations/relative.h"
 #include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
 
+#include <limits.h>
 #include <string.h>
 
 /* An X instruction's length is laid out as a base and a displacement. */
@@ -22,6 +24,7 @@ static const char *class_noun(OperandClass class) {
     case CLASS_MASK:
         return "a mask";
     case CLASS_IMMEDIATE:
+    case CLASS_SIGNED:
         return "an immediate value";
     case CLASS_X_LENGTH:
         return "a length";
@@ -41,19 +44,18 @@ static const char *operand_form(const Opcode *opcode, size_t index) {
     }
 }
 
-static bool is_filled_in(const Operation *operation, size_t index) {
-    return operation->extended && operation->extended->operand == index;
-}
-
 static bool has_default(const Opcode *opcode, size_t index) {
     const OperandKind *kind = opcode_kind(opcode, index);
-    return kind->class == CLASS_X_LENGTH && kind->size > 0;
+    return opcode_format(opcode)->slots[index].optional ||
+           (kind->class == CLASS_X_LENGTH && kind->size > 0);
 }
 
 static bool check_count(Assembler *as, const Operation *operation) {
     const Opcode *opcode = operation->opcode;
     size_t count = opcode_operand_count(opcode);
-    size_t most = count - (operation->extended != NULL);
+    size_t most = 0;
+    for (size_t i = 0; i < count; i++)
+        most += !extended_omits(operation->extended, i);
     size_t least = most - has_default(opcode, count - 1);
     bool complete = as->syntax.operands.count == most;
     for (size_t i = 0; complete && i < most; i++)
@@ -63,7 +65,7 @@ static bool check_count(Assembler *as, const Operation *operation) {
 
     Buffer form = {0};
     for (size_t i = 0; i < count; i++)
-        if (!is_filled_in(operation, i))
+        if (!extended_omits(operation->extended, i))
             buffer_printf(&form, "%s%s", form.size ? "," : "", operand_form(opcode, i));
     bool ok = operands_check_count(as, least, most, buffer_text(&form));
     buffer_free(&form);
@@ -78,16 +80,29 @@ static bool read_register(Assembler *as, Expr expr, const char *what, uint8_t *f
     return ok;
 }
 
+/* Expressions have 32 bits, so any of them fills a field of 32. A signed field also takes the bit
+ * patterns with its sign on, such as X'FFFF', which read_value warns of. */
+static Range value_range(OperandClass class, unsigned width) {
+    if (width == FULLWORD * CHAR_BIT)
+        return (Range){class_noun(class), INT32_MIN, INT32_MAX};
+    int32_t limit = 1 << width;
+    return (Range){class_noun(class), class == CLASS_SIGNED ? -limit / 2 : 0, limit - 1};
+}
+
 static bool read_value(Assembler *as, const Operand *operand, const Opcode *opcode, size_t index,
                        InstructionOperand *field) {
     OperandClass class = opcode_kind(opcode, index)->class;
     bool in_register = class == CLASS_X_LENGTH && operand->value.parenthesized;
-    Range range = {class_noun(class), 0, (1 << opcode_format(opcode)->slots[index].width) - 1};
+    Range range = value_range(class, opcode_format(opcode)->slots[index].width);
     int32_t number;
     if (!operands_check_plain(as, operand) ||
         !expression_absolute(as, &as->syntax, operand->value, in_register ? RANGE_REGISTER : range,
                              &number))
         return false;
+    if (class == CLASS_SIGNED && range.most < INT32_MAX && number > range.most / 2)
+        report_warning(as, "signed-immediate", operand->value.span.start,
+                       "%s takes a signed value, so %d counts as %d", opcode->mnemonic, number,
+                       number - range.most - 1);
     field->value = in_register ? number << X_LENGTH_REGISTER_SHIFT : number;
     return true;
 }
@@ -153,7 +168,7 @@ static bool read_address(Assembler *as, const Operand *operand, size_t index,
 
     BasedAddress based;
     Expr base = operand->inner[slot->syntax != SYNTAX_ADDRESS];
-    bool ok = usings_resolve(as, &as->syntax, operand->value, base, &based);
+    bool ok = usings_resolve(as, &as->syntax, operand->value, base, slot->width, &based);
     if (slot->syntax == SYNTAX_LENGTH && (ok || expr_present(operand->inner[0])))
         ok &= read_length(as, operand, slot, field);
     else if (slot->syntax == SYNTAX_INDEXED)
@@ -168,25 +183,47 @@ static bool read_address(Assembler *as, const Operand *operand, size_t index,
     return true;
 }
 
+static bool read_relative(Assembler *as, const Operand *operand, size_t index,
+                          WrittenInstruction *written) {
+    const OperandSlot *slot = &opcode_format(written->instruction.opcode)->slots[index];
+    Value target;
+    if (!relative_resolve(as, operand, slot, &target, &written->instruction.operands[index].value))
+        return false;
+    note_address(as, operand, &target, index, written);
+    return true;
+}
+
+static bool read_operand(Assembler *as, const Operand *operand, size_t index,
+                         WrittenInstruction *written) {
+    const Opcode *opcode = written->instruction.opcode;
+    written->written[index].at = operand->value.span.start;
+    switch (opcode_format(opcode)->slots[index].syntax) {
+    case SYNTAX_VALUE:
+        return read_value(as, operand, opcode, index, &written->instruction.operands[index]);
+    case SYNTAX_RELATIVE:
+        return read_relative(as, operand, index, written);
+    default:
+        return read_address(as, operand, index, written);
+    }
+}
+
 static bool read_operands(Assembler *as, const Operation *operation, WrittenInstruction *written) {
-    const Opcode *opcode = operation->opcode;
-    size_t count = opcode_operand_count(opcode);
+    const ExtendedMnemonic *extended = operation->extended;
+    InstructionOperand *fields = written->instruction.operands;
+    size_t count = opcode_operand_count(operation->opcode);
     size_t next = 0;
     bool ok = true;
     for (size_t i = 0; i < count; i++) {
-        InstructionOperand *field = &written->instruction.operands[i];
-        if (is_filled_in(operation, i)) {
-            field->value = operation->extended->value;
-        } else if (next == as->syntax.operands.count) {
-            field->value = opcode_kind(opcode, i)->size;
-        } else {
-            const Operand *operand = &as->syntax.operands.items[next++];
-            written->written[i].at = operand->value.span.start;
-            ok &= opcode_format(opcode)->slots[i].syntax == SYNTAX_VALUE
-                      ? read_value(as, operand, opcode, i, field)
-                      : read_address(as, operand, i, written);
-        }
+        if (extended_omits(extended, i))
+            continue;
+        const OperandKind *kind = opcode_kind(operation->opcode, i);
+        if (next < as->syntax.operands.count)
+            ok &= read_operand(as, &as->syntax.operands.items[next++], i, written);
+        else if (kind->class == CLASS_X_LENGTH)
+            fields[i].value = kind->size;
     }
+    if (extended)
+        fields[extended->operand].value |= extended->value;
     return ok;
 }
 
@@ -226,9 +263,10 @@ static bool read_instruction(Assembler *as, WrittenInstruction *written) {
     if (opcode_id(opcode) == OPCODE_XDUMP && dumps_registers(as))
         opcode = &opcode_table[OPCODE_XDUMPR];
     *written = (WrittenInstruction){.instruction.opcode = opcode};
-    if (opcode->arch > as->options.arch)
+    Arch needed = (Arch)(operation->extended ? operation->extended->arch : opcode->arch);
+    if (needed > as->options.arch)
         return report_error(as, AT_OPERATION, "%s is a %s instruction, and %s does not have it",
-                            operation->name, arch_title((Arch)opcode->arch),
+                            operation->name, arch_title(needed),
                             arch_title(as->options.arch));
     if (opcode_format(opcode)->slots[0].syntax == SYNTAX_NONE)
         return as->is_final;

@@ -168,8 +168,10 @@ static void report_unaddressable(Assembler *as, const Syntax *syntax, Expr expr,
         report_no_using(as, expr, section, is_literal);
 }
 
-static bool check_displacement(Assembler *as, Expr expr, const Value *value) {
-    return expression_in_range(as, expr, value, (Range){"a displacement", 0, MAX_DISPLACEMENT});
+static bool check_displacement(Assembler *as, Expr expr, const Value *value, unsigned width) {
+    int32_t least = width == LONG_DISPLACEMENT ? -(1 << (width - 1)) : 0;
+    Range range = {"a displacement", least, least + (1 << width) - 1};
+    return expression_in_range(as, expr, value, range);
 }
 
 static bool choose_base(Assembler *as, const Syntax *syntax, Expr expr, BasedAddress *based) {
@@ -189,13 +191,17 @@ static bool choose_base(Assembler *as, const Syntax *syntax, Expr expr, BasedAdd
     if (section)
         report_unaddressable(as, syntax, expr, value);
     else
-        check_displacement(as, expr, value);
+        check_displacement(as, expr, value, SHORT_DISPLACEMENT);
     return false;
 }
 
-bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base,
+bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base, unsigned width,
                     BasedAddress *based) {
     bool ok = expression_value(as, syntax, address, &based->value);
+    if (!expr_present(base) && width == LONG_DISPLACEMENT && ok && value_is_absolute(&based->value)) {
+        *based = (BasedAddress){based->value, 0, based->value.number};
+        return check_displacement(as, address, &based->value, width);
+    }
     if (!expr_present(base))
         return ok && choose_base(as, syntax, address, based);
     if (ok && !value_is_absolute(&based->value))
@@ -203,7 +209,7 @@ bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base
             as, address.span.start,
             "%.*s is an address, which gets its base from USING; but %.*s is in the place of a base register, not of a length or an index",
             SPAN_TEXT(as, address.span), SPAN_TEXT(as, base.span));
-    ok = ok && check_displacement(as, address, &based->value);
+    ok = ok && check_displacement(as, address, &based->value, width);
     int32_t number = 0;
     ok &=
         expression_absolute(as, syntax, base, (Range){"a base register", 0, MAX_REGISTER}, &number);

@@ -10,8 +10,10 @@ typedef struct {
     int32_t displacement;
 } BasedAddress;
 
+enum { SHORT_DISPLACEMENT = 12, LONG_DISPLACEMENT = 20 }; /* widths in bits */
+
 /* With no `base`, chooses one from the USINGs. Returns false after reporting an error. */
-bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base,
+bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base, unsigned width,
                     BasedAddress *based);
 
 /* Ends every USING in force, and starts those of `table`. */

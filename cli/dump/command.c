@@ -142,7 +142,7 @@ int command_dump(Context *context) {
         return STATUS_TOOL_MISUSE;
     Dump *dump = mem_alloc(sizeof *dump);
     dump->context = context;
-    opcode_index_build(&dump->opcodes, context->options->arch, true);
+    opcode_index_build_for_reading(&dump->opcodes, context->options->arch);
     bool ok = dump_file(dump, &input);
     dump_flush(dump);
     buffer_free(&dump->out);

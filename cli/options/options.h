@@ -56,6 +56,7 @@ typedef struct {
     uint32_t origin;
 
     Environment environment;
+    bool has_arch;
     Arch arch;
     const CodePage *page;
     Carriage carriage;

@@ -149,6 +149,10 @@ static void check_files(const Parser *parser) {
     const Options *options = parser->options;
     const Command *command = &command_table[parser->command];
     if (options->bare.is_wanted) {
+        if (options->has_arch && options->arch > ARCH_370)
+            diag_error(parser->diags, diag_file(NULL),
+                       "the bare machine is a System/360 or a System/370; --arch=z runs only "
+                       "modules, in the problem state");
         if (options->files.count > 0)
             diag_error(parser->diags, diag_file(NULL),
                        "the bare machine takes no operand, but '%s' is one; its program comes "

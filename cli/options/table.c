@@ -154,6 +154,7 @@ static const char *set_environment(Options *options, const char *argument) {
 }
 
 static const char *set_arch(Options *options, const char *argument) {
+    options->has_arch = true;
     return arch_named(argument, &options->arch) ? NULL : "an architecture";
 }
 
@@ -406,8 +407,8 @@ const Option option_table[] = {
      "write no " SOURCEMAP_SUFFIX " file; an abend then shows no source line", omit_source_map},
     {NULL, "--env", "os|assist", ARGUMENT_CHOICE, AS | RUNNERS | TEST,
      "the system that the program expects (default: os)", set_environment},
-    {NULL, "--arch", "360|370", ARGUMENT_CHOICE, AS | RUNNERS | TEST,
-     "the instruction set (default: 370); 360 enforces alignment", set_arch},
+    {NULL, "--arch", "360|370|z", ARGUMENT_CHOICE, AS | RUNNERS | TEST,
+     "the instruction set (default: z); 360 enforces alignment", set_arch},
     {NULL, "--codepage", "037|1047|500", ARGUMENT_CHOICE, AS | RUNNERS | DUMP | TEST,
      "the EBCDIC code page (default: 037)", set_codepage},
     {NULL, "--dd", "NAME=PATH", ARGUMENT_TEXT, RUNNERS,

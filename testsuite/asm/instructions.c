@@ -55,12 +55,14 @@ static const Case cases[] = {
     {"beyond the base's reach", " USING P,9\n L 1,F\n DS 4096C\nF DS F",
      .messages = "3:6: 4100 bytes past the base in register 9"},
     {"before the base", " LR 1,1\n USING *,9\n B P", .messages = "4:4: lies before"},
-    {"warnings", " USING P,9\n MR 3,4\n LER 1,2\n L 1,P+2\n ST 1,=F'0'",
-     .text = "1C34 3812 58109002 50109010 ........ 00000000",
+    {"warnings", " USING P,9\n MR 3,4\n LXR 2,4\n L 1,P+2\n ST 1,=F'0'",
+     .text = "1C34 B3650024 58109002 50109010 .... 00000000",
      .messages = "3:5: even-odd\n"
-                 "4:6: 0, 2, 4 or 6\n"
+                 "4:6: 0, 1, 4, 5, 8, 9, 12 or 13\n"
                  "5:6: multiple of 4\n"
                  "6:7: changes this literal"},
+    {"four floating-point registers", " LER 1,2", .system_360 = true, .text = "3812",
+     .messages = "2:6: 0, 2, 4 or 6"},
 };
 
 int main(void) {

@@ -16,7 +16,7 @@ static const Opcode *random_opcode(Random *random) {
     bool wants_branch = random_below(random, 5) == 0;
     for (;;) {
         const Opcode *opcode = &opcode_table[random_below(random, OPCODE_COUNT)];
-        if (!(opcode->flags & (OP_PRIVILEGED | OP_SEMIPRIVILEGED | OP_ASSIST)) &&
+        if (opcode->arch <= ARCH_370 && !(opcode->flags & (OP_PRIVILEGED | OP_SEMIPRIVILEGED | OP_ASSIST)) &&
             wants_branch == ((opcode->flags & OP_BRANCH) != 0))
             return opcode;
     }

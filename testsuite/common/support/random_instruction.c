@@ -5,6 +5,8 @@
 static void make_valid(InstructionOperand *operand, const OperandKind *kind, Arch arch) {
     while (!operand_register_is_valid(kind, operand->value, arch))
         operand->value = (operand->value + 1) % 16;
+    if (kind->class == CLASS_TARGET || kind->class == CLASS_STORAGE || kind->class == CLASS_NUMBER)
+        operand->value %= 1 << 30; /* a relative address must be an assembler's expression */
     if (kind->class == CLASS_X_LENGTH)
         operand->value = operand->value % 4095 + 1;
 }

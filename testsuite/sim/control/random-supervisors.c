@@ -37,7 +37,9 @@ static void record(void *context, const BareInterruption *event) {
 
 /* Registers 12 and 13 are the bases, and few instructions change them. */
 static unsigned write_instruction(Random *random, uint8_t *text) {
-    Instruction instruction = {.opcode = &opcode_table[random_below(random, OPCODE_COUNT)]};
+    Instruction instruction = {0};
+    while (!instruction.opcode || instruction.opcode->arch > ARCH_370)
+        instruction.opcode = &opcode_table[random_below(random, OPCODE_COUNT)];
     const OperandSlot *slots = opcode_format(instruction.opcode)->slots;
     for (size_t i = 0; i < opcode_operand_count(instruction.opcode); i++) {
         bool is_address = slots[i].syntax != SYNTAX_VALUE;
