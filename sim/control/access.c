@@ -14,10 +14,10 @@ enum { CONTEXT_KEY_SHIFT = 25 };
 #define CONTEXT_TRANSLATION BIT32(2)
 
 void access_follow_psw(Bare *bare) {
-    uint64_t context = (uint64_t)bare->tlb_generation << WORD_BITS | CONTEXT_PRESENT |
-                       (psw_records_events(bare) ? CONTEXT_PER : 0) |
-                       (psw_translates(bare) ? CONTEXT_TRANSLATION : 0) |
-                       psw_key(bare) << CONTEXT_KEY_SHIFT;
+    uint32_t state = CONTEXT_PRESENT | (psw_records_events(bare) ? CONTEXT_PER : 0) |
+                     (psw_translates(bare) ? CONTEXT_TRANSLATION : 0) |
+                     psw_key(bare) << CONTEXT_KEY_SHIFT;
+    uint64_t context = bare->tlb_generation * (UINT64_C(1) << WORD_BITS) + state;
     if (context != bare->cpu->tlb.context)
         cache_unmap(bare->cpu);
     bare->cpu->tlb.context = context;

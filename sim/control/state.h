@@ -83,10 +83,12 @@ struct Bare {
     Cpu *cpu;
     Io *io;
     bool is_370;
+    bool loading;
+    IoAddress load_device;
+    uint32_t prefix;
 
     uint64_t psw; /* as loaded; the Cpu has the current address, condition code and program mask */
     uint32_t cr[SIM_REGISTERS];
-    uint32_t prefix;
 
     uint8_t keys[MOST_BLOCKS];
     bool holds_tables[MOST_BLOCKS]; /* the TLB may depend on marked bytes in the block */
@@ -100,14 +102,9 @@ struct Bare {
     bool machine_check_pending;
 
     /* What a program interruption stores besides its code. */
-    SimAddress untranslated;
+    SimAddress untranslated, monitor_code, per_address;
     unsigned monitor_class;
-    SimAddress monitor_code;
     uint32_t per_events; /* as in control register 9 */
-    SimAddress per_address;
-
-    bool loading;
-    IoAddress load_device;
 
     uint64_t fruitless; /* instructions whose only effect was an interruption */
     uint64_t latest_progress;

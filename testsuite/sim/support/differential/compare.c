@@ -132,7 +132,7 @@ static void interrupted_long(const Case *test, const Outcome *ours, Outcome *the
 
 static void unneeded_bytes(const Case *test, const Outcome *ours, Outcome *theirs) {
     if ((is(test, OPCODE_CLC) || is(test, OPCODE_CLM)) && refused_whole(test, ours) &&
-        completed(theirs) && theirs->after.cc != 0)
+        got_past(test, theirs) && theirs->after.cc != 0)
         *theirs = *ours;
 }
 
