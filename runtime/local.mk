@@ -42,6 +42,7 @@ libruntime_a_SOURCES = \
 	runtime/data/records.h \
 	runtime/data/state.h \
 	runtime/data/stray.c \
+	runtime/data/stray.h \
 	runtime/ending.c \
 	runtime/ending.h \
 	runtime/files.c \

@@ -8,6 +8,8 @@ void svc_open(Runtime *runtime);
 void svc_open_with_jfcb(Runtime *runtime);
 void svc_close(Runtime *runtime);
 void svc_close_temporarily(Runtime *runtime);
+void svc_get(Runtime *runtime);
+void svc_put(Runtime *runtime);
 void svc_bldl(Runtime *runtime);
 void svc_stow(Runtime *runtime);
 void svc_bsp(Runtime *runtime);

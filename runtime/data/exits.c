@@ -34,7 +34,7 @@ static void return_from_synad(Runtime *runtime) {
     sim_set_register(runtime->sim, R_ZERO, error.r0);
     sim_set_register(runtime->sim, R_PARAMETER, error.dcb);
     sim_set_register(runtime->sim, R_RETURN, error.r14);
-    guest_branch(runtime, guest_address_in(runtime, R_RETURN));
+    guest_branch(runtime, error.next);
     runtime->stop = error.stop;
     error.resume(runtime, dcb);
 }
@@ -49,6 +49,7 @@ bool exits_error(Runtime *runtime, const Dcb *dcb, uint32_t block, ErrorResume *
                                       .dcb = dcb->address,
                                       .r0 = sim_register(sim, R_ZERO),
                                       .r14 = sim_register(sim, R_RETURN),
+                                      .next = sim_psw(sim).address,
                                       .stop = runtime->stop};
     sim_set_register(sim, R_ZERO, block);
     sim_set_register(sim, R_PARAMETER, ERROR_ON_INPUT | dcb->address);

@@ -30,8 +30,6 @@ static void transfer(Runtime *runtime) {
     Dcb *dcb = dcb_find(runtime, guest_address_in(runtime, R_PARAMETER));
     if (!dcb || !dcb->is_open)
         bsam_transfer(runtime);
-    else if (dcb->blocks.are_kept)
-        dcb_abend(runtime, dcb, abend_io_error, "GET and PUT need a DCB with G or P in its MACRF");
     else
         qsam_transfer(runtime, dcb);
 }

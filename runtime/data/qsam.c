@@ -1,9 +1,11 @@
 /* Records go to and from the host one at a time; blocks play no part but for RELSE. */
 #include "runtime/data/qsam.h"
 
+#include "runtime/data/data.h"
 #include "runtime/data/exits.h"
 #include "runtime/data/format.h"
 #include "runtime/data/records.h"
+#include "runtime/data/stray.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 
@@ -44,9 +46,9 @@ static bool names_no_area(const Runtime *runtime) {
 }
 
 static uint32_t move_area(const Runtime *runtime, const Dcb *dcb) {
-    if (dcb->queue.record_area && names_no_area(runtime))
-        return dcb->queue.record_area;
-    return (uint32_t)guest_address_in(runtime, R_ZERO);
+    uint32_t area = (uint32_t)guest_address_in(runtime, R_ZERO);
+    bool uses_default = dcb->queue.record_area && (area == 0 || names_no_area(runtime));
+    return uses_default ? dcb->queue.record_area : area;
 }
 
 static bool check_area(Runtime *runtime, const Dcb *dcb, uint32_t area, size_t size,
@@ -197,7 +199,9 @@ static void get(Runtime *runtime, Dcb *dcb) {
 }
 
 void qsam_transfer(Runtime *runtime, Dcb *dcb) {
-    if (!dcb_may_read(dcb))
+    if (dcb->blocks.are_kept)
+        dcb_abend(runtime, dcb, abend_io_error, "GET and PUT need a DCB with G or P in its MACRF");
+    else if (!dcb_may_read(dcb))
         put(runtime, dcb);
     else if (dcb->queue.has_ended)
         dcb_abend(runtime, dcb, abend_io_error,
@@ -205,6 +209,27 @@ void qsam_transfer(Runtime *runtime, Dcb *dcb) {
                   "again");
     else
         get(runtime, dcb);
+}
+
+/* z390's SVCs say which way they go, and have R0 zero for no area. */
+static void transfer_by_svc(Runtime *runtime, bool is_get) {
+    uint32_t address = (uint32_t)guest_address_in(runtime, R_PARAMETER);
+    Dcb *dcb = dcb_find(runtime, address);
+    if (!dcb || !dcb->is_open)
+        stray_abend(runtime, address, abend_io_error);
+    else if (is_get != dcb_may_read(dcb))
+        dcb_abend(runtime, dcb, abend_io_error, "%s was issued, but the DCB is not open for %s",
+                  is_get ? "GET" : "PUT", is_get ? "INPUT" : "OUTPUT");
+    else
+        qsam_transfer(runtime, dcb);
+}
+
+void svc_get(Runtime *runtime) {
+    transfer_by_svc(runtime, true);
+}
+
+void svc_put(Runtime *runtime) {
+    transfer_by_svc(runtime, false);
 }
 
 static bool has_current_record(Runtime *runtime, const Dcb *dcb) {

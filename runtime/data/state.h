@@ -10,6 +10,7 @@ typedef struct Dcb Dcb;
 typedef struct {
     void (*resume)(Runtime *runtime, Dcb *dcb); /* NULL if none is running */
     uint32_t dcb, r0, r14;
+    SimAddress next; /* the instruction after the macro */
     SimStop stop;
 } DataError;
 

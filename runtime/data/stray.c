@@ -1,5 +1,7 @@
 /* Recognizes a call through a DCB that is not open. Such a DCB has MACRF, or a 1, where the
  * addresses of its routines will be, so the call fails far from its cause. */
+#include "runtime/data/stray.h"
+
 #include "runtime/data/data.h"
 #include "runtime/data/dcb.h"
 #include "runtime/files.h"
@@ -27,16 +29,10 @@ static uint32_t find_closed_dcb(const Runtime *runtime) {
     return is_closed_dcb_in_use(runtime, be_get24(word + 1)) ? be_get24(word + 1) : 0;
 }
 
-bool data_explain_stray_call(Runtime *runtime) {
-    enum { BALR_SIZE = 2 };
-    bool is_astray = !under_assist(runtime) && runtime->stop.address < LAYOUT_WRITABLE;
-    uint32_t address = is_astray ? find_closed_dcb(runtime) : 0;
-    Dcb *dcb = address ? dcb_new(runtime, address) : NULL;
+void stray_abend(Runtime *runtime, uint32_t address, AbendCode code) {
+    Dcb *dcb = dcb_new(runtime, address);
     if (!dcb)
-        return !is_running(runtime);
-
-    AbendCode code = ending_exception_code((SimException)runtime->stop.code);
-    runtime->stop.address = guest_address_in(runtime, R_RETURN) - BALR_SIZE;
+        return;
     dcb->request.direction = dcb->macrf_in ? FILE_INPUT : FILE_OUTPUT;
     if (!dcb->request.names_file &&
         files_describe(runtime, &dcb->request, &dcb->facts) == HOST_MISSING)
@@ -47,5 +43,15 @@ bool data_explain_stray_call(Runtime *runtime) {
         dcb_abend(runtime, dcb, code,
                   "its DCB is not open: OPEN has not been issued for it, or CLOSE has");
     dcb_free(runtime, dcb);
+}
+
+bool data_explain_stray_call(Runtime *runtime) {
+    enum { BALR_SIZE = 2 };
+    bool is_astray = !under_assist(runtime) && runtime->stop.address < LAYOUT_WRITABLE;
+    uint32_t address = is_astray ? find_closed_dcb(runtime) : 0;
+    if (!address)
+        return false;
+    runtime->stop.address = guest_address_in(runtime, R_RETURN) - BALR_SIZE;
+    stray_abend(runtime, address, ending_exception_code((SimException)runtime->stop.code));
     return true;
 }

@@ -60,3 +60,25 @@ echo CD | sh "$HERE/support/run" turned.asm --dd OUT.TXT=-
 == stdout
 CD
 ----
+== note After those systems' entry macros, GET and PUT keep R14.
+== file kept.asm
+P        SUBENTRY
+         OPEN  (SYSIN,INPUT,OUT,OUTPUT)
+NEXT     BAL   14,COPY
+         B     NEXT
+COPY     GET   SYSIN
+         PUT   OUT,AREA
+         BR    14
+DONE     SUBEXIT
+SYSIN    DCB   LRECL=4,RECFM=FT,MACRF=R,EODAD=DONE,RECORD=AREA
+OUT      DCB   LRECL=4,RECFM=FT,MACRF=W
+AREA     DS    CL4
+         END
+== run seq 2 | s360 run kept.asm --dd OUT=- --max-lines=9
+== stdout
+1
+2
+== run seq 2 | s360 run kept.asm
+== status 122
+== stderr has
+DD OUT: its DCB is not open, because nothing is bound
