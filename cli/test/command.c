@@ -73,6 +73,8 @@ static bool find_submissions(Run *run) {
     const char *folder = folder_resolve(run->options->submissions, arena, diags);
     if (!folder || !folder_list(&run->paths, folder, arena, diags))
         return false;
+    if (strcmp(folder, run->suite.folder) == 0)
+        return refuse(run, "the submissions need a folder of their own, apart from the cases");
     for (size_t i = 0; i < run->paths.count; i++)
         if (is_submission(run, run->paths.items[i]))
             run->paths.items[run->count++] = run->paths.items[i];

@@ -41,6 +41,10 @@ s/more: warning: the cases in this folder are not run
 == status 2
 == stderr has
 none: error: this folder has no submissions
+== run s360 test --submissions s s
+== status 2
+== stderr has
+the submissions need a folder of their own
 == run s360 test s absent.asm
 == status 2
 == stderr has
