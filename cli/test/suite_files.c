@@ -5,6 +5,7 @@
 #include "cli/test/submission.h"
 #include "common/spelling.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -30,8 +31,6 @@ static const char *cut_suffix(char *name) {
 }
 
 static Case *find_case(Suite *suite, const char *name) {
-    if (strcmp(name, DEFAULT_CASE) == 0)
-        return &suite->defaults;
     for (size_t i = suite->cases.count; i-- > 0;)
         if (strcmp(suite->cases.items[i].name, name) == 0)
             return &suite->cases.items[i];
@@ -39,6 +38,8 @@ static Case *find_case(Suite *suite, const char *name) {
 }
 
 static Case *case_named(Suite *suite, const char *name) {
+    if (strcmp(name, DEFAULT_CASE) == 0)
+        return &suite->defaults;
     Case *test = find_case(suite, name);
     if (test)
         return test;
@@ -180,7 +181,7 @@ static void give_cases_their_programs(const Finder *finder) {
     for (size_t i = 0; i < model->count; i++) {
         char *stem = arena_strdup(finder->arena, folder_last_name(model->items[i]));
         Case *test = *cut_suffix(stem) ? find_case(finder->suite, stem) : NULL;
-        if (test && test != &finder->suite->defaults)
+        if (test)
             set_path(finder, &test->paths[PART_PROGRAM], model->items[i]);
         else
             model->items[kept++] = model->items[i];
@@ -194,11 +195,14 @@ static void refuse_lower_case_dds(const Finder *finder) {
     for (size_t i = 0; i < suite->cases.count; i++) {
         const char *name = suite->cases.items[i].name;
         char *stem = arena_strdup(finder->arena, name);
-        if (*cut_suffix(stem) && find_case(suite, stem))
+        char *dd_name = arena_strdup(finder->arena, cut_suffix(stem));
+        for (char *at = dd_name; *at; at++)
+            *at = (char)toupper((unsigned char)*at);
+        if (is_dd_name(dd_name) && find_case(suite, stem))
             diag_error(finder->diags, diag_file(NULL),
-                       "the files %s.* look like a DD of the case %s, but a DD name is up to 8 "
-                       "capitals and digits",
-                       name, stem);
+                       "the files %s.* look like a DD of the case %s; name them %s.%s.*, or if "
+                       "they are a case, %s-%s.*",
+                       name, stem, stem, dd_name, stem, name + strlen(stem) + 1);
     }
 }
 

@@ -18,8 +18,11 @@ the case two has no expected output
 == run rm s/two.* s/Two.OUT s/notes && touch s/one.master.out && s360 test s
 == status 2
 == stderr has
-look like a DD of the case one
-== run rm s/one.master.out && echo 1,5 >s/one.points && echo 300 >s/one.status && s360 test s
+look like a DD of the case one; name them one.MASTER.*
+== run mv s/one.master.out s/one.2.out && s360 test -q s
+== stdout
+SCORE: 2 of 2
+== run rm s/one.2.out && echo 1,5 >s/one.points && echo 300 >s/one.status && s360 test s
 == status 2
 == stderr has
 s/one.status:1: error: this file should hold just a return code

@@ -1,0 +1,14 @@
+The instructors' page names every option, and its first example works as it is written.
+== run s360 test --help | grep -o -e '--[a-z-]*' | sort -u | while read -r name; do
+    cat "$TOP/doc/instructors.md" "$TOP/doc/commands.md" | grep -q -e "$name" || echo "$name"
+done
+== run mkdir class && cp "$HERE/support/double.asm" my-answer.asm && cp my-answer.asm student.asm &&
+cp my-answer.asm class/ann.asm &&
+sed -n '/^```sh/,/^```$/p' "$TOP/doc/instructors.md" | grep -v '^```' | sh -e &&
+cat cases/small.out feedback.txt grades.csv
+== stdout has
+RECORDED: small
+PASS: small
+           6
+SCORE: ann.asm: 1 of 1
+"ann.asm",1,1,1,""
