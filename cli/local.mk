@@ -51,6 +51,7 @@ libcli_a_SOURCES = \
 	cli/status.h
 
 
+include cli/explain/local.mk
 include cli/inspect/local.mk
 include cli/jcl/local.mk
 include cli/job/local.mk

@@ -1,105 +1,105 @@
-/* The report of an abend, a limit or an interruption: cause, source line, address, registers. */
+/* Prints the report of an abend, a limit or an interruption. cli/explain decides what it says. */
 #include "cli/run/report.h"
 
+#include "cli/explain/explain.h"
+#include "cli/inspect/inspect.h"
+
 #include <inttypes.h>
+#include <string.h>
 
-enum {
-    REGISTERS_PER_LINE = 4,
-    LAST_FLOATING_REGISTER = 6,
-    MILLISECONDS = 1000,
-    LONGEST_GAP = 4096
-};
+enum { REGISTERS_PER_LINE = 4, LAST_FLOATING_REGISTER = 6, MILLISECONDS = 1000 };
 
-/* An address, in the program's terms. */
-typedef struct {
-    const LoadedProgram *loaded; /* NULL if it is in no program */
-    uint32_t offset;
-    Position position; /* empty without a source map */
-} Place;
-
-static Place place_of(const Runtime *runtime, uint32_t address) {
-    Place place = {.loaded = runtime_program_at(runtime, address)};
-    if (!place.loaded)
-        return place;
-    place.offset = address - place.loaded->address;
-    const SourceMap *map = place.loaded->program.source_map;
-    const SourceStatement *statement = map ? sourcemap_statement_at(map, place.offset) : NULL;
-    if (statement)
-        place.position = sourcemap_position(map, sourcemap_outermost(map, statement));
-    return place;
-}
-
-/* A program that runs off its end, or into a gap, stops where there is no statement. */
-static void note_statement_before(Diagnostics *diags, Place place) {
-    const SourceMap *map = place.loaded ? place.loaded->program.source_map : NULL;
-    if (!map || place.position.file)
-        return;
-    for (uint32_t back = 1; back <= place.offset && back <= LONGEST_GAP; back++) {
-        const SourceStatement *statement = sourcemap_statement_at(map, place.offset - back);
-        if (statement) {
-            diag_note(diags, sourcemap_position(map, sourcemap_outermost(map, statement)),
-                      "no statement is at that address; this is the last one before it");
-            return;
-        }
-    }
-}
-
-static void report_abend(Diagnostics *diags, Position position, const Abend *abend) {
-    Buffer text = {0};
+static void add_abend(Buffer *text, const Abend *abend) {
     if (abend->kind == ABEND_SYSTEM)
-        buffer_printf(&text, "abend S%03X", (unsigned)abend->code);
+        buffer_printf(text, "abend S%03X", abend->code);
     else if (abend->kind == ABEND_USER)
-        buffer_printf(&text, "abend U%04u", (unsigned)abend->code);
+        buffer_printf(text, "abend U%04u", abend->code);
     else
-        buffer_printf(&text, "ASSIST abend %u", (unsigned)abend->code);
+        buffer_printf(text, "ASSIST abend %u", abend->code);
     if (abend->name)
-        buffer_printf(&text, " (%s)", abend->name);
-    if (abend->cause)
-        buffer_printf(&text, ": %s", abend->cause);
-    diag_error(diags, position, "%s", buffer_text(&text));
-    buffer_free(&text);
+        buffer_printf(text, " (%s)", abend->name);
 }
 
 static const char *plural(bool is_one) {
     return is_one ? "" : "s";
 }
 
-void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,
-                          const Limits *limits) {
+static void add_limit(Buffer *text, LimitKind kind, const Limits *limits) {
     double seconds = (double)limits->milliseconds / MILLISECONDS;
     if (kind == LIMIT_INSTRUCTIONS)
-        diag_error(diags, position,
-                   "stopped at the limit of %" PRIu64 " instruction%s (--max-instructions)",
-                   limits->instructions, plural(limits->instructions == 1));
+        buffer_printf(text,
+                      "stopped at the limit of %" PRIu64 " instruction%s (--max-instructions)",
+                      limits->instructions, plural(limits->instructions == 1));
     else if (kind == LIMIT_LINES)
-        diag_error(diags, position,
-                   "stopped at the limit of %" PRIu64 " line%s of output (--max-lines)",
-                   limits->lines, plural(limits->lines == 1));
+        buffer_printf(text, "stopped at the limit of %" PRIu64 " line%s of output (--max-lines)",
+                      limits->lines, plural(limits->lines == 1));
     else
-        diag_error(diags, position, "stopped at the time limit of %g second%s (--timeout)", seconds,
-                   plural(limits->milliseconds == MILLISECONDS));
+        buffer_printf(text, "stopped at the time limit of %g second%s (--timeout)", seconds,
+                      plural(limits->milliseconds == MILLISECONDS));
 }
 
-static void add_section_offset(Buffer *text, Place place) {
-    const EsdItem *section =
-        place.loaded ? module_section_at(place.loaded->program.module, place.offset) : NULL;
-    if (!section) {
-        buffer_add_text(text, "outside the program's sections");
-        return;
-    }
-    const char *name = *section->name ? section->name : "the unnamed section";
-    for (; *name; name++)
-        buffer_add_utf8(text, (uint8_t)*name);
-    buffer_printf(text, "+X'%" PRIX32 "'", place.offset - section->address);
-}
-
-static void print_address(const Messages *messages, const Sim *sim, const Outcome *outcome,
-                          Place place) {
+void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,
+                          const Limits *limits) {
     Buffer text = {0};
-    add_section_offset(&text, place);
+    add_limit(&text, kind, limits);
+    diag_error(diags, position, "%s", buffer_text(&text));
+    buffer_free(&text);
+}
+
+static void print_heading(Context *context, const Outcome *outcome, const Limits *limits,
+                          const Explanation *explanation) {
+    Buffer text = {0};
+    if (outcome->kind == OUTCOME_ABEND)
+        add_abend(&text, &outcome->abend);
+    else if (outcome->kind == OUTCOME_LIMIT)
+        add_limit(&text, outcome->limit, limits);
+    else
+        buffer_add_text(&text, "interrupted");
+    if (explanation->cause)
+        buffer_printf(&text, ": %s", explanation->cause);
+    diag_error(&context->diags, explanation->position, "%s", buffer_text(&text));
+    context_flush(context);
+    buffer_free(&text);
+}
+
+static void print_operands(const Messages *messages, const Explanation *explanation) {
+    if (explanation->instruction)
+        messages_line(messages, "  %s", explanation->instruction);
+    size_t width = 0;
+    for (size_t i = 0; i < explanation->operands.count; i++)
+        if (strlen(explanation->operands.items[i].name) > width)
+            width = strlen(explanation->operands.items[i].name);
+    for (size_t i = 0; i < explanation->operands.count; i++)
+        messages_line(messages, "  %-*s  %s", (int)width, explanation->operands.items[i].name,
+                      explanation->operands.items[i].value);
+}
+
+static void print_notes(Context *context, const Explanation *explanation) {
+    for (size_t i = 0; i < explanation->notes.count; i++)
+        diag_note(&context->diags, explanation->notes.items[i].position, "%s",
+                  explanation->notes.items[i].text);
+    context_flush(context);
+    if (explanation->hint)
+        messages_line(&context->messages, "  hint: %s", explanation->hint);
+}
+
+static void print_list(const Messages *messages, const char *title, const Phrases *phrases) {
+    if (phrases->count > 0)
+        messages_line(messages, "  %s:", title);
+    for (size_t i = 0; i < phrases->count; i++)
+        messages_line(messages, "    %s", phrases->items[i]);
+}
+
+static void print_address(const Messages *messages, Runtime *runtime, const Outcome *outcome) {
+    Inspector view;
+    inspect_runtime(&view, runtime, NULL);
+    Place place = inspect_place(&view, outcome->address);
+    Buffer text = {0};
+    if (!inspect_add_section_offset(&text, &place))
+        buffer_add_text(&text, "outside the program's sections");
     messages_line(messages,
-                  "  at %06" PRIX32 " (%s), condition code %u, after %" PRIu64 " instruction%s",
-                  outcome->address, buffer_text(&text), sim_psw(sim).cc, outcome->instructions,
+                  "  at %06" PRIX64 " (%s), condition code %u, after %" PRIu64 " instruction%s",
+                  place.address, buffer_text(&text), sim_psw(view.sim).cc, outcome->instructions,
                   plural(outcome->instructions == 1));
     buffer_free(&text);
 }
@@ -129,23 +129,19 @@ static void print_floating_registers(const Messages *messages, const Sim *sim) {
 
 void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
                     const Recording *recording) {
-    const Limits *limits = &recording_options(recording)->limits;
-    Diagnostics *diags = &context->diags;
-    if (outcome->kind == OUTCOME_RETURNED || outcome->kind == OUTCOME_HOST_FAILURE) {
-        context_flush(context);
-        return;
-    }
-    Place place = place_of(runtime, outcome->address);
-    if (outcome->kind == OUTCOME_ABEND)
-        report_abend(diags, place.position, &outcome->abend);
-    else if (outcome->kind == OUTCOME_LIMIT)
-        report_limit_reached(diags, place.position, outcome->limit, limits);
-    else
-        diag_error(diags, place.position, "interrupted");
-    note_statement_before(diags, place);
+    const Messages *messages = &context->messages;
     context_flush(context);
-    const Sim *sim = runtime_machine(runtime);
-    print_address(&context->messages, sim, outcome, place);
-    report_registers(&context->messages, sim);
-    print_floating_registers(&context->messages, sim);
+    if (outcome->kind == OUTCOME_RETURNED || outcome->kind == OUTCOME_HOST_FAILURE)
+        return;
+    Explanation explanation;
+    explain_outcome(&explanation, runtime, outcome, recording);
+    print_heading(context, outcome, &recording_options(recording)->limits, &explanation);
+    print_operands(messages, &explanation);
+    print_notes(context, &explanation);
+    print_list(messages, "calls, innermost first", &explanation.calls);
+    print_list(messages, "last branches, latest first", &explanation.branches);
+    print_address(messages, runtime, outcome);
+    report_registers(messages, runtime_machine(runtime));
+    print_floating_registers(messages, runtime_machine(runtime));
+    explain_free(&explanation);
 }

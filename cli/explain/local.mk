@@ -1,0 +1,14 @@
+libcli_a_SOURCES += \
+	cli/explain/address.c \
+	cli/explain/arithmetic.c \
+	cli/explain/control.c \
+	cli/explain/decimal.c \
+	cli/explain/explain.c cli/explain/explain.h \
+	cli/explain/inquiry.h \
+	cli/explain/loop.c \
+	cli/explain/past.c cli/explain/past.h \
+	cli/explain/scene.c \
+	cli/explain/service.c \
+	cli/explain/trail.c \
+	cli/explain/words.c \
+	cli/explain/writes.c cli/explain/writes.h
