@@ -111,6 +111,26 @@ static void blame_branch_register(Inquiry *inquiry, const Act *last, unsigned nu
                  "an address constant is 0 when the routine that it names was not linked in");
 }
 
+/* A branch that lands just on the label of some data did what the source says. */
+static bool explain_branch_to_label(Inquiry *inquiry, const Act *last, unsigned through) {
+    Place place = inspect_place(&inquiry->view, last->step.next);
+    Field label = inspect_field_at(&inquiry->view, place.address);
+    if (!place.statement || !label.symbol || label.address != place.address ||
+        place.statement->kind == SOURCE_LITERAL || strchr("AV", label.symbol->type))
+        return false;
+    say_position(inquiry, place.address);
+    say_cause(inquiry, "a branch led to %s, which is data, not an instruction",
+              describe_data(inquiry, &place));
+    if (through) {
+        say_note(inquiry, last->step.at.address, "this branched there, through R%u", through);
+        trail_register(inquiry, last, through, WANTED_ADDRESS);
+    } else {
+        say_note(inquiry, last->step.at.address, "this branched there");
+        say_hint(inquiry, "a branch must name the label of an instruction");
+    }
+    return true;
+}
+
 static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
     const Operand *operand = branch_operand(last);
     const char *target = describe_target(inquiry, last->step.next);
@@ -123,14 +143,18 @@ static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
         return;
     unsigned number =
         operand->class == CLASS_GENERAL ? operand->number : address_suspect(inquiry, last, operand);
-    if (number && (operand->index || !act_field(inquiry, last, operand).symbol)) {
+    if (!operand->index && act_field(inquiry, last, operand).symbol)
+        number = 0;
+    if (explain_branch_to_label(inquiry, last, number))
+        return;
+    if (number) {
         say_cause(inquiry, "this branched through R%u to %s", number, target);
         blame_branch_register(inquiry, last, number);
         return;
     }
     say_cause(inquiry, "this branched to %s", target);
     if (operand->base)
-        say_hint(inquiry, "a branch must name the label of an instruction");
+        say_hint(inquiry, "branch to a label: an offset such as *+6 must count the bytes exactly");
     else
         say_hint(inquiry, "to branch to the address in a register, write BR or BALR, not B or BAL");
 }

@@ -29,8 +29,7 @@ P        CSECT
 == run s360 run endless.asm
 == status 122
 == stderr has
-abend S0C1
-endless.asm:2: note: no statement is at that address
+endless.asm:2: error: abend S0C1 (operation exception): execution ran off the end
 == file user.asm
 P        CSECT
          LA    1,12
