@@ -36,6 +36,13 @@ undefined symbol NOTMOTS
 UNRESOLVED: link stats
 UNRESOLVED: the handout's example
 UNRESOLVED: cases
+== note The script in the manual.
+== run . ./enter && cp cases/driver.asm . && cp cases/solution.asm stats.asm &&
+head -n 2 cases/positive.out >small.out &&
+sed -n '/^```tcl/,/^```$/p' "$TOP/doc/instructors.md" | grep -v '^```' >mine.exp &&
+runtest --all mine.exp 2>/dev/null
+== stdout has
+PASS: three numbers
 == run mkdir source submission results && cp -R course/cases source &&
 cp course/submissions/no-sign.asm submission/stats.asm &&
 AUTOGRADER=. course/gradescope/run_autograder >/dev/null && sed -n 2p results/results.json
@@ -46,3 +53,11 @@ AUTOGRADER=. course/gradescope/run_autograder >/dev/null && sed -n 2p results/re
 grep -cFx -f printed course/handout.md
 == stdout
 2
+== requires zip unzip
+== run touch s360-0.tar.gz && make -s -C course autograder.zip ARCHIVE=../s360-0.tar.gz &&
+unzip -Z1 course/autograder.zip | LC_ALL=C sort
+== stdout has
+cases/driver.asm
+run_autograder
+s360-0.tar.gz
+setup.sh
