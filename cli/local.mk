@@ -30,6 +30,7 @@ libcli_a_SOURCES = \
 	cli/host/input.c cli/host/input.h \
 	cli/host/macro_library.c cli/host/macro_library.h \
 	cli/host/messages.c cli/host/messages.h \
+	cli/host/messages_json.c cli/host/messages_json.h \
 	cli/host/output.c cli/host/output.h \
 	cli/host/record_reader.c cli/host/record_reader.h \
 	cli/link/command.c \

@@ -1,18 +1,50 @@
 #include "common/diag.h"
 
+#include "common/warnings.h"
+
 #include <string.h>
 
-static WarningMode warning_mode(const Diagnostics *diags, const char *name) {
-    WarningMode general = WARNING_SHOWN;
-    const WarningRule *named = NULL;
+/* What the rules for all warnings say, or those for one. */
+typedef struct {
+    WarningMode mode;
+    bool has_mode, is_enabled;
+} Ruling;
+
+static Ruling ruling_for(const Diagnostics *diags, const char *name) {
+    Ruling ruling = {.mode = WARNING_SHOWN};
     for (size_t i = 0; i < diags->rules.count; i++) {
         const WarningRule *rule = &diags->rules.items[i];
-        if (!rule->name)
-            general = rule->mode;
-        else if (name && strcmp(rule->name, name) == 0)
-            named = rule;
+        if (name && rule->name ? strcmp(rule->name, name) != 0 : name != rule->name)
+            continue;
+        if (rule->mode != WARNING_ENABLED)
+            ruling = (Ruling){rule->mode, true, ruling.is_enabled};
+        else if (ruling.mode == WARNING_SILENCED)
+            ruling = (Ruling){WARNING_SHOWN, false, true};
+        else
+            ruling.is_enabled = true;
     }
-    return named ? named->mode : general;
+    return ruling;
+}
+
+static WarningMode warning_mode(const Diagnostics *diags, const char *name) {
+    Ruling all = ruling_for(diags, NULL);
+    Ruling own = name ? ruling_for(diags, name) : all;
+    bool is_asked_for = own.is_enabled || own.mode == WARNING_IS_ERROR;
+    if (!is_asked_for && !all.is_enabled && name && warning_is_optional(name))
+        return WARNING_SILENCED;
+    if (own.has_mode)
+        return own.mode;
+    return own.is_enabled && all.mode == WARNING_SILENCED ? WARNING_SHOWN : all.mode;
+}
+
+bool diag_wants(const Diagnostics *diags, const char *name) {
+    return warning_mode(diags, name) != WARNING_SILENCED;
+}
+
+const char *diag_severity_word(Severity severity) {
+    static const char *const words[] = {
+        [SEVERITY_NOTE] = "note", [SEVERITY_WARNING] = "warning", [SEVERITY_ERROR] = "error"};
+    return words[severity];
 }
 
 /* Counts the message, and says whether to keep it. A warning may become an error here. */

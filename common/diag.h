@@ -23,7 +23,12 @@ typedef struct {
     const char *message;
 } Diagnostic;
 
-typedef enum { WARNING_SHOWN, WARNING_SILENCED, WARNING_IS_ERROR } WarningMode;
+typedef enum {
+    WARNING_SHOWN, /* if it is on, it is no error */
+    WARNING_SILENCED,
+    WARNING_IS_ERROR,
+    WARNING_ENABLED /* it is on, even if common/warnings.def has it off */
+} WarningMode;
 
 typedef struct {
     const char *name; /* NULL for every warning */
@@ -55,6 +60,11 @@ void diag_vreport(Diagnostics *diags, Severity severity, const char *name, Posit
 
 /* Later rules override earlier ones, and a rule with a name overrides one without. */
 void diag_set_warning_mode(Diagnostics *diags, const char *name, WarningMode mode);
+
+/* Whether the rules let this warning through; to spare the work of looking for one. */
+bool diag_wants(const Diagnostics *diags, const char *name);
+
+const char *diag_severity_word(Severity severity);
 
 /* Forgets the messages and counts, and keeps the rules. */
 void diag_clear(Diagnostics *diags);

@@ -16,6 +16,7 @@ libcommon_a_SOURCES = \
 	common/text/columns.c common/text/columns.h \
 	common/text/encoding.c common/text/encoding.h \
 	common/utf8.c common/utf8.h \
-	common/vec.h
+	common/vec.h \
+	common/warnings.c common/warnings.h common/warnings.def
 
 include common/format/local.mk

@@ -1,5 +1,7 @@
 #include "common/utf8.h"
 
+#include <string.h>
+
 bool unicode_is_character(uint32_t code) {
     return code < 0xD800 || (code >= 0xE000 && code <= 0x10FFFF);
 }
@@ -34,4 +36,13 @@ bool utf8_is_valid(Bytes text) {
             return false;
     }
     return true;
+}
+
+uint32_t utf8_take(const char **text) {
+    enum { LONGEST_CHARACTER = 4 };
+    uint32_t character;
+    size_t size =
+        utf8_decode((const uint8_t *)*text, strnlen(*text, LONGEST_CHARACTER), &character);
+    *text += size ? size : 1;
+    return size ? character : UNICODE_REPLACEMENT;
 }

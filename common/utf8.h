@@ -11,6 +11,9 @@ enum { UNICODE_REPLACEMENT = 0xFFFD };
 /* Reads the character at `text` and returns its length in bytes; 0 if it is not valid UTF-8. */
 size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character);
 
+/* Steps over the next character of a C string. A byte that is not UTF-8 gives a replacement. */
+uint32_t utf8_take(const char **text);
+
 bool utf8_is_valid(Bytes text);
 
 /* Whether the code stands for a character: in range, and not half of a UTF-16 pair. */

@@ -11,6 +11,7 @@ typedef struct {
     FILE *stream;
     const char *program; /* heads a message that concerns no file */
     bool colour;
+    bool as_json;
 } Messages;
 
 /* Standard error, in colour if it is a terminal and NO_COLOR is not set. */

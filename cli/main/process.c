@@ -6,6 +6,7 @@
 #include "cli/host/output.h"
 #include "cli/options/values.h"
 #include "cli/status.h"
+#include "common/warnings.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -73,6 +74,8 @@ static bool describe_command(Context *context, CommandId command) {
     Buffer text = {0};
     if (context->options->wants_help)
         options_write_help(command, &text);
+    else if (context->options->wants_warning_list)
+        warning_write_list(&text);
     else
         buffer_printf(&text, "%s (%s) %s\n", command_table[command].program, PACKAGE_NAME,
                       PACKAGE_VERSION);
@@ -83,7 +86,7 @@ static bool describe_command(Context *context, CommandId command) {
 
 static int perform(Context *context, CommandId command, CommandFunction *work) {
     int misuse = command_table[command].misuse_status;
-    if (context->options->wants_help || context->options->wants_version)
+    if (options_only_describe(context->options))
         return describe_command(context, command) ? STATUS_DONE : misuse;
     return read_date(context) ? work(context) : misuse;
 }
@@ -99,7 +102,9 @@ int process_main(CommandId command, char *const *arguments, CommandFunction *wor
                        .interrupted = &caught_signal,
                        .on_running = catch_signals};
     int status = about->misuse_status;
-    if (options_parse(&options, command, arguments, &context.diags))
+    bool is_understood = options_parse(&options, command, arguments, &context.diags);
+    context.messages.as_json = options.wants_json;
+    if (is_understood)
         status = perform(&context, command, work);
     else
         diag_note(&context.diags, diag_file(NULL), "try '%s --help'", about->name);

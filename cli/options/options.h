@@ -39,7 +39,7 @@ typedef enum { LINK_FORMAT_XMIT, LINK_FORMAT_FLAT, LINK_FORMAT_IPL } LinkFormat;
 typedef struct {
     char *const *arguments; /* the command line, to read again after a suite's own options */
     VEC(const char *) files;
-    bool wants_help, wants_version;
+    bool wants_help, wants_version, wants_warning_list;
 
     const char *output, *listing, *map;
     const char *entry, *member;
@@ -71,11 +71,18 @@ typedef struct {
     TestOptions test;
 
     VEC(WarningRule) warning_rules;
+    bool wants_json;
     Arena arena;
 } Options;
 
 /* What a shell should offer for an option's argument. */
-typedef enum { ARGUMENT_TEXT, ARGUMENT_FILE, ARGUMENT_FOLDER, ARGUMENT_CHOICE } ArgumentKind;
+typedef enum {
+    ARGUMENT_TEXT,
+    ARGUMENT_FILE,
+    ARGUMENT_FOLDER,
+    ARGUMENT_CHOICE,
+    ARGUMENT_WARNING
+} ArgumentKind;
 
 typedef struct {
     const char *short_name; /* with its dash; an argument may be joined to it */
@@ -99,6 +106,11 @@ static inline bool option_is_for(const Option *option, CommandId command) {
 
 /* Whether the argument must be joined to the short name, as in -Wno-NAME. */
 bool option_is_prefix(const Option *option);
+
+/* Whether they ask only for a description of the command. */
+static inline bool options_only_describe(const Options *options) {
+    return options->wants_help || options->wants_version || options->wants_warning_list;
+}
 
 /* Reads `arguments` up to a NULL. False after reporting misuse. Free the options either way. */
 bool options_parse(Options *options, CommandId command, char *const *arguments, Diagnostics *diags);

@@ -2,6 +2,7 @@
 #include "cli/options/options.h"
 
 #include "common/spelling.h"
+#include "common/warnings.h"
 
 #include <string.h>
 #include <strings.h>
@@ -126,6 +127,16 @@ static void apply(const Parser *parser, const Match *match) {
                    match->argument ? match->argument : "");
 }
 
+static void report_unknown_warning(const Parser *parser, const Match *match) {
+    const char *nearest = warning_nearest(match->argument);
+    if (nearest)
+        diag_error(parser->diags, diag_file(NULL), "no warning is named '%s'; did you mean %s%s?",
+                   match->argument, match->name, nearest);
+    else
+        diag_error(parser->diags, diag_file(NULL),
+                   "no warning is named '%s'; --list-warnings shows them all", match->argument);
+}
+
 /* Returns false if it is no longer certain which words are options. */
 static bool parse_option(Parser *parser, const char *word) {
     Match match;
@@ -140,6 +151,8 @@ static bool parse_option(Parser *parser, const char *word) {
                    match.option->argument);
     else if (!match.option->argument && match.argument)
         diag_error(parser->diags, diag_file(NULL), "%s takes no argument", match.name);
+    else if (match.option->kind == ARGUMENT_WARNING && !warning_exists(match.argument))
+        report_unknown_warning(parser, &match);
     else
         apply(parser, &match);
     return true;
@@ -194,8 +207,7 @@ bool options_parse(Options *options, CommandId command, char *const *arguments,
     size_t earlier_errors = diags->errors;
     *options = options_defaults();
     options->arguments = arguments;
-    if (options_add(options, command, arguments, NULL, diags) && !options->wants_help &&
-        !options->wants_version)
+    if (options_add(options, command, arguments, NULL, diags) && !options_only_describe(options))
         check_files(&(Parser){options, command, arguments, diags, NULL});
     return diags->errors == earlier_errors;
 }

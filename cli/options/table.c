@@ -303,8 +303,6 @@ static const char *add_ignored(Options *options, const char *argument) {
 }
 
 static const char *add_rule(Options *options, const char *name, WarningMode mode) {
-    if (name && !*name)
-        return "the name of a warning";
     vec_push(&options->warning_rules, (WarningRule){name, mode});
     return NULL;
 }
@@ -319,6 +317,21 @@ static const char *promote_warning(Options *options, const char *argument) {
 
 static const char *demote_warning(Options *options, const char *argument) {
     return add_rule(options, argument, WARNING_SHOWN);
+}
+
+static const char *enable_warning(Options *options, const char *argument) {
+    return add_rule(options, argument, WARNING_ENABLED);
+}
+
+static const char *want_warning_list(Options *options, const char *argument) {
+    (void)argument;
+    options->wants_warning_list = true;
+    return NULL;
+}
+
+static const char *set_diagnostics(Options *options, const char *argument) {
+    options->wants_json = strcmp(argument, "json") == 0;
+    return NULL;
 }
 
 static const char *want_help(Options *options, const char *argument) {
@@ -447,11 +460,18 @@ const Option option_table[] = {
      want_interruption_trace},
     {"-w", NULL, NULL, ARGUMENT_TEXT, WORKERS, "show no warnings", silence_warning},
     {"-Werror", NULL, NULL, ARGUMENT_TEXT, WORKERS, "treat warnings as errors", promote_warning},
-    {"-Werror=", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "treat one warning as an error",
+    {"-Werror=", NULL, "NAME", ARGUMENT_WARNING, WORKERS, "treat one warning as an error",
      promote_warning},
-    {"-Wno-error=", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "keep one warning a warning",
+    {"-Wno-error=", NULL, "NAME", ARGUMENT_WARNING, WORKERS, "keep one warning a warning",
      demote_warning},
-    {"-Wno-", NULL, "NAME", ARGUMENT_TEXT, WORKERS, "silence one warning", silence_warning},
+    {"-Wno-error", NULL, NULL, ARGUMENT_TEXT, WORKERS, "undo -Werror", demote_warning},
+    {"-Wno-", NULL, "NAME", ARGUMENT_WARNING, WORKERS, "silence one warning", silence_warning},
+    {"-Wall", NULL, NULL, ARGUMENT_TEXT, WORKERS, "turn on the optional warnings", enable_warning},
+    {"-W", NULL, "NAME", ARGUMENT_WARNING, WORKERS, "turn on one warning", enable_warning},
+    {NULL, "--list-warnings", NULL, ARGUMENT_TEXT, ALL, "show every warning's name and meaning",
+     want_warning_list},
+    {NULL, "--diagnostics", "text|json", ARGUMENT_CHOICE, WORKERS,
+     "write messages as text, or as a JSON object to a line", set_diagnostics},
     {"-h", "--help", NULL, ARGUMENT_TEXT, ALL, "show this help", want_help},
     {NULL, "--version", NULL, ARGUMENT_TEXT, ALL, "show the version", want_version},
     {0},

@@ -18,7 +18,7 @@ P        CSECT
 == stderr
 late.asm:4: warning: the source ended at END, so lines from here on are ignored [-Wafter-end]
     4 |          BR    14
-== run as360 -w late.asm && as360 -Wno-after-end -Werror late.asm && as360 -Werror=other -w late.asm
+== run as360 -w late.asm && as360 -Wno-after-end -Werror late.asm && as360 -Werror=alignment -w late.asm
 == run as360 -Werror -Wno-error=after-end late.asm
 == stderr has
 warning:
