@@ -1,7 +1,7 @@
 /* Operands that are not where they were meant to be: S0C4, S0C5 and S0C6. */
 #include "cli/explain/inquiry.h"
 
-enum { LONGEST_FACTOR = 8, HIGHEST_FLOATING_REGISTER = 6, SLIGHTLY_OFF = 64 };
+enum { LONGEST_FACTOR = 8, SLIGHTLY_OFF = 64 };
 
 static SimAddress address_in(const Inquiry *inquiry, const Act *act, unsigned number) {
     return sim_wrap(inquiry->view.sim, act_register(act, number));
@@ -50,17 +50,22 @@ static const char *broken_promise(Inquiry *inquiry, const Act *act, const Operan
     Trail trail = trail_register(inquiry, act, operand->base, WANTED_BASE);
     suggest_for_base(inquiry, operand->base, trail,
                      actual > promised ? actual - promised : promised - actual);
-    return words(inquiry,
-                 "base register R%u holds %06" PRIX64 ", not the %06" PRIX64
-                 " that the USING on line %" PRIu32 " promises, so %s is looked for at %06" PRIX64,
-                 operand->base, actual, promised,
-                 sourcemap_outermost(act->place.map, statement)->line, symbol->name,
-                 operand->address);
+    return words(
+        inquiry,
+        "base register R%u holds %06" PRIX64 ", not the %06" PRIX64
+        " that the USING on line %" PRIu32 " promises, so %s is looked for at %06" PRIX64,
+        operand->base, actual, promised, sourcemap_outermost(act->place.map, statement)->line,
+        words_is_users(act->place.map, symbol) ? symbol->name : "the operand", operand->address);
 }
 
 static const char *number_for_address(Inquiry *inquiry, const Act *act, const Operand *operand) {
-    if (operand->base || operand->index || operand->class != CLASS_STORAGE ||
-        act->place.statement != act->place.written || act_field(inquiry, act, operand).symbol)
+    if (operand->base || operand->index || operand->is_relative ||
+        operand->class != CLASS_STORAGE || act_field(inquiry, act, operand).symbol)
+        return NULL;
+
+    /* Under OS, reading the system's words in low storage is an idiom. */
+    if (act != &inquiry->failed && operand->access == ACCESS_READ &&
+        inquiry->options->environment == ENVIRONMENT_OS)
         return NULL;
     int64_t number = operand->displacement;
     const Operand *first = &act->decoded.operands[0];
@@ -222,10 +227,23 @@ void explain_access(Inquiry *inquiry) {
     }
 }
 
+/* 0 if both registers are on the boundary, so that the displacement is at fault. */
+static unsigned misaligned_register(const Inquiry *inquiry, const Operand *operand) {
+    const Act *act = &inquiry->failed;
+    bool is_index_off =
+        operand->index && act_register(act, operand->index) % operand->alignment != 0;
+    bool is_base_off = operand->base && act_register(act, operand->base) % operand->alignment != 0;
+    if (!is_index_off && !is_base_off)
+        return 0;
+    if (is_index_off && is_base_off)
+        return address_suspect(inquiry, act, operand);
+    return is_index_off ? operand->index : operand->base;
+}
+
 static void explain_alignment(Inquiry *inquiry, const Operand *operand) {
     const Act *act = &inquiry->failed;
     const char *mnemonic = act->decoded.opcode->mnemonic;
-    unsigned pointer = address_suspect(inquiry, act, operand);
+    unsigned pointer = misaligned_register(inquiry, operand);
     Field field = act_field(inquiry, act, operand);
     bool is_fixed = field.symbol && !operand->index &&
                     sourcemap_section(act->place.map, field.symbol->section)->placed;
@@ -239,6 +257,9 @@ static void explain_alignment(Inquiry *inquiry, const Operand *operand) {
         if (operand->index && field.symbol)
             say_hint(inquiry, "an index counts bytes, so it must go up in steps of %u",
                      operand->alignment);
+    } else if (!field.symbol) {
+        say_hint(inquiry, "the displacement, %" PRId64 ", is not a multiple of %u",
+                 operand->displacement, operand->alignment);
     } else if (is_fixed && field.address % operand->alignment != 0) {
         say_note(inquiry, field.address, "%s is defined here", field.symbol->name);
         say_hint(inquiry, "H, F and D without a length are aligned; or put DS 0%c before %s",
@@ -252,18 +273,24 @@ static void explain_alignment(Inquiry *inquiry, const Operand *operand) {
 static bool explain_register_number(Inquiry *inquiry, const Operand *operand) {
     const char *mnemonic = inquiry->failed.decoded.opcode->mnemonic;
     unsigned number = operand->number;
-    if (operand->class == CLASS_GENERAL && number % operand->alignment != 0) {
+    const Decoded *decoded = &inquiry->failed.decoded;
+    size_t position = (size_t)(operand - decoded->operands);
+    if (position >= opcode_operand_count(decoded->opcode) ||
+        operand_register_is_valid(opcode_kind(decoded->opcode, position), number, inquiry->arch))
+        return false;
+    if (operand->class == CLASS_GENERAL) {
         say_cause(inquiry,
                   "%s works on an even-odd pair of registers, and must name the even one, not %u",
                   mnemonic, number);
         say_hint(inquiry, "write %u for the pair R%u and R%u", number - 1, number - 1, number);
         return true;
     }
-    if (operand->class != CLASS_FLOATING ||
-        (number % operand->alignment == 0 && number <= HIGHEST_FLOATING_REGISTER))
-        return false;
+
     say_cause(inquiry, "%s needs floating-point register %s, not %u", mnemonic,
-              operand->alignment == 2 ? "0, 2, 4 or 6" : "0 or 4", number);
+              inquiry->arch == ARCH_Z   ? "0, 1, 4, 5, 8, 9, 12 or 13"
+              : operand->alignment == 2 ? "0, 2, 4 or 6"
+                                        : "0 or 4",
+              number);
     return true;
 }
 

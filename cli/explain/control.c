@@ -16,8 +16,16 @@ static bool may_be_instruction(const Inquiry *inquiry, SimAddress address) {
     return module_section_at(place.module, offset);
 }
 
+static const char *label_of(const Place *place) {
+    for (size_t i = 0; i < place->map->symbols.count; i++) {
+        const SourceSymbol *symbol = &place->map->symbols.items[i];
+        if (sourcemap_statement(place->map, symbol->statement) == place->statement)
+            return symbol->name;
+    }
+    return NULL;
+}
+
 static const char *describe_data(Inquiry *inquiry, const Place *place) {
-    Field field = inspect_field_at(&inquiry->view, place->address);
     const char *line = words_line(inquiry, place->address);
     if (place->statement->kind == SOURCE_INSTRUCTION)
         return words(inquiry, "the middle of the instruction on %s", line);
@@ -26,8 +34,9 @@ static const char *describe_data(Inquiry *inquiry, const Place *place) {
     if (place->statement != place->written)
         return words(inquiry, "the data that the macro on %s makes", line);
     const char *kind = place->statement->kind == SOURCE_RESERVED ? "storage area" : "constant";
-    if (field_holds(&field, place->address))
-        return words(inquiry, "the %s %s", kind, field.symbol->name);
+    const char *label = label_of(place);
+    if (label)
+        return words(inquiry, "the %s %s", kind, label);
     return words(inquiry, "the %s on %s", kind, line);
 }
 
@@ -66,13 +75,6 @@ static void explain_fall(Inquiry *inquiry, const Act *last) {
                                       : "this was the last instruction, and it does not branch");
     say_hint(inquiry,
              "the machine runs whatever comes next: return (BR 14) or branch before the data");
-}
-
-static const Operand *branch_operand(const Act *act) {
-    for (size_t i = 0; i < act->decoded.count; i++)
-        if (act->decoded.operands[i].data == DATA_INSTRUCTION)
-            return &act->decoded.operands[i];
-    return NULL;
 }
 
 static const char *describe_target(Inquiry *inquiry, SimAddress target) {
@@ -126,21 +128,27 @@ static bool explain_branch_to_label(Inquiry *inquiry, const Act *last, unsigned 
         trail_register(inquiry, last, through, WANTED_ADDRESS);
     } else {
         say_note(inquiry, last->step.at.address, "this branched there");
-        say_hint(inquiry, "a branch must name the label of an instruction");
+        say_hint(inquiry,
+                 "an instruction must follow the label %s; to end the program there, BR 14",
+                 label.symbol->name);
     }
     return true;
 }
 
 static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
-    const Operand *operand = branch_operand(last);
+    const Operand *operand = inspect_branch_operand(&last->decoded);
     const char *target = describe_target(inquiry, last->step.next);
     say_position(inquiry, step_site(inquiry, &last->step));
     say_cause(inquiry, "this passed control to %s", target);
     if (!operand)
         return;
     scene_show_operands(inquiry, last);
-    if (operand->class == CLASS_TARGET && address_is_cause(inquiry, operand))
+    const char *fault =
+        operand->class == CLASS_TARGET ? address_fault(inquiry, last, operand) : NULL;
+    if (fault) {
+        say_cause(inquiry, "this branch went astray: %s", fault);
         return;
+    }
     unsigned number =
         operand->class == CLASS_GENERAL ? operand->number : address_suspect(inquiry, last, operand);
     if (!operand->index && act_field(inquiry, last, operand).symbol)
@@ -239,10 +247,14 @@ void explain_operation(Inquiry *inquiry) {
         return;
     if (!opcode) {
         say_cause(inquiry, "no instruction has the operation code X'%02X'", act->step.at.text[0]);
-    } else if (opcode->arch > inquiry->options->arch) {
+    } else if (opcode->arch > inquiry->arch) {
         say_cause(inquiry, "%s came with %s, and this machine is a %s", opcode->mnemonic,
-                  arch_title((Arch)opcode->arch), arch_title(inquiry->options->arch));
-        say_hint(inquiry, "run it without --arch");
+                  arch_title((Arch)opcode->arch), arch_title(inquiry->arch));
+        if (inquiry->arch == inquiry->options->arch)
+            say_hint(inquiry, "run it without --arch");
+    } else if (!opcode_exists_in(opcode, inquiry->arch)) {
+        say_cause(inquiry, "%s (%s) is privileged, and no part of %s", opcode->mnemonic,
+                  opcode->title, arch_title(inquiry->arch));
     } else {
         say_cause(inquiry, "%s (%s) is not provided here", opcode->mnemonic, opcode->title);
     }

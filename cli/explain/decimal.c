@@ -74,9 +74,9 @@ static void suggest_for_bad_number(Inquiry *inquiry, const Number *number, char 
         say_hint(inquiry, "give it a value first: DC PL%zu'0' in place of DS, or ZAP %s,=P'0'",
                  number->size, name);
     else if (trail.was_packed && trail.end == TRAIL_RECORD)
-        say_hint(inquiry,
-                 "PACK does not check its input: the field must be all digits, ending in its "
-                 "last column. Compare the record with the columns that the program expects");
+        say_hint(
+            inquiry,
+            "PACK does not check its input: the field must be all digits, ending in its last column. Compare the record with the columns that the program expects");
     else if (trail.was_packed)
         say_hint(inquiry,
                  "PACK does not check its input, which must be digits with no blank after them");
@@ -118,10 +118,21 @@ static bool explain_wrong_extent(Inquiry *inquiry, const Number *number, const F
 /* After DP the field has two signs. */
 static void suggest_after_divide(Inquiry *inquiry, const Number *number, Trail trail) {
     if (trail.setter == &opcode_table[OPCODE_DP])
-        say_hint(inquiry,
-                 "DP leaves two numbers in its field: the quotient, and then a remainder as long "
-                 "as the divisor. Use just one of them, not all %s here",
-                 words_count(inquiry, number->size, "byte"));
+        say_hint(
+            inquiry,
+            "DP leaves two numbers in its field: the quotient, and then a remainder as long as the divisor. Use just one of them, not all %s here",
+            words_count(inquiry, number->size, "byte"));
+}
+
+/* Where the program has stored nothing, the address is as likely to be wrong as the contents. */
+static void suspect_address(Inquiry *inquiry, const Operand *operand, Trail trail) {
+    unsigned pointer = address_suspect(inquiry, &inquiry->failed, operand);
+    if (!pointer || !inquiry->failed.place.map || trail.end == TRAIL_UNKNOWN)
+        return;
+    trail_register(inquiry, &inquiry->failed, pointer, WANTED_ADDRESS);
+    say_hint(inquiry,
+             "check that R%u leads to the start of a packed field that has been given a value",
+             pointer);
 }
 
 static void explain_bad_number(Inquiry *inquiry, const Number *number, size_t at) {
@@ -129,23 +140,20 @@ static void explain_bad_number(Inquiry *inquiry, const Number *number, size_t at
     Field field = act_field(inquiry, act, number->operand);
     if (address_is_cause(inquiry, number->operand) || explain_wrong_extent(inquiry, number, &field))
         return;
+    bool is_named = field.symbol && !number->operand->index &&
+                    sourcemap_section(act->place.map, field.symbol->section)->placed;
+    if (!field.symbol)
+        field = inspect_field_at(&inquiry->view, number->operand->address);
     char type = 'U';
-    if (field.symbol)
+    if (field_holds(&field, number->operand->address))
         type = field.symbol->type;
     Trail trail = trail_follow(inquiry, act, cell_storage(number->operand->address + at, 1),
                                number->name, WANTED_PACKED);
     say_cause(inquiry, "%s %s: %s", number->name, describe_look(inquiry, number, type, trail),
               describe_bad_byte(inquiry, number, at));
 
-    /* Outside the program's own fields, the address is as likely to be wrong as the contents. */
-    unsigned pointer = address_suspect(inquiry, act, number->operand);
-    Place place = inspect_place(&inquiry->view, number->operand->address);
-    bool is_astray =
-        !place.module || (place.statement && place.statement->kind == SOURCE_INSTRUCTION);
-    if (pointer && !trail.setter && is_astray) {
-        trail_register(inquiry, act, pointer, WANTED_ADDRESS);
-        say_hint(inquiry, "check that R%u points where it should", pointer);
-    }
+    if (!is_named && !trail.setter)
+        suspect_address(inquiry, number->operand, trail);
     suggest_after_divide(inquiry, number, trail);
     suggest_for_bad_number(inquiry, number, type, trail);
 }
@@ -199,18 +207,17 @@ static void explain_edit(Inquiry *inquiry) {
 static void explain_multiplicand(Inquiry *inquiry) {
     Number first = number_in(inquiry, 0), second = number_in(inquiry, 1);
     size_t used = significant_digits(&first) / 2 + 1;
-    say_cause(inquiry,
-              "MP needs %s of zeros at the left of %s, as many as %s is long, to make room for the "
-              "product; it has %zu",
-              words_count(inquiry, second.size, "byte"), first.name, second.name,
-              first.size - used);
+    say_cause(
+        inquiry,
+        "MP needs %s of zeros at the left of %s, as many as %s is long, to make room for the product; it has %zu",
+        words_count(inquiry, second.size, "byte"), first.name, second.name, first.size - used);
     trail_follow(inquiry, &inquiry->failed, cell_storage(first.operand->address, first.size),
                  first.name, WANTED_PACKED);
     if (used + second.size <= WIDEST_CELL)
-        say_hint(inquiry,
-                 "this value needs a first operand of at least %zu bytes: lengthen %s, or ZAP it "
-                 "into a longer field and multiply that",
-                 used + second.size, first.name);
+        say_hint(
+            inquiry,
+            "this value needs a first operand of at least %zu bytes: lengthen %s, or ZAP it into a longer field and multiply that",
+            used + second.size, first.name);
 }
 
 void explain_data(Inquiry *inquiry) {

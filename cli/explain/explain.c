@@ -86,6 +86,7 @@ static void explain_abend(Inquiry *inquiry) {
         explain_service(inquiry);
     else if (!explain_stray(inquiry) && !explain_overwritten(inquiry) && exception_of(abend))
         explain_interruption(inquiry, exception_of(abend));
+    explain_linkage(inquiry);
 }
 
 void explain_outcome(Explanation *explanation, Runtime *runtime, const Outcome *outcome,
@@ -93,6 +94,9 @@ void explain_outcome(Explanation *explanation, Runtime *runtime, const Outcome *
     *explanation = (Explanation){0};
     Inquiry inquiry = {
         .out = explanation, .outcome = outcome, .options = recording_options(recording)};
+    inquiry.arch = inquiry.options->arch;
+    if (inquiry.options->environment == ENVIRONMENT_ASSIST && inquiry.arch > ARCH_370)
+        inquiry.arch = ARCH_370;
     inspect_runtime(&inquiry.view, runtime, inquiry.options->codepage);
     past_open(&inquiry.past, recording, &inquiry.view);
     say_position(&inquiry, outcome->address);

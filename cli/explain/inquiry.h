@@ -21,6 +21,7 @@ typedef struct {
     Explanation *out;
     const Outcome *outcome;
     const RuntimeOptions *options;
+    Arch arch; /* of the machine */
     Past past;
     Inspector view; /* storage as the failing instruction found it, if `is_before` */
     bool is_before;
@@ -50,6 +51,9 @@ Field act_field(const Inquiry *inquiry, const Act *act, const Operand *operand);
 
 /* Where the program is to blame: for a step inside a service, the call to it. */
 SimAddress step_site(const Inquiry *inquiry, const Step *step);
+
+/* False for a label that a macro made up. */
+bool words_is_users(const SourceMap *map, const SourceSymbol *symbol);
 
 const char *words(Inquiry *inquiry, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *words_keep(Inquiry *inquiry, Buffer *text);                      /* and frees it */
@@ -142,7 +146,8 @@ void explain_floating(Inquiry *inquiry);
 /* Notes the SPM that let this interruption happen. */
 void explain_mask(Inquiry *inquiry);
 
-/* service.c and loop.c */
+/* linkage.c, service.c and loop.c */
+void explain_linkage(Inquiry *inquiry);
 void explain_service(Inquiry *inquiry);
 void explain_loop(Inquiry *inquiry);
 

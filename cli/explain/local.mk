@@ -5,6 +5,7 @@ libcli_a_SOURCES += \
 	cli/explain/decimal.c \
 	cli/explain/explain.c cli/explain/explain.h \
 	cli/explain/inquiry.h \
+	cli/explain/linkage.c \
 	cli/explain/loop.c \
 	cli/explain/past.c cli/explain/past.h \
 	cli/explain/scene.c \

@@ -76,9 +76,11 @@ static bool is_exit(const Inquiry *inquiry, const Loop *loop, const Act *act) {
         !is_within(loop, at->address) ||
         (decoded->operands[0].class == CLASS_MASK && decoded->operands[0].number % ALWAYS == 0))
         return false;
-    const Operand *target = &decoded->operands[decoded->count - 1];
+    const Operand *target = inspect_branch_operand(decoded);
     if (step_branched(&act->step))
         return !is_within(loop, at->address + at->length);
+    if (!target)
+        return false;
     if (target->class == CLASS_TARGET)
         return !is_within(loop, target->address);
     return target->number &&
@@ -117,7 +119,7 @@ static void explain_counter(Inquiry *inquiry, const Loop *loop, const Act *branc
     unsigned number = branch->decoded.operands[0].number;
     int32_t value = (int32_t)act_register(branch, number);
     const Step *earlier = step_at(inquiry, loop->previous);
-    bool counts_down = act_is(branch, OPCODE_BCT) || act_is(branch, OPCODE_BCTR);
+    bool counts_down = strstr(branch->decoded.opcode->title, "on Count");
     say_note(inquiry, branch->step.at.address,
              "this %s ends the loop when R%u %s; the last time, it was %" PRId32,
              branch->decoded.opcode->mnemonic, number,
@@ -152,6 +154,9 @@ static void explain_exits(Inquiry *inquiry, const Loop *loop) {
         exits++;
         if (act.decoded.operands[0].class == CLASS_MASK)
             explain_test(inquiry, &act);
+        else if (act.decoded.operands[0].access != ACCESS_UPDATE)
+            say_note(inquiry, step->at.address, "this can end the loop%s",
+                     describe_inputs(inquiry, &act));
         else
             explain_counter(inquiry, loop, &act);
     }
@@ -176,7 +181,7 @@ static bool explain_false_return(Inquiry *inquiry, const Loop *loop) {
     if (trail.setter && trail.setter->flags & OP_LINKS)
         say_hint(
             inquiry,
-            "that call replaced the return address in R%u: save R%u before it, and restore it before returning",
+            "that call replaced the return address in R%u: save R%u before it, and restore it from the same place before returning",
             number, number);
     return true;
 }

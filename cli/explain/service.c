@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { ADDRESS_DIGITS = 6, HEXADECIMAL = 16, NO_EODAD = 0x337 };
+enum { ADDRESS_DIGITS = 6, HEXADECIMAL = 16, NO_EODAD = 0x337, ABEND_PRIVILEGED = 0x0C2 };
 
 static const struct {
     unsigned code;
@@ -101,6 +101,17 @@ static void explain_request(Inquiry *inquiry) {
     }
 }
 
+/* A program that writes its own SVC must also set up the register that points to its list. */
+static void explain_bare_call(Inquiry *inquiry) {
+    enum { FIRST_UNKNOWN_SVC_CODE = 0xF00 };
+    const Act *act = &inquiry->failed;
+    const Abend *abend = &inquiry->outcome->abend;
+    if (act_is(act, OPCODE_SVC) && act->place.statement &&
+        act->place.statement == act->place.written && abend->kind == ABEND_SYSTEM &&
+        abend->code < FIRST_UNKNOWN_SVC_CODE && abend->code != ABEND_PRIVILEGED)
+        trail_register(inquiry, act, 1, WANTED_ADDRESS);
+}
+
 void explain_service(Inquiry *inquiry) {
     const Abend *abend = &inquiry->outcome->abend;
     const Step *last = past_step(&inquiry->past, 0);
@@ -110,6 +121,7 @@ void explain_service(Inquiry *inquiry) {
         name_addresses(inquiry);
     if (abend->kind == ABEND_ASSIST && act_is(&inquiry->failed, OPCODE_XREAD))
         explain_read_past_end(inquiry);
+    explain_bare_call(inquiry);
     if (abend->kind == ABEND_USER)
         explain_request(inquiry);
     for (size_t i = 0; i < COUNT_OF(hints) && abend->kind == ABEND_SYSTEM; i++)

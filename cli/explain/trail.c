@@ -3,7 +3,13 @@
 
 #include <string.h>
 
-enum { MOST_NOTES = 5, MOST_SEARCHES = 40, SAVE_AREA_REGISTER = 13, LONGEST_QUOTED = 16 };
+enum {
+    MOST_NOTES = 5,
+    MOST_SEARCHES = 40,
+    SAVE_AREA_REGISTER = 13,
+    LONGEST_QUOTED = 16,
+    SAVED_REGISTERS_AT = 12
+};
 
 /* The value being followed, as it was just before instruction `before`. */
 typedef struct {
@@ -123,21 +129,25 @@ static bool end_at_overrun(Walk *walk, const Act *act, const Operand *target) {
     return true;
 }
 
-/* The notes that address_fault adds tell of earlier things, so this one goes before them. */
-static bool end_at_misplaced_store(Walk *walk, const Act *act, const Operand *target) {
-    Inquiry *inquiry = walk->inquiry;
-    Explanation *out = inquiry->out;
-    size_t position = out->notes.count;
-    say_note(inquiry, act->step.at.address, "%s was overwritten here", walk->name);
-    const char *fault = address_fault(inquiry, act, target);
-    if (!fault) {
-        out->notes.count = position;
+/* If the operand was not where it was meant to be, adds that to the latest note. */
+static bool end_at_bad_address(Walk *walk, const Act *act, const Operand *operand) {
+    Explanation *out = walk->inquiry->out;
+    size_t latest = out->notes.count - 1;
+    const char *fault = address_fault(walk->inquiry, act, operand);
+    if (!fault)
         return false;
-    }
-    ExplanationNote *note = &out->notes.items[position];
-    note->text = words(inquiry, "%s: %s", note->text, fault);
+    ExplanationNote *note = &out->notes.items[latest];
+    note->text = words(walk->inquiry, "%s: %s", note->text, fault);
     finish(walk, TRAIL_OVERRUN);
     return true;
+}
+
+static bool end_at_misplaced_store(Walk *walk, const Act *act, const Operand *target) {
+    say_note(walk->inquiry, act->step.at.address, "%s was overwritten here", walk->name);
+    if (end_at_bad_address(walk, act, target))
+        return true;
+    walk->inquiry->out->notes.count--;
+    return false;
 }
 
 static const char *held(Walk *walk, const Write *write) {
@@ -254,7 +264,28 @@ static bool skip_save_and_restore(Walk *walk, const Act *load, SimAddress slot) 
     if (!act_is(&store, OPCODE_STM) || register_stored_at(&store, target, slot) != walk->cell.where)
         return false;
     walk->before = store.step.count;
+    if (walk->trail.setter == load->decoded.opcode)
+        walk->trail.setter = NULL;
     return true;
+}
+
+/* An address that the program never stored was probably fetched from the wrong place. */
+static void suspect_pointer(Walk *walk, const Act *act, const Operand *from) {
+    Inquiry *inquiry = walk->inquiry;
+    unsigned pointer = address_suspect(inquiry, act, from);
+    if (!wants_address(walk) || !pointer || act_field(inquiry, act, from).symbol)
+        return;
+    const Writes *writes = trail_writes(inquiry, walk->cell, walk->before);
+    if (writes->last.is_known || !writes->is_whole)
+        return;
+    ExplanationNote *note = vec_last(&inquiry->out->notes);
+    note->text = words(inquiry, "%s, where the program has stored nothing; R%u pointed there",
+                       note->text, pointer);
+    if (pointer == SAVE_AREA_REGISTER && from->displacement >= SAVED_REGISTERS_AT)
+        say_hint(
+            inquiry,
+            "R13 is not at the save area where the registers were saved; L 13,4(,13) goes back to the caller's");
+    go_to_register(walk, act, pointer);
 }
 
 static void follow_load(Walk *walk, const Act *act, const Write *write) {
@@ -278,13 +309,8 @@ static void follow_load(Walk *walk, const Act *act, const Write *write) {
     say_note(inquiry, act->step.at.address, "R%u was last set here, to %s from %s",
              number % SIM_REGISTERS, words_register(inquiry, write->result, wants_address(walk)),
              walk->name);
-    size_t position = inquiry->out->notes.count;
-    const char *fault = address_fault(inquiry, act, from);
-    if (fault) {
-        ExplanationNote *note = &inquiry->out->notes.items[position - 1];
-        note->text = words(inquiry, "%s: %s", note->text, fault);
-        finish(walk, TRAIL_OVERRUN);
-    }
+    if (!end_at_bad_address(walk, act, from))
+        suspect_pointer(walk, act, from);
 }
 
 /* Why an instruction changed a register that the reader may not have expected it to. */
@@ -322,6 +348,12 @@ static void follow_register(Walk *walk, const Act *act, const Write *write) {
         say_note(inquiry, act->step.at.address, "%s was last set here, copied from R%u", walk->name,
                  from->number);
         go_to_register(walk, act, from->number);
+    } else if (act_is(act, OPCODE_LA) && wants_address(walk) && (from->base || from->index) &&
+               !act_field(inquiry, act, from).symbol) {
+        unsigned pointer = address_suspect(inquiry, act, from);
+        say_note(inquiry, act->step.at.address, "%s was last set here, to %s, from R%u", walk->name,
+                 words_register(inquiry, write->result, true), pointer);
+        go_to_register(walk, act, pointer);
     } else if (converts) {
         say_note(inquiry, act->step.at.address, "%s was last set here, to %s, converted from %s",
                  walk->name, words_register(inquiry, write->result, false),
@@ -333,6 +365,8 @@ static void follow_register(Walk *walk, const Act *act, const Write *write) {
                  walk->cell.kind == CELL_GENERAL ? words(inquiry, ", to %s", value) : "",
                  side_effect(walk, act));
         finish(walk, TRAIL_COMPUTED);
+        if (act_is(act, OPCODE_LA) && wants_address(walk))
+            end_at_bad_address(walk, act, from);
     }
 }
 

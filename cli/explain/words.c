@@ -1,6 +1,9 @@
 /* Names things for the reader, and adds sentences to the explanation. */
 #include "cli/explain/inquiry.h"
 
+#include <string.h>
+#include <strings.h>
+
 enum { BALR_LENGTH = 2, SMALLEST_LIKELY_ADDRESS = 256, LARGEST_PLAIN_NUMBER = 1 << 24 };
 
 void act_from_step(const Inquiry *inquiry, const Step *step, Act *act) {
@@ -24,6 +27,13 @@ SimAddress step_site(const Inquiry *inquiry, const Step *step) {
     bool is_service = step->at.text[0] == opcode_table[OPCODE_SVC].code &&
                       !inspect_place(view, step->at.address).module;
     return is_service && inspect_place(view, call).module ? call : step->at.address;
+}
+
+bool words_is_users(const SourceMap *map, const SourceSymbol *symbol) {
+    const SourceStatement *statement = sourcemap_statement(map, symbol->statement);
+    return !statement || !statement->caller || symbol->name[0] == '=' ||
+           strncasecmp(sourcemap_outermost(map, statement)->text, symbol->name,
+                       strlen(symbol->name)) == 0;
 }
 
 const char *words_keep(Inquiry *inquiry, Buffer *text) {
@@ -66,7 +76,8 @@ const char *words_line(Inquiry *inquiry, SimAddress address) {
 const char *words_label(Inquiry *inquiry, SimAddress address) {
     Field label = inspect_field_at(&inquiry->view, address);
     if (!label.symbol || label.address != address || !*label.symbol->name ||
-        *label.symbol->name == '=')
+        *label.symbol->name == '=' ||
+        !words_is_users(inspect_place(&inquiry->view, address).map, label.symbol))
         return words_line(inquiry, address);
     return words(inquiry, "%s (%s)", label.symbol->name, words_line(inquiry, address));
 }

@@ -11,7 +11,7 @@ void inspect_machine(Inspector *inspector, const Sim *sim, const CodePage *page,
     inspector->runtime = NULL;
     inspector->programs = programs;
     inspector->program_count = program_count;
-    opcode_index_build(&inspector->opcodes, ARCH_WIDEST, true);
+    opcode_index_build_for_reading(&inspector->opcodes, ARCH_WIDEST);
 }
 
 void inspect_runtime(Inspector *inspector, Runtime *runtime, const CodePage *page) {

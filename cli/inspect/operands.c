@@ -61,7 +61,7 @@ static RegisterSet unless_zero(unsigned number) {
     return number ? register_bit(number) : 0;
 }
 
-static Operand decode_operand(const Inspector *inspector, const Registers *registers,
+static Operand decode_operand(const Inspector *inspector, const Snapshot *snapshot,
                               const Instruction *instruction, size_t i) {
     const OperandKind *kind = opcode_kind(instruction->opcode, i);
     OperandSyntax syntax = opcode_format(instruction->opcode)->slots[i].syntax;
@@ -77,7 +77,11 @@ static Operand decode_operand(const Inspector *inspector, const Registers *regis
     }
     if (syntax != SYNTAX_INDEXED)
         written.index = 0;
-    operand.address = effective_address(inspector, registers, &written);
+    operand.is_relative = syntax == SYNTAX_RELATIVE;
+    operand.address =
+        operand.is_relative
+            ? sim_wrap(inspector->sim, snapshot->text_address + (SimAddress)written.value)
+            : effective_address(inspector, &snapshot->registers, &written);
     operand.displacement = written.value;
     operand.base = written.base;
     operand.index = written.index;
@@ -234,7 +238,7 @@ bool inspect_decode(const Inspector *inspector, const Snapshot *snapshot, Decode
         return false;
     decoded->count = opcode_operand_count(decoded->opcode);
     for (size_t i = 0; i < decoded->count; i++) {
-        decoded->operands[i] = decode_operand(inspector, &snapshot->registers, &instruction, i);
+        decoded->operands[i] = decode_operand(inspector, snapshot, &instruction, i);
         note_registers(decoded, &decoded->operands[i]);
     }
     settle_sizes(decoded, &snapshot->registers);
@@ -247,6 +251,14 @@ bool inspect_decode(const Inspector *inspector, const Snapshot *snapshot, Decode
 const Operand *inspect_storage_operand(const Decoded *decoded, OperandAccess access) {
     for (size_t i = 0; i < decoded->count; i++)
         if (decoded->operands[i].class == CLASS_STORAGE && decoded->operands[i].access & access)
+            return &decoded->operands[i];
+    return NULL;
+}
+
+const Operand *inspect_branch_operand(const Decoded *decoded) {
+    for (size_t i = 0; i < decoded->count; i++)
+        if (decoded->operands[i].data == DATA_INSTRUCTION &&
+            decoded->operands[i].class != CLASS_STORAGE)
             return &decoded->operands[i];
     return NULL;
 }

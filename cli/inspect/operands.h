@@ -29,6 +29,7 @@ typedef struct {
     SimAddress address;
     int64_t displacement;
     uint8_t base, index; /* 0 for none */
+    bool is_relative;    /* the displacement is from the instruction */
 
     uint64_t size;   /* in bytes. 8 for a pair of general registers */
     bool is_inexact; /* the data decide how much is used: TR's table, ED's source, XDECI's text */
@@ -61,6 +62,9 @@ bool inspect_decode(const Inspector *inspector, const Snapshot *snapshot, Decode
 
 /* The first storage operand that is read (ACCESS_READ) or written (ACCESS_WRITE); or NULL. */
 const Operand *inspect_storage_operand(const Decoded *decoded, OperandAccess access);
+
+/* The operand that gives a branch its address, a register or not; or NULL. */
+const Operand *inspect_branch_operand(const Decoded *decoded);
 
 /* The symbol or literal that the source names in an address operand; or NULL. `at` is the place of
  * the snapshot's `text_address`. */

@@ -46,8 +46,8 @@ void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,
     buffer_free(&text);
 }
 
-static void print_heading(Context *context, const Outcome *outcome, const Limits *limits,
-                          const Explanation *explanation) {
+static void add_heading(Context *context, const Outcome *outcome, const Limits *limits,
+                        const Explanation *explanation) {
     Buffer text = {0};
     if (outcome->kind == OUTCOME_ABEND)
         add_abend(&text, &outcome->abend);
@@ -58,7 +58,6 @@ static void print_heading(Context *context, const Outcome *outcome, const Limits
     if (explanation->cause)
         buffer_printf(&text, ": %s", explanation->cause);
     diag_error(&context->diags, explanation->position, "%s", buffer_text(&text));
-    context_flush(context);
     buffer_free(&text);
 }
 
@@ -74,13 +73,24 @@ static void print_operands(const Messages *messages, const Explanation *explanat
                       explanation->operands.items[i].value);
 }
 
-static void print_notes(Context *context, const Explanation *explanation) {
+static void add_notes(Context *context, const Explanation *explanation) {
     for (size_t i = 0; i < explanation->notes.count; i++)
         diag_note(&context->diags, explanation->notes.items[i].position, "%s",
                   explanation->notes.items[i].text);
+}
+
+/* A reader wants the operands next to their line; JSON wants the notes inside their error. */
+static void print_cause(Context *context, const Explanation *explanation) {
+    const Messages *messages = &context->messages;
+    if (messages->as_json)
+        add_notes(context, explanation);
+    context_flush(context);
+    print_operands(messages, explanation);
+    if (!messages->as_json)
+        add_notes(context, explanation);
     context_flush(context);
     if (explanation->hint)
-        messages_line(&context->messages, "  hint: %s", explanation->hint);
+        messages_line(messages, "  hint: %s", explanation->hint);
 }
 
 static void print_list(const Messages *messages, const char *title, const Phrases *phrases) {
@@ -135,9 +145,8 @@ void report_outcome(Context *context, Runtime *runtime, const Outcome *outcome,
         return;
     Explanation explanation;
     explain_outcome(&explanation, runtime, outcome, recording);
-    print_heading(context, outcome, &recording_options(recording)->limits, &explanation);
-    print_operands(messages, &explanation);
-    print_notes(context, &explanation);
+    add_heading(context, outcome, &recording_options(recording)->limits, &explanation);
+    print_cause(context, &explanation);
     print_list(messages, "calls, innermost first", &explanation.calls);
     print_list(messages, "last branches, latest first", &explanation.branches);
     print_address(messages, runtime, outcome);
