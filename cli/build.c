@@ -71,6 +71,7 @@ static LinkOptions link_options(Build *build) {
     link_read_parm(&link, options->attributes, &build->context->arena);
     link.name = link.name ? link.name : options->member;
     link.entry = options->entry ? options->entry : link.entry;
+    link.final_modes = options->modes;
     link.no_call |= options->no_call;
     link.let |= options->let;
     link.want_map |= options->map != NULL;
@@ -133,6 +134,7 @@ bool build_load(Build *build, const Input *library) {
                      "a member outside its library has lost its entry point, so it starts at its "
                      "first byte; 's360 run --entry' chooses another");
     build_take_module(build);
+    link_apply_modes(&build->module, context->options->modes, diag_file(NULL), &context->diags);
     return context->diags.errors == earlier_errors;
 }
 

@@ -1,17 +1,7 @@
-/* Decides what a library's directory will say of the module: names, modes and attributes. */
+/* Decides what a library's directory will say of the module: its names and attributes. */
 #include "link/linker.h"
 
 #include <string.h>
-
-static Rmode strictest_rmode(const Linker *linker) {
-    Rmode rmode = RMODE_64;
-    for (size_t i = 0; i < linker->layout.count; i++) {
-        const EsdItem *item = &linker->layout.items[i]->item;
-        if (item->length && item->rmode < rmode)
-            rmode = item->rmode;
-    }
-    return rmode;
-}
 
 static void choose_name(const Linker *linker, const EsdItem *main_section, LoadModule *module) {
     const LinkOperand *statement = &linker->requests.name;
@@ -44,22 +34,6 @@ static void add_alias(Linker *linker, const LinkOperand *operand, LoadModule *mo
     vec_push(&module->aliases, alias);
 }
 
-static bool set_mode(const LinkOperand *operand, LoadModule *module) {
-    for (Amode mode = AMODE_24; strcmp(operand->name, "AMODE") == 0 && mode <= AMODE_64; mode++) {
-        if (strcmp(operand->inner, object_amode_name(mode)) == 0) {
-            module->amode = mode;
-            return true;
-        }
-    }
-    for (Rmode mode = RMODE_24; strcmp(operand->name, "RMODE") == 0 && mode <= RMODE_ANY; mode++) {
-        if (strcmp(operand->inner, object_rmode_name(mode)) == 0) {
-            module->rmode = mode;
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool set_code(const LinkOperand *operand, LoadModule *module) {
     char *end;
     unsigned long code = strtoul(operand->inner, &end, 10);
@@ -68,10 +42,7 @@ static bool set_code(const LinkOperand *operand, LoadModule *module) {
 }
 
 static void apply_setting(Linker *linker, const LinkOperand *operand, LoadModule *module) {
-    if (operand->verb == VERB_MODE && !set_mode(operand, module))
-        diag_error(linker->diags, operand->position,
-                   "MODE takes AMODE(24), (31), (64) or (ANY), and RMODE(24) or (ANY)");
-    else if (operand->verb == VERB_SETCODE && !set_code(operand, module))
+    if (operand->verb == VERB_SETCODE && !set_code(operand, module))
         diag_error(linker->diags, operand->position, "SETCODE takes AC(0) to AC(%d)", UINT8_MAX);
 }
 
@@ -82,8 +53,7 @@ void link_describe_module(Linker *linker, LoadModule *module) {
     const EsdItem *main_section = module_section_at(module, module->entry);
     choose_name(linker, main_section, module);
     module->attributes = linker->options.attributes;
-    module->amode = main_section ? main_section->amode : AMODE_24;
-    module->rmode = strictest_rmode(linker);
+    link_choose_modes(linker, main_section, module);
     module->assembled_origin = linker->assembled_origin;
     const LinkRequests *requests = &linker->requests;
     for (size_t i = 0; i < requests->aliases.count; i++)

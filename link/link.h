@@ -52,6 +52,20 @@ typedef struct {
     bool (*is_output)(void *context, const char *dd);
 } LinkResolver;
 
+/* The modes that one PARM, command line or set of MODE statements asks for. */
+typedef struct {
+    bool has_amode, has_rmode;
+    Amode amode;
+    Rmode rmode;
+} LinkModes;
+
+/* Takes "AMODE" or "RMODE" and a value such as "31". False if either is unknown. */
+bool link_read_mode(LinkModes *modes, const char *keyword, const char *value);
+
+/* Overrides the module's modes; one that is given alone implies the other. Reports an error and
+ * returns false if the two conflict. */
+bool link_apply_modes(LoadModule *module, LinkModes modes, Position position, Diagnostics *diags);
+
 /* Zeroed options are the defaults. */
 typedef struct {
     const char *name;  /* where no NAME gives one; by default, the section with the entry point */
@@ -60,6 +74,8 @@ typedef struct {
     bool let;          /* LET: an unresolved name or a missing member is a warning */
     bool want_map;
     ModuleAttributes attributes;
+    LinkModes modes;       /* override the sections', and yield to MODE statements */
+    LinkModes final_modes; /* override those too */
     uint8_t fill; /* for storage that no text defines */
     /* For a module that will run at its listing's addresses, as under ASSIST: sections keep their
      * assembled order even if they have no text, and two-byte addresses draw no warning. */

@@ -6,7 +6,7 @@
  *     layout.c      gives addresses and chooses the entry point
  *     relocate.c    copies the text and fills in the address constants
  *     unresolved.c  explains the names that nothing defines
- *     directory.c   gives the module its names and attributes
+ *     directory.c   gives the module its names and attributes; modes.c its AMODE and RMODE
  *     link.c        runs the last four in turn; map.c describes the result */
 #ifndef S360_LINK_LINKER_H
 #define S360_LINK_LINKER_H
@@ -136,6 +136,7 @@ bool link_assign_addresses(Linker *linker);
 void link_choose_entry(Linker *linker, LoadModule *module);
 void link_refuse_entry(Linker *linker, const char *name, Position position);
 void link_describe_module(Linker *linker, LoadModule *module);
+void link_choose_modes(const Linker *linker, const EsdItem *main_section, LoadModule *module);
 
 /* What to add to an address assembled against this ESD id, to get its address in the module. */
 int64_t link_displacement(const LinkInput *input, uint32_t id);

@@ -8,6 +8,7 @@ liblink_a_SOURCES = \
 	link/link.h \
 	link/linker.h \
 	link/map.c \
+	link/modes.c \
 	link/relink.c \
 	link/relocate.c \
 	link/statement.c \

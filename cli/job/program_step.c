@@ -68,6 +68,9 @@ static int run_found(Step *step, const FoundModule *found) {
                    .module = *found->module,
                    .source_map = *found->source_map};
     build.module.entry = found->entry;
+    if (!link_apply_modes(&build.module, step->context->options->modes, step->position,
+                          &step->context->diags))
+        return STATUS_RUN_MISUSE;
     context_flush(step->context);
     return step_run_module(step, &build, step->jcl->parm);
 }

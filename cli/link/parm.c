@@ -36,13 +36,23 @@ static bool read_authorization(LinkOptions *options, const char *digits) {
     return true;
 }
 
-static bool read_word(LinkOptions *options, const char *word) {
-    if (strncmp(word, "AC=", strlen("AC=")) == 0)
-        return read_authorization(options, word + strlen("AC="));
-    if (strncmp(word, "EP=", strlen("EP=")) != 0)
-        return set_flag(options, word);
-    options->entry = word + strlen("EP=");
+static bool read_setting(LinkOptions *options, const char *keyword, const char *value) {
+    if (strcmp(keyword, "AC") == 0)
+        return read_authorization(options, value);
+    if (strcmp(keyword, "EP") != 0)
+        return link_read_mode(&options->modes, keyword, value);
+    options->entry = value;
     return true;
+}
+
+/* A setting is KEYWORD=VALUE or KEYWORD(VALUE). */
+static bool read_word(LinkOptions *options, const char *word, Arena *arena) {
+    size_t length = strcspn(word, "=(");
+    if (!word[length])
+        return set_flag(options, word);
+    const char *value = word + length + 1;
+    return read_setting(options, arena_strndup(arena, word, length),
+                        arena_strndup(arena, value, strcspn(value, ")")));
 }
 
 const char *link_read_parm(LinkOptions *options, const char *parm, Arena *arena) {
@@ -51,7 +61,7 @@ const char *link_read_parm(LinkOptions *options, const char *parm, Arena *arena)
         *at = (char)toupper((unsigned char)*at);
     const char *unknown = NULL;
     for (char *word = strtok_r(words, ",' ", &rest); word; word = strtok_r(NULL, ",' ", &rest))
-        if (!read_word(options, word) && !unknown)
+        if (!read_word(options, word, arena) && !unknown)
             unknown = word;
     options->attributes.reusable |= options->attributes.reenterable;
     return unknown;

@@ -5,6 +5,7 @@
 #include "cli/bare/options.h"
 #include "cli/host/dd.h"
 #include "cli/test/options.h"
+#include "link/link.h"
 #include "runtime/runtime.h"
 
 typedef enum {
@@ -51,6 +52,7 @@ typedef struct {
     const char *dependency_file;
     bool wants_dependencies, wants_phony_targets;
     const char *attributes;
+    LinkModes modes;
     bool no_call, let, has_origin;
     LinkFormat format;
     uint32_t origin;

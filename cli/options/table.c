@@ -125,6 +125,14 @@ static const char *set_attributes(Options *options, const char *argument) {
     return unknown ? "a list of RENT, REUS, REFR, OL and AC=N" : NULL;
 }
 
+static const char *set_amode(Options *options, const char *argument) {
+    return link_read_mode(&options->modes, "AMODE", argument) ? NULL : "24, 31, 64 or any";
+}
+
+static const char *set_rmode(Options *options, const char *argument) {
+    return link_read_mode(&options->modes, "RMODE", argument) ? NULL : "24 or any";
+}
+
 static const char *set_format(Options *options, const char *argument) {
     options->format = strcmp(argument, "flat") == 0  ? LINK_FORMAT_FLAT
                       : strcmp(argument, "ipl") == 0 ? LINK_FORMAT_IPL
@@ -410,6 +418,10 @@ const Option option_table[] = {
      set_let},
     {NULL, "--attributes", "LIST", ARGUMENT_TEXT, LD,
      "mark the module RENT, REUS, REFR, OL or AC=N", set_attributes},
+    {NULL, "--amode", "MODE", ARGUMENT_TEXT, LD | RUNNERS | TEST,
+     "the addressing mode, whatever the program says: 24, 31, 64 or any", set_amode},
+    {NULL, "--rmode", "MODE", ARGUMENT_TEXT, LD | RUNNERS | TEST,
+     "where the program may be loaded: 24 for below 16 MB, or any", set_rmode},
     {NULL, "--format", "xmit|flat|ipl", ARGUMENT_CHOICE, LD,
      "write a library (default), a storage image or a self-loading deck", set_format},
     {NULL, "--origin", "HEX", ARGUMENT_TEXT, LD,
