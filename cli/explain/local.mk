@@ -11,5 +11,8 @@ libcli_a_SOURCES += \
 	cli/explain/scene.c \
 	cli/explain/service.c \
 	cli/explain/trail.c \
+	cli/explain/trail_register.c \
+	cli/explain/trail_storage.c \
+	cli/explain/walk.h \
 	cli/explain/words.c \
 	cli/explain/writes.c cli/explain/writes.h

@@ -3,7 +3,10 @@
 
 #include <string.h>
 
-enum { MOST_LOOPS = 256, MOST_EXITS = 2, ALWAYS = 15, PATIENCE = 2 };
+enum { MOST_LOOPS = 256, MOST_EXITS = 2, ALWAYS = 15, PATIENCE = 2, DEEP_RECURSION = 50 };
+
+/* In a longer run, finding where a counter started would keep the user waiting. */
+enum { LONGEST_SEARCH = 1 << 22 };
 
 /* A backward branch, and how often it was taken. */
 typedef struct {
@@ -131,6 +134,8 @@ static void explain_counter(Inquiry *inquiry, const Loop *loop, const Act *branc
                  "R%u is the same on every pass: set it before the loop, and leave it alone inside",
                  number);
     } else if (counts_down && value <= 0) {
+        if (inquiry->past.is_trusted && branch->step.count < LONGEST_SEARCH)
+            trail_register(inquiry, branch, number, WANTED_NUMBER);
         say_hint(
             inquiry,
             "BCT subtracts before it tests, so a count that starts at 0 or below goes round billions of times; check what R%u holds when the loop begins",
@@ -186,12 +191,24 @@ static bool explain_false_return(Inquiry *inquiry, const Loop *loop) {
     return true;
 }
 
+/* Calls that pile up are a loop too, though no branch goes back. */
+static void explain_recursion(Inquiry *inquiry) {
+    const CallChain *calls = &inquiry->past.calls;
+    if (calls->count < DEEP_RECURSION)
+        return;
+    say_cause(inquiry, "%s was being called again and again, and never returned",
+              words_label(inquiry, vec_last(calls)->entry));
+    say_note(inquiry, vec_last(calls)->site, "this is the latest call");
+}
+
 void explain_loop(Inquiry *inquiry) {
     Loop loop;
     if (!inquiry->past.is_trusted)
         past_look_ahead(&inquiry->past, &inquiry->view);
-    if (!find_loop(inquiry, &loop))
+    if (!find_loop(inquiry, &loop)) {
+        explain_recursion(inquiry);
         return;
+    }
     const char *top = words_line(inquiry, loop.latest->to),
                *end = words_line(inquiry, loop.latest->from);
 

@@ -11,7 +11,7 @@ static const struct {
     const char *hint;
 } hints[] = {
     {NO_EODAD, "add EODAD=label to the DCB; GET goes to that label when no record is left"},
-    {0x806, "check the spelling, and give the library that has the program with -L or STEPLIB"},
+
     {0x804, "check the length, and that a loop does not obtain storage without freeing it"},
     {0x80A, "check the length, and that a loop does not obtain storage without freeing it"},
     {0x878, "look for a program that links to itself without end"},
@@ -103,12 +103,13 @@ static void explain_request(Inquiry *inquiry) {
 
 /* A program that writes its own SVC must also set up the register that points to its list. */
 static void explain_bare_call(Inquiry *inquiry) {
-    enum { FIRST_UNKNOWN_SVC_CODE = 0xF00 };
+    enum { FIRST_UNKNOWN_SVC_CODE = 0xF00, SVC_WITH_LENGTH_IN_R0 = 10 };
     const Act *act = &inquiry->failed;
     const Abend *abend = &inquiry->outcome->abend;
     if (act_is(act, OPCODE_SVC) && act->place.statement &&
         act->place.statement == act->place.written && abend->kind == ABEND_SYSTEM &&
-        abend->code < FIRST_UNKNOWN_SVC_CODE && abend->code != ABEND_PRIVILEGED)
+        abend->code < FIRST_UNKNOWN_SVC_CODE && abend->code != ABEND_PRIVILEGED &&
+        act->decoded.operands[0].number != SVC_WITH_LENGTH_IN_R0)
         trail_register(inquiry, act, 1, WANTED_ADDRESS);
 }
 
