@@ -143,7 +143,7 @@ static const char *pointer_outside_table(Inquiry *inquiry, const Act *act, const
         return NULL;
     Writes writes = *trail_writes(inquiry, cell_register(pointer), act->step.count);
     Field table = writes.origin.is_known ? table_at_origin(inquiry, &writes.origin) : (Field){0};
-    if (writes.updates == 0 || !is_outside(inquiry, &table, operand->address))
+    if (writes.updates == 0 || !table.symbol || !is_outside(inquiry, &table, operand->address))
         return NULL;
     trail_register(inquiry, act, pointer, WANTED_ADDRESS);
     say_hint(inquiry,

@@ -183,16 +183,15 @@ bool explain_stray(Inquiry *inquiry) {
         if (may_be_instruction(inquiry, step->at.address) ||
             (back > 0 && is_service_call(inquiry, step)))
             break;
-    Place place = inspect_place(&inquiry->view, here);
+    const Step *first =
+        inquiry->past.is_whole ? past_step(&inquiry->past, inquiry->past.steps_seen - 1) : NULL;
     Act last;
     if (step) {
         act_from_step(inquiry, step, &last);
         (step_branched(step) ? explain_wild_branch : explain_fall)(inquiry, &last);
-    } else if (inquiry->past.is_whole && past_step(&inquiry->past, inquiry->past.steps_seen - 1)) {
-        place = inspect_place(&inquiry->view,
-                              past_step(&inquiry->past, inquiry->past.steps_seen - 1)->at.address);
-        say_position(inquiry, place.address);
-        say_cause(inquiry, "the program starts at %s", describe_target(inquiry, place.address));
+    } else if (first) {
+        say_position(inquiry, first->at.address);
+        say_cause(inquiry, "the program starts at %s", describe_target(inquiry, first->at.address));
         say_hint(inquiry,
                  "put the data after the instructions, or name the first instruction on END");
     } else {

@@ -11,9 +11,11 @@ typedef struct {
 } Trial;
 
 static bool covers(const Operand *operand, SimAccess access, SimAddress address, size_t size) {
+    /* With a mask of zero, ICM and CLM still check one byte. */
+    uint64_t reach = operand->size ? operand->size : 1;
     bool is_allowed = access == SIM_FETCH || operand->access & ACCESS_WRITE;
     return operand->class == CLASS_STORAGE && is_allowed && address >= operand->address &&
-           (operand->is_inexact || address + size <= operand->address + operand->size);
+           (operand->is_inexact || address + size <= operand->address + reach);
 }
 
 static bool on_access(void *context, SimAccess access, SimAddress address, size_t size) {
@@ -29,12 +31,14 @@ static void prepare(Sim *sim, const Opcode *opcode, Random *random) {
     Instruction instruction = {.opcode = opcode};
     uint8_t text[MAX_INSTRUCTION_LENGTH];
     for (size_t i = 0; i < MAX_OPERANDS; i++)
-        instruction.operands[i] = (InstructionOperand){.value = random_below(random, 16),
-                                                       .length = (uint16_t)(1 + random_below(random, 4)),
-                                                       .base = (uint8_t)random_below(random, 16),
-                                                       .index = (uint8_t)random_below(random, 16)};
+        instruction.operands[i] =
+            (InstructionOperand){.value = random_below(random, 16),
+                                 .length = (uint16_t)(1 + random_below(random, 4)),
+                                 .base = (uint8_t)random_below(random, 16),
+                                 .index = (uint8_t)random_below(random, 16)};
     sim_write(sim, ORIGIN, text, instruction_encode(&instruction, text));
-    sim_fill(sim, 0, (uint8_t)(random_below(random, 2) ? PACKED_ZERO : random_next(random)), DATA_SIZE);
+    sim_fill(sim, 0, (uint8_t)(random_below(random, 2) ? PACKED_ZERO : random_next(random)),
+             DATA_SIZE);
     for (unsigned number = 0; number < SIM_REGISTERS; number++)
         sim_set_register(sim, number, SMALL + random_below(random, SMALL));
     sim_set_psw(sim, (SimPsw){.address = ORIGIN});
