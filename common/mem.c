@@ -19,11 +19,14 @@ void mem_on_exhaustion(void (*handler)(void)) {
     exhaustion_handler = handler;
 }
 
+void mem_exhausted(void) {
+    exhaustion_handler();
+    abort();
+}
+
 static void *checked(void *block) {
-    if (!block) {
-        exhaustion_handler();
-        abort();
-    }
+    if (!block)
+        mem_exhausted();
     return block;
 }
 

@@ -13,6 +13,9 @@
 /* Sets what happens when memory runs out. The handler must not return; the default aborts. */
 void mem_on_exhaustion(void (*handler)(void));
 
+/* For those who get memory in some other way, when they are refused. */
+_Noreturn void mem_exhausted(void);
+
 /* Release what these return with free(). Only mem_alloc zeroes its memory. */
 NEVER_NULL void *mem_alloc(size_t size);
 NEVER_NULL void *mem_resize(void *block, size_t count, size_t item_size);

@@ -17,6 +17,7 @@ typedef struct CachedPage {
     struct CachedPage *older, *older_mapped;
     struct CachedPage *alias; /* another page of the same frame */
     SimAddress address;
+    SimAmode amode;
     SimAddress frame; /* the absolute address */
     Insn slots[CODE_PAGE_SLOTS + 1 + OVERHANG];
 } CachedPage;
@@ -46,7 +47,7 @@ static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
         return;
     }
     SimAddress absolute = absolute_address(in);
-    *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + absolute));
+    *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + absolute), cpu_is_wide(cpu));
     in->address = address;
     memset(cpu->code_marks + absolute, 1, in->length);
     cpu_dispatch(cpu, in, fuel);
@@ -65,6 +66,7 @@ static CachedPage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
         page->slots[i].address = (uint32_t)(address + i * HALFWORD);
     }
     page->address = address;
+    page->amode = cpu->amode;
     page->frame = frame;
     page->older = cpu->newest_page;
     page->alias = cpu->frames[frame / CODE_PAGE_SIZE];
@@ -75,7 +77,7 @@ static CachedPage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
 
 static void map_page(Cpu *cpu, SimAddress address, SimAddress frame) {
     CachedPage *page = cpu->frames[frame / CODE_PAGE_SIZE];
-    while (page && page->address != address)
+    while (page && (page->address != address || page->amode != cpu->amode))
         page = page->alias;
     if (!page)
         page = add_page(cpu, address, frame);

@@ -2,6 +2,8 @@
  * halfword, decoded when control first reaches it. So the next instruction is a constant step away,
  * and a store into code need only reset the Insns that it touches.
  *
+ * A page belongs to one addressing mode, and only those of the current mode are mapped.
+ *
  * On the bare machine a page belongs to one logical address and one block of storage. It is kept
  * when translation or keys change, but must be mapped again before it is used. There, nothing in a
  * page depends on another: neither an instruction's bytes nor a remembered branch target. */
@@ -22,6 +24,8 @@ static inline SimAddress cpu_next_address(const Cpu *cpu, const Insn *in) {
 
 /* NULL if the address is odd or its page is not mapped. */
 static inline Insn *cache_find(const Cpu *cpu, SimAddress address) {
+    if (UNLIKELY(address >= cpu->pages_end))
+        return NULL;
     Insn *page = cpu->pages[address / CODE_PAGE_SIZE];
     return page && address % HALFWORD == 0 ? page + address % CODE_PAGE_SIZE / HALFWORD : NULL;
 }
@@ -30,7 +34,8 @@ static inline Insn *cache_find(const Cpu *cpu, SimAddress address) {
 static inline bool cache_can_hold(const Cpu *cpu, SimAddress address) {
     const SimRange *window = &cpu->fetch_window;
     return address % HALFWORD == 0 && address >= window->start && address < window->end &&
-           address + instruction_length(cpu->storage[address]) <= window->end;
+           address + instruction_length(cpu->storage[address]) <= window->end &&
+           address + instruction_length(cpu->storage[address]) - 1 <= cpu->low_mask;
 }
 
 /* Finds or makes the Insn for an address. NULL if the instruction there must be run as a single

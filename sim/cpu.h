@@ -29,7 +29,9 @@ enum {
     DOUBLEWORD = 8,
     BYTE_BITS = 8,
     WORD_BITS = 32,
+    QUADWORD = 16,
     ADDRESS_MASK_24 = 0xFFFFFF,
+    ADDRESS_MASK_31 = 0x7FFFFFFF,
     CLOCK_PER_MICROSECOND = 1 << 12, /* which is also what an instruction takes */
     MASK_FOR_CC_0 = 8,               /* in a branch; codes 1 to 3 have the bits to its right */
 };
@@ -54,19 +56,31 @@ struct Insn {
     uint8_t length;
     uint8_t r1; /* or M1 */
     union {
-        uint8_t r2, r3, m3;
+        uint8_t r3, m3;
     };
-    uint8_t bc_mask; /* M1 if this is a BC, and otherwise 0; see cpu_proceed_and_branch */
-    int32_t d2;
-    uint8_t b2, x2;
+    uint8_t bc_mask; /* M1 if this is a BC or BRC, and otherwise 0; see cpu_proceed_and_branch */
+    int32_t d2;      /* for a relative operand, in halfwords */
+    uint8_t b2;
+    union {
+        uint8_t x2, r2;    /* no format has both */
+        uint8_t comparand; /* the I2 of a compare and branch */
+    };
     uint16_t opcode; /* the row of the opcode table */
     union {
         struct {
-            uint16_t d1;
-            uint8_t b1;
-            uint8_t l1; /* the length field, one less than the length; also the only L */
             union {
-                uint8_t l2, immediate; /* the latter is I, I2, or SRP's I3 */
+                struct {
+                    uint16_t d1;
+                    uint8_t b1;
+                    uint8_t l1; /* the length field, one less than the length; also the only L */
+                };
+                int32_t i2; /* extended by its sign, if the table says that it has one */
+                struct {
+                    uint8_t i3, i4, i5;
+                };
+            };
+            union {
+                uint8_t l2, immediate; /* the latter is I, the I2 of format SI, or SRP's I3 */
             };
             uint8_t boundary; /* that System/360 requires of the operand */
         };
@@ -112,16 +126,22 @@ struct Sim {
     /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
      * bits of which it has just stored 32. */
     uint32_t gr[SIM_REGISTERS + 1];
-    uint32_t address_mask;
+    uint32_t low_mask; /* address_mask, but never more than 31 bits, where all storage lies */
+    SimAmode amode;
+    uint64_t address_mask;
     int64_t condition; /* see cpu_cc */
     DirectRange direct_fetch, direct_store;
-    uint8_t *code_marks; /* a byte for each of storage: nonzero if it may have been decoded */
-    Insn **pages;        /* the cache: for each page of addresses, NULL or an Insn a halfword */
-    Insn *current;       /* with `fuel`, the position as of the last cpu_note_position */
+    uint8_t *code_marks;  /* a byte for each of storage: nonzero if it may have been decoded */
+    Insn **pages;         /* the cache: for each page of addresses, NULL or an Insn a halfword */
+    SimAddress pages_end; /* the first address that `pages` does not cover */
+    Insn *current;        /* with `fuel`, the position as of the last cpu_note_position */
     Fuel fuel;
     /* A ring of the Insns to which unfinished calls should return. They are only guesses. */
     Insn *returns[UINT8_MAX + 1];
     uint8_t last_return;
+    uint32_t gr_high[SIM_REGISTERS + 1];
+    uint32_t ar[SIM_REGISTERS];
+    bool has_been_wide; /* in the 64-bit mode */
     uint64_t fpr[SIM_REGISTERS];
     unsigned program_mask;
     bool ascii; /* System/360's PSW bit 12: decimal results get signs A and B, and zone 5 */
@@ -152,11 +172,29 @@ struct Sim {
     SimStop stop;
     jmp_buf interruption;
     Tlb tlb;
+    size_t stack_depth;
+    SimStackEntry stack[SIM_STACK_ENTRIES];
 
     /* At a fixed distance, storage is reached without loading a pointer. */
     uint8_t slack[OPERAND_SLACK];
     _Alignas(16) uint8_t storage[];
 };
+
+static inline uint64_t cpu_wide(const Cpu *cpu, unsigned r) {
+    return (uint64_t)cpu->gr_high[r] << WORD_BITS | cpu->gr[r];
+}
+
+static inline void cpu_set_wide(Cpu *cpu, unsigned r, uint64_t value) {
+    cpu->gr_high[r] = (uint32_t)(value >> WORD_BITS);
+    cpu->gr[r] = (uint32_t)value;
+}
+
+static inline bool cpu_is_wide(const Cpu *cpu) {
+    return UNLIKELY(cpu->amode == SIM_AMODE_64);
+}
+
+/* Decoded instructions belong to one mode, so a handler that calls this must end in cpu_jump. */
+void cpu_set_amode(Cpu *cpu, SimAmode amode);
 
 /* The condition code is kept as any number that is zero (0), negative (1) or positive (2), or as
  * CONDITION_3. So most instructions just store their result or a difference. */
@@ -171,6 +209,10 @@ static inline unsigned cpu_cc(const Cpu *cpu) {
 static inline void cpu_set_cc(Cpu *cpu, unsigned cc) {
     static const int64_t conditions[] = {0, -1, 1, CONDITION_3};
     cpu->condition = conditions[cc];
+}
+
+static inline bool cpu_cc_is_in(const Cpu *cpu, unsigned mask) {
+    return mask & MASK_FOR_CC_0 >> cpu_cc(cpu);
 }
 
 /* Sets code 0, 1 or 2 for a zero, negative or positive value, which must not be INT64_MIN. */

@@ -14,7 +14,10 @@ Decoder *decoder_create(Arch arch, bool check_alignment, bool is_bare);
 typedef uint64_t InsnText;
 
 /* Always succeeds: what cannot be executed gets a handler that gives the exception. The result
- * lacks its `address`, and lasts until the next call. */
-const Insn *decoder_decode(Decoder *decoder, InsnText text);
+ * lacks its `address`, and lasts until the next call. `wide` is cpu_is_wide. */
+const Insn *decoder_decode(Decoder *decoder, InsnText text, bool wide);
+
+/* The SIM_USED_ bits for all that has been decoded. */
+unsigned decoder_registers_seen(const Decoder *decoder);
 
 #endif

@@ -16,10 +16,19 @@ static ALWAYS_INLINE void cpu_proceed(Cpu *cpu, Insn *in, Fuel fuel, unsigned le
     cpu_dispatch(cpu, in + length / HALFWORD, fuel - 1);
 }
 
+#define REACH_OF(name) ((Reach)REACH_OF_##name)
+
+static ALWAYS_INLINE SimAddress cpu_reach(const Cpu *cpu, const Insn *in, Reach reach, bool wide) {
+    if (reach == REACH_RELATIVE)
+        return cpu_relative_address(cpu, in);
+    return reach == REACH_INDEXED ? cpu_indexed_sum(cpu, wide, in)
+                                  : cpu_sum(cpu, wide, in->b2, in->d2);
+}
+
 /* Finding a target's Insn from its address would make each pass of a loop wait for a chain of
  * loads. With a remembered one the host goes ahead, and checks the base register meanwhile. */
 static ALWAYS_INLINE bool cpu_knows_target(const Cpu *cpu, const Insn *in, Fuel fuel) {
-    return LIKELY((cpu->gr[in->b2] & cpu->address_mask) == in->known_base) && LIKELY(fuel > 1);
+    return LIKELY((cpu->gr[in->b2] & cpu->low_mask) == in->known_base) && LIKELY(fuel > 1);
 }
 
 static ALWAYS_INLINE void cpu_go_to_known_target(Cpu *cpu, Insn *in, Fuel fuel) {
@@ -81,21 +90,42 @@ static ALWAYS_INLINE void cpu_conclude(Cpu *cpu, Insn *in, Fuel fuel, unsigned l
     const Semantics sim_insn_##name = {.run = run_##name};                                         \
     static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS)
 
-/* So that neither kind of machine pays for the other's way to storage. */
+/* The same, for a body that is told as a constant whether the addressing mode is 64-bit. */
+#define MODAL_INSTRUCTION(name)                                                                    \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, bool wide);                     \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
+        CONCLUDE(name, body_##name(cpu, in, false));                                               \
+    }                                                                                              \
+    static void run_wide_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                   \
+        CONCLUDE(name, body_##name(cpu, in, true));                                                \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {.run = run_##name, .run_wide = run_wide_##name};            \
+    static ALWAYS_INLINE SimException body_##name(BODY_PARAMETERS, bool wide)
+
+/* So that no kind of machine or addressing mode pays for another's way to storage. */
 #define HANDLER_FOR_EACH_LOCATOR(name)                                                             \
     static void run_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                        \
-        locating_##name(cpu, in, fuel, cpu_locate_direct);                                         \
+        locating_##name(cpu, in, fuel, cpu_locate_direct, false);                                  \
+    }                                                                                              \
+    static void run_wide_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                   \
+        locating_##name(cpu, in, fuel, cpu_locate_direct, true);                                   \
     }                                                                                              \
     static void run_mapped_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                 \
-        locating_##name(cpu, in, fuel, cpu_locate_mapped);                                         \
+        locating_##name(cpu, in, fuel, cpu_locate_mapped, false);                                  \
     }                                                                                              \
-    const Semantics sim_insn_##name = {.run = run_##name, .run_mapped = run_mapped_##name}
+    const Semantics sim_insn_##name = {.run = run_##name,                                          \
+                                       .run_mapped = IS_Z_##name ? NULL : run_mapped_##name,       \
+                                       .run_wide = run_wide_##name}
 
 typedef SimException OperandBody(Cpu *cpu, const Insn *in, uint8_t *operand);
 
-/* Runs the body on a copy of the operand, which it stores unless the body gives an exception. */
+/* Runs the body on a copy of the operand, which it stores unless an exception suppresses that. */
 void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
                      SimAccess access);
+
+/* The same for a relative operand, which must be on a boundary of its own size. */
+void cpu_run_on_relative_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
+                              SimAccess access);
 
 /* For an instruction with one storage operand, whose `size` bytes the body sees as `operand`.
  * `size` may depend on `in`. With SIM_STORE the body must set every byte. */
@@ -104,11 +134,14 @@ void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t si
     static SimException on_copy_##name(Cpu *cpu, const Insn *in, uint8_t *operand) {               \
         return body_##name(cpu, in, operand);                                                      \
     }                                                                                              \
-    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate) {    \
-        SimAddress address =                                                                       \
-            IS_INDEXED_##name ? cpu_address2(cpu, in) : cpu_unindexed_address2(cpu, in);           \
-        if (locate(cpu, &address, size, access))                                                   \
+    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate,      \
+                                              bool wide) {                                         \
+        SimAddress address = cpu_reach(cpu, in, REACH_OF(name), wide);                             \
+        bool relative = REACH_OF(name) == REACH_RELATIVE;                                          \
+        if (!(relative && address % (size)) && locate(cpu, &address, size, access))                \
             CONCLUDE(name, body_##name(cpu, in, cpu->storage + address));                          \
+        else if (relative)                                                                         \
+            cpu_run_on_relative_copy(cpu, in, fuel, on_copy_##name, size, access);                 \
         else                                                                                       \
             cpu_run_on_copy(cpu, in, fuel, on_copy_##name, size, access);                          \
     }                                                                                              \
@@ -128,8 +161,10 @@ void cpu_run_on_copies(Cpu *cpu, Insn *in, Fuel fuel, FieldsBody *body, SimAcces
     static void on_copies_##name(Cpu *cpu, uint8_t *first, const uint8_t *second, size_t size) {   \
         body_##name(cpu, first, second, size);                                                     \
     }                                                                                              \
-    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate) {    \
-        SimAddress first = cpu_address1(cpu, in), second = cpu_unindexed_address2(cpu, in);        \
+    static ALWAYS_INLINE void locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate,      \
+                                              bool wide) {                                         \
+        SimAddress first = cpu_sum(cpu, wide, in->b1, in->d1);                                     \
+        SimAddress second = cpu_sum(cpu, wide, in->b2, in->d2);                                    \
         size_t size = in->l1 + 1U;                                                                 \
         if (locate(cpu, &second, size, SIM_FETCH) && locate(cpu, &first, size, access)) {          \
             body_##name(cpu, cpu->storage + first, cpu->storage + second, size);                   \

@@ -5,12 +5,15 @@ libsim_a_SOURCES = \
     sim/cpu.h \
     sim/decode.c sim/decode.h \
     sim/define.h \
+    sim/fields.c sim/fields.h \
     sim/general/branch.c \
     sim/general/character.c \
     sim/general/fixed.c \
     sim/general/forms.h \
+    sim/general/linkage.c sim/general/linkage.h \
     sim/general/logical.c \
     sim/general/long.c \
+    sim/general/semiprivileged.c \
     sim/general/shift.c \
     sim/general/status.c \
     sim/general/transfer.c \
@@ -18,7 +21,11 @@ libsim_a_SOURCES = \
     sim/run.c sim/run.h \
     sim/semantics.h \
     sim/sim.c sim/sim.h \
-    sim/storage.c
+    sim/space.c sim/space.h \
+    sim/storage.c \
+    sim/support.c sim/support.h \
+    sim/unbuilt.c \
+    sim/unbuilt_general.c
 
 include sim/arith/local.mk
 include sim/io/local.mk

@@ -13,24 +13,66 @@ static inline SimAddress cpu_wrap(const Cpu *cpu, SimAddress address) {
     return address & cpu->address_mask;
 }
 
-/* The first operand of an SS instruction. */
-static inline SimAddress cpu_address1(const Cpu *cpu, const Insn *in) {
-    return cpu_wrap(cpu, cpu->gr[in->b1] + in->d1);
+/* `wide` is cpu_is_wide, which the fastest handlers know as a constant. */
+static ALWAYS_INLINE SimAddress cpu_sum(const Cpu *cpu, bool wide, unsigned base, int32_t offset) {
+    if (wide)
+        return cpu_wide(cpu, base) + (SimAddress)offset;
+    return (cpu->gr[base] + (uint32_t)offset) & cpu->low_mask;
 }
 
-/* The second operand of an SS instruction, or the only storage operand of any other. */
-static inline SimAddress cpu_address2(const Cpu *cpu, const Insn *in) {
-    return cpu_wrap(cpu, cpu->gr[in->b2] + cpu->gr[in->x2] + (uint32_t)in->d2);
+static ALWAYS_INLINE SimAddress cpu_indexed_sum(const Cpu *cpu, bool wide, const Insn *in) {
+    if (wide)
+        return cpu_wide(cpu, in->b2) + cpu_wide(cpu, in->x2) + (SimAddress)in->d2;
+    return (cpu->gr[in->b2] + cpu->gr[in->x2] + (uint32_t)in->d2) & cpu->low_mask;
+}
+
+/* The first of two storage operands. */
+static ALWAYS_INLINE SimAddress cpu_address1(const Cpu *cpu, const Insn *in) {
+    return cpu_sum(cpu, cpu_is_wide(cpu), in->b1, in->d1);
+}
+
+/* The second of two storage operands, or the only one. */
+static ALWAYS_INLINE SimAddress cpu_address2(const Cpu *cpu, const Insn *in) {
+    return cpu_indexed_sum(cpu, cpu_is_wide(cpu), in);
 }
 
 /* The same, and a little faster, for a format that has no index. */
-static inline SimAddress cpu_unindexed_address2(const Cpu *cpu, const Insn *in) {
-    return cpu_wrap(cpu, cpu->gr[in->b2] + (uint32_t)in->d2);
+static ALWAYS_INLINE SimAddress cpu_unindexed_address2(const Cpu *cpu, const Insn *in) {
+    return cpu_sum(cpu, cpu_is_wide(cpu), in->b2, in->d2);
 }
 
-/* Puts an address in a register and keeps the bits to its left, as TRT and EDMK do. */
+/* Under EX a relative operand counts from the target. */
+static ALWAYS_INLINE SimAddress cpu_relative_address(const Cpu *cpu, const Insn *in) {
+    SimAddress origin = UNLIKELY(in == cpu->executed) ? cpu->executed_address : in->address;
+    return cpu_wrap(cpu, origin + (SimAddress)in->d2 * HALFWORD);
+}
+
+/* The address in a register, which may be register 0. */
+static ALWAYS_INLINE SimAddress cpu_address_in(const Cpu *cpu, unsigned r) {
+    return cpu_sum(cpu, cpu_is_wide(cpu), r, 0);
+}
+
+/* A length or the like, which has 64 bits in the 64-bit mode and otherwise 32. */
+static inline uint64_t cpu_modal(const Cpu *cpu, unsigned r) {
+    return cpu_is_wide(cpu) ? cpu_wide(cpu, r) : cpu->gr[r];
+}
+
+static inline void cpu_set_modal(Cpu *cpu, unsigned r, uint64_t value) {
+    if (cpu_is_wide(cpu))
+        cpu_set_wide(cpu, r, value);
+    else
+        cpu->gr[r] = (uint32_t)value;
+}
+
+/* Puts an address in a register as LA does. */
+static inline void cpu_set_address(Cpu *cpu, unsigned r, SimAddress address) {
+    cpu_set_modal(cpu, r, cpu_wrap(cpu, address));
+}
+
+/* The same, but in the 24-bit mode the byte to its left is kept, as by TRT and EDMK. */
 static inline void cpu_insert_address(Cpu *cpu, unsigned r, SimAddress address) {
-    cpu->gr[r] = (cpu->gr[r] & ~cpu->address_mask) | (uint32_t)cpu_wrap(cpu, address);
+    uint32_t kept = cpu->amode == SIM_AMODE_24 ? cpu->gr[r] & ~cpu->low_mask : 0;
+    cpu_set_modal(cpu, r, kept | cpu_wrap(cpu, address));
 }
 
 /* Replaces the rightmost byte of a register. */
@@ -44,7 +86,8 @@ static inline size_t cpu_register_count(const Insn *in) {
 }
 
 static ALWAYS_INLINE bool range_holds(const DirectRange *range, SimAddress address, size_t size) {
-    return (uint64_t)((uint32_t)address - range->start) + size <= range->size;
+    return address <= UINT32_MAX &&
+           (uint64_t)((uint32_t)address - range->start) + size <= range->size;
 }
 
 static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {

@@ -21,7 +21,7 @@ static void run_after_step(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
 }
 
 static void run_after_execute(Cpu *cpu, Insn *in MAYBE_UNUSED, Fuel fuel) {
-    cpu_dispatch(cpu, cpu->executing + LENGTH_OF_EX / HALFWORD, fuel);
+    cpu_dispatch(cpu, cpu->executing + cpu->executing->length / HALFWORD, fuel);
 }
 
 void cpu_prepare_to_run(Cpu *cpu) {
@@ -51,20 +51,28 @@ static NEVER_INLINE InsnText fetch_target(Cpu *cpu, SimAddress address) {
     return be_get64(cpu_view(cpu, address, instruction_length(cpu->storage[absolute]), &copy));
 }
 
-CONTROL_INSTRUCTION(EX) {
+static ALWAYS_INLINE void execute(Cpu *cpu, Insn *in, Fuel fuel, SimAddress address) {
     Insn *target = cpu->executed;
     uint64_t patch = in->r1 ? (uint8_t)cpu->gr[in->r1] : 0;
     cpu_note_position(cpu, in, fuel);
-    cpu->executed_address = cpu_address2(cpu, in);
+    cpu->executed_address = address;
     cpu->executed_text = fetch_target(cpu, cpu->executed_address) | patch << SECOND_BYTE_SHIFT;
-    *target = *decoder_decode(cpu->decoder, cpu->executed_text);
+    *target = *decoder_decode(cpu->decoder, cpu->executed_text, cpu_is_wide(cpu));
     target->length = in->length;
     target->address = in->address;
     cpu->executing = in;
-    if (target->opcode == OPCODE_EX)
+    if (target->opcode == OPCODE_EX || target->opcode == OPCODE_EXRL)
         cpu_fail(cpu, target, fuel, SIM_EXECUTE);
     else
         cpu_dispatch(cpu, target, fuel);
+}
+
+CONTROL_INSTRUCTION(EX) {
+    execute(cpu, in, fuel, cpu_address2(cpu, in));
+}
+
+CONTROL_INSTRUCTION(EXRL) {
+    execute(cpu, in, fuel, cpu_relative_address(cpu, in));
 }
 
 static void settle_count(Cpu *cpu) {
@@ -200,7 +208,7 @@ static bool step(Cpu *cpu) {
         return false;
     cpu->stopping = !observer_permits(cpu, text, instruction_length(text[0]));
     if (!cpu->stopping) {
-        *cpu->stepped = *decoder_decode(cpu->decoder, be_get64(text));
+        *cpu->stepped = *decoder_decode(cpu->decoder, be_get64(text), cpu_is_wide(cpu));
         cpu->stepped->address = (uint32_t)cpu->address;
         burst(cpu, cpu->stepped, 1);
     }

@@ -8,12 +8,27 @@
 typedef struct {
     Handler *run;
     Handler *run_mapped;         /* if not NULL, does the same faster on the bare machine */
+    Handler *run_wide;           /* if not NULL, must be used in the 64-bit mode */
     Handler *const *run_by_mask; /* in place of `run`: a handler for each value of M1 */
 } Semantics;
+
+/* The meaning of a semiprivileged instruction that z/OS lets any program use, or NULL. */
+Handler *semiprivileged_handler(OpcodeId opcode);
 
 #define OP(mnemonic, ...) extern const Semantics sim_insn_##mnemonic;
 #include "common/opcodes.def"
 #undef OP
+
+/* How an instruction gives its only address. */
+typedef enum { REACH_BASED, REACH_INDEXED, REACH_RELATIVE } Reach;
+
+#define REACH_OF_FORMAT(id)                                                                        \
+    ((id) == FORMAT_RX || (id) == FORMAT_RXY || (id) == FORMAT_RXE || (id) == FORMAT_RXF           \
+         ? REACH_INDEXED                                                                           \
+     : (id) == FORMAT_RI_RELATIVE || (id) == FORMAT_RIL_RELATIVE || (id) == FORMAT_RSI ||          \
+             (id) == FORMAT_RIE_B || (id) == FORMAT_RIE_C || (id) == FORMAT_RIE_E                  \
+         ? REACH_RELATIVE                                                                          \
+         : REACH_BASED)
 
 /* The facts of each row as constants, so that the compiler shapes each handler to its row. */
 enum {
@@ -22,7 +37,8 @@ enum {
 #undef FORMAT
 #define OP(mnemonic, code, format, arch, flags, ...)                                               \
     LENGTH_OF_##mnemonic = LENGTH_OF_FORMAT_##format, FLAGS_OF_##mnemonic = (flags),               \
-    IS_INDEXED_##mnemonic = FORMAT_##format == FORMAT_RX,
+    IS_Z_##mnemonic = ARCH_##arch == ARCH_Z,                                                       \
+    REACH_OF_##mnemonic = REACH_OF_FORMAT(FORMAT_##format),
 #include "common/opcodes.def"
 #undef OP
 };

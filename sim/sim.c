@@ -3,27 +3,17 @@
 
 #include <stdlib.h>
 
-#include "common/mem.h"
 #include "sim/cache.h"
 #include "sim/decode.h"
 #include "sim/operand.h"
 #include "sim/run.h"
-
-/* One block for the processor, its storage and the marks is so large that the C library maps fresh
- * pages for it, and so never has to clear it. */
-static Sim *allocate(size_t storage_size) {
-    Sim *sim = mem_alloc(sizeof *sim + storage_size + OPERAND_SLACK + storage_size);
-    sim->storage_size = storage_size;
-    sim->code_marks = sim->storage + storage_size + OPERAND_SLACK;
-    return sim;
-}
+#include "sim/space.h"
 
 Cpu *cpu_create(const SimConfig *config, struct Bare *bare) {
-    Sim *sim = allocate(config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE);
-    sim->pages = mem_alloc((ADDRESS_MASK_24 / CODE_PAGE_SIZE + 1) * sizeof *sim->pages);
+    size_t wanted = config->storage_size ? config->storage_size : SIM_DEFAULT_STORAGE;
+    Sim *sim = space_create(wanted, config->least_storage ? config->least_storage : wanted);
     sim->decoder = decoder_create(config->arch, config->check_alignment, bare);
-    sim->frames = mem_alloc((sim->storage_size / CODE_PAGE_SIZE + 1) * sizeof(struct CachedPage *));
-    sim->address_mask = ADDRESS_MASK_24;
+    sim->address_mask = sim->low_mask = ADDRESS_MASK_24;
     sim->clock_origin = config->clock;
     SimRange everything = {0, sim->storage_size};
     sim_set_windows(sim, everything, everything);
@@ -40,10 +30,12 @@ void sim_free(Sim *sim) {
     if (!sim)
         return;
     cache_clear(sim);
-    free(sim->pages);
-    free(sim->frames);
     free(sim->decoder);
-    free(sim);
+    space_free(sim);
+}
+
+size_t sim_storage_size(const Sim *sim) {
+    return sim->storage_size;
 }
 
 uint32_t sim_register(const Sim *sim, unsigned number) {
@@ -62,11 +54,46 @@ void sim_set_float_register(Sim *sim, unsigned number, uint64_t value) {
     sim->fpr[number % SIM_REGISTERS] = value;
 }
 
+uint64_t sim_wide_register(const Sim *sim, unsigned number) {
+    return cpu_wide(sim, number % SIM_REGISTERS);
+}
+
+void sim_set_wide_register(Sim *sim, unsigned number, uint64_t value) {
+    cpu_set_wide(sim, number % SIM_REGISTERS, value);
+}
+
+uint32_t sim_access_register(const Sim *sim, unsigned number) {
+    return sim->ar[number % SIM_REGISTERS];
+}
+
+void sim_set_access_register(Sim *sim, unsigned number, uint32_t value) {
+    sim->ar[number % SIM_REGISTERS] = value;
+}
+
+unsigned sim_registers_used(const Sim *sim) {
+    return decoder_registers_seen(sim->decoder) | (sim->has_been_wide ? SIM_USED_HIGH_HALVES : 0);
+}
+
+void cpu_set_amode(Cpu *cpu, SimAmode amode) {
+    if (amode == cpu->amode)
+        return;
+    cpu->amode = amode;
+    cpu->has_been_wide |= cpu_is_wide(cpu);
+    cpu->low_mask = amode == SIM_AMODE_24 ? ADDRESS_MASK_24 : ADDRESS_MASK_31;
+    cpu->address_mask = cpu_is_wide(cpu) ? UINT64_MAX : cpu->low_mask;
+    cpu_update_direct_ranges(cpu);
+    cache_unmap(cpu);
+}
+
 SimPsw sim_psw(const Sim *sim) {
-    return (SimPsw){.address = sim->address, .cc = cpu_cc(sim), .program_mask = sim->program_mask};
+    return (SimPsw){.address = sim->address,
+                    .cc = cpu_cc(sim),
+                    .program_mask = sim->program_mask,
+                    .amode = sim->amode};
 }
 
 void sim_set_psw(Sim *sim, SimPsw psw) {
+    cpu_set_amode(sim, psw.amode);
     sim->address = cpu_wrap(sim, psw.address);
     cpu_set_cc(sim, psw.cc & CC_BITS);
     sim->program_mask = psw.program_mask & PROGRAM_MASK_BITS;

@@ -13,6 +13,7 @@ typedef uint64_t SimAddress;
 
 enum { SIM_REGISTERS = 16, SIM_LONGEST_INSTRUCTION = 6, SIM_DEFAULT_STORAGE = 16 << 20 };
 
+#define SIM_MOST_STORAGE ((size_t)1 << 31)
 #define SIM_NO_LIMIT UINT64_MAX
 
 /* Program interruption codes. */
@@ -33,6 +34,9 @@ typedef enum {
     SIM_EXPONENT_UNDERFLOW = 0x0D,
     SIM_SIGNIFICANCE = 0x0E,
     SIM_FLOATING_DIVIDE = 0x0F,
+    SIM_SQUARE_ROOT = 0x1D,
+    SIM_STACK_FULL = 0x30,
+    SIM_STACK_EMPTY = 0x31,
     /* The rest happen only on the bare machine. */
     SIM_SEGMENT_TRANSLATION = 0x10,
     SIM_PAGE_TRANSLATION = 0x11,
@@ -41,6 +45,9 @@ typedef enum {
     SIM_MONITOR_EVENT = 0x40,
     SIM_PROGRAM_EVENT = 0x80, /* may be added to any other */
 } SimException;
+
+/* Data-exception codes. */
+enum { SIM_DXC_DECIMAL = 0x00, SIM_DXC_TRAP = 0xFF };
 
 /* The bits of the program mask. */
 enum {
@@ -53,6 +60,7 @@ enum {
 typedef struct {
     Arch arch;            /* later instructions give an operation exception */
     size_t storage_size;  /* 0 for SIM_DEFAULT_STORAGE; costs nothing until it is used */
+    size_t least_storage; /* if not 0, what will do when the host has too few addresses for that */
     bool check_alignment; /* System/360's boundary rules, which come before protection */
     uint64_t clock;       /* the TOD clock before the first instruction */
 } SimConfig;
@@ -60,6 +68,7 @@ typedef struct {
 /* Storage, registers and PSW start as zeros, and all storage is accessible. */
 Sim *sim_create(const SimConfig *config);
 void sim_free(Sim *sim);
+size_t sim_storage_size(const Sim *sim);
 
 /* Registers. These are bits 32-63 of the general registers, which is all that System/370 has. */
 uint32_t sim_register(const Sim *sim, unsigned number);
@@ -67,10 +76,28 @@ void sim_set_register(Sim *sim, unsigned number, uint32_t value);
 uint64_t sim_float_register(const Sim *sim, unsigned number);
 void sim_set_float_register(Sim *sim, unsigned number, uint64_t value);
 
+/* All 64 bits. */
+uint64_t sim_wide_register(const Sim *sim, unsigned number);
+void sim_set_wide_register(Sim *sim, unsigned number, uint64_t value);
+uint32_t sim_access_register(const Sim *sim, unsigned number);
+void sim_set_access_register(Sim *sim, unsigned number, uint32_t value);
+
+enum {
+    SIM_USED_HIGH_HALVES = 1, /* or the 64-bit addressing mode */
+    SIM_USED_ACCESS_REGISTERS = 2,
+    SIM_USED_MORE_FLOATING = 4, /* a floating-point register other than 0, 2, 4 and 6 */
+};
+
+/* Which of z/Architecture's registers have been named by an instruction that was begun. */
+unsigned sim_registers_used(const Sim *sim);
+
+typedef enum { SIM_AMODE_24, SIM_AMODE_31, SIM_AMODE_64 } SimAmode;
+
 typedef struct {
     SimAddress address; /* of the next instruction */
     unsigned cc;
     unsigned program_mask;
+    SimAmode amode;
 } SimPsw;
 
 SimPsw sim_psw(const Sim *sim);
@@ -78,6 +105,29 @@ void sim_set_psw(Sim *sim, SimPsw psw);
 
 /* Cuts an address to the width of the addressing mode. */
 SimAddress sim_wrap(const Sim *sim, SimAddress address);
+
+/* The PSW's first 64 bits in z/Architecture's form, with the key and masks that z/OS gives. */
+uint64_t sim_psw_status(SimPsw psw);
+
+/* The linkage stack, which is as deep as z/OS makes it. */
+enum { SIM_STACK_ENTRIES = 96 };
+
+typedef struct {
+    uint64_t registers[SIM_REGISTERS];
+    uint32_t access_registers[SIM_REGISTERS];
+    SimPsw psw;         /* that PR will load */
+    SimAddress stacker; /* where the BAKR is */
+    uint64_t called;    /* the branch address, marked with its mode as BASSM would */
+    uint64_t modifiable;
+} SimStackEntry;
+
+size_t sim_stack_depth(const Sim *sim);
+
+/* Entry 0 is the oldest. NULL if there is no such entry. */
+const SimStackEntry *sim_stack_entry(const Sim *sim, size_t index);
+
+/* Discards the entries beyond this depth. */
+void sim_trim_stack(Sim *sim, size_t depth);
 
 /* Instructions begun so far. One that is interrupted counts; EX and its target count as one. */
 uint64_t sim_instruction_count(const Sim *sim);
@@ -113,6 +163,26 @@ SimException sim_probe(const Sim *sim, SimAddress address, size_t size, SimAcces
 
 /* Running. */
 
+/* What becomes of an instruction in the problem state. */
+typedef enum {
+    SIM_RUNS,
+    SIM_NOT_IN_ARCH,
+    SIM_LEFT_TO_RUNTIME, /* an X instruction */
+    /* These assemble, but are not executed. */
+    SIM_NO_CONTROL,
+    SIM_NO_BINARY_FLOATING,
+    SIM_NO_DECIMAL_FLOATING,
+    SIM_NO_CRYPTOGRAPHY,
+    SIM_NO_COMPRESSION,
+    SIM_NOT_BUILT,
+} SimSupport;
+
+SimSupport sim_support(const Opcode *opcode, Arch arch);
+
+/* For those that are not executed, a word to put before "instruction": "cryptographic". Else NULL.
+ */
+const char *sim_unexecuted_kind(SimSupport support);
+
 typedef enum {
     SIM_STOP_BUDGET,   /* as many instructions ran as were asked for, but see sim_run */
     SIM_STOP_SVC,      /* `code` is the SVC number */
@@ -134,6 +204,10 @@ typedef struct {
     bool has_operand;          /* an operand was inaccessible or off its boundary: */
     SimAddress operand_address;
     SimAccess operand_access;
+    unsigned data_code; /* with SIM_DATA */
+    /* With SIM_OPERATION or SIM_PRIVILEGED_OPERATION: why an instruction of this architecture was
+     * not executed. Otherwise SIM_RUNS. */
+    SimSupport support;
 } SimStop;
 
 /* Runs at most `budget` instructions in problem state. The X instructions, which are no part of

@@ -37,11 +37,12 @@ static SimAddress lesser(SimAddress a, SimAddress b) {
 }
 
 static SimRange addressable_part(const Cpu *cpu, SimRange range) {
-    SimAddress end = lesser(range.end, lesser(cpu->storage_size, cpu->address_mask + UINT64_C(1)));
+    SimAddress end = lesser(range.end, cpu->storage_size);
     return (SimRange){lesser(range.start, end), end};
 }
 
 static DirectRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end) {
+    end = lesser(end, cpu->low_mask + UINT64_C(1));
     if (cpu->observer.access || start >= end)
         return (DirectRange){0};
     return (DirectRange){(uint32_t)start, end - start};
@@ -71,7 +72,8 @@ void sim_set_windows(Sim *sim, SimRange fetch, SimRange store) {
 
 /* How much of an operand lies below the point at which addresses wrap to 0. */
 static size_t size_before_wrap(const Cpu *cpu, SimAddress address, size_t size) {
-    return (size_t)lesser(size, cpu->address_mask - address + 1);
+    SimAddress beyond_first = cpu->address_mask - address;
+    return size <= beyond_first ? size : (size_t)beyond_first + 1;
 }
 
 static bool window_holds(const SimRange *window, SimAddress address, size_t size) {
@@ -179,16 +181,15 @@ const uint8_t *cpu_view_carefully(Cpu *cpu, SimAddress address, size_t size, Ope
     return bytes;
 }
 
-static SimException apply_to_copy(Cpu *cpu, const Insn *in, OperandBody *body, size_t size,
-                                  SimAccess access) {
+static SimException apply_to_copy(Cpu *cpu, const Insn *in, OperandBody *body, SimAddress address,
+                                  size_t size, SimAccess access) {
     uint8_t copy[LONGEST_OPERAND];
-    SimAddress address = cpu_address2(cpu, in);
     if (access & SIM_STORE)
         cpu_probe_carefully(cpu, address, size, access);
     if (access & SIM_FETCH)
         cpu_read_carefully(cpu, address, copy, size);
     SimException exception = body(cpu, in, copy);
-    if (access & SIM_STORE && !exception)
+    if (access & SIM_STORE && (!exception || exception == SIM_FIXED_OVERFLOW))
         cpu_write_carefully(cpu, address, copy, size);
     return exception;
 }
@@ -196,7 +197,16 @@ static SimException apply_to_copy(Cpu *cpu, const Insn *in, OperandBody *body, s
 void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
                      SimAccess access) {
     cpu_note_position(cpu, in, fuel);
-    cpu_conclude(cpu, in, fuel, in->length, 0, apply_to_copy(cpu, in, body, size, access));
+    cpu_conclude(cpu, in, fuel, in->length, 0,
+                 apply_to_copy(cpu, in, body, cpu_address2(cpu, in), size, access));
+}
+
+void cpu_run_on_relative_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
+                              SimAccess access) {
+    SimAddress address = cpu_relative_address(cpu, in);
+    cpu_note_position(cpu, in, fuel);
+    cpu_require_boundary(cpu, address, (unsigned)size);
+    cpu_conclude(cpu, in, fuel, in->length, 0, apply_to_copy(cpu, in, body, address, size, access));
 }
 
 static void apply_to_copies(Cpu *cpu, const Insn *in, FieldsBody *body, SimAccess access) {

@@ -1,57 +1,65 @@
 /* Branches. Each works out its target before it changes a register. */
-#include "sim/cache.h"
 #include "sim/general/forms.h"
+#include "sim/general/linkage.h"
 
 /* Does all of a branch instruction but the branching, and says whether that is due. */
 typedef bool Decision(Cpu *cpu, const Insn *in);
 
-static void remember_target(const Cpu *cpu, Insn *in, SimAddress base) {
-    SimAddress address = base + (SimAddress)in->d2;
-    if (in->x2 != NO_REGISTER || address != cpu_wrap(cpu, address) ||
-        !cache_may_link(cpu, in, address))
-        return;
+/* Whether what cpu_knows_target looks at is all that the target depends on. */
+static bool base_decides(const Cpu *cpu, const Insn *in, Reach reach) {
+    return (reach != REACH_INDEXED || in->x2 == NO_REGISTER) &&
+           (in->b2 == NO_REGISTER || !cpu_is_wide(cpu));
+}
+
+static void remember_target(const Cpu *cpu, Insn *in, SimAddress address) {
     const Insn *target = cache_find(cpu, address);
     intptr_t distance = (intptr_t)((uintptr_t)target - (uintptr_t)in);
-    if (target && distance == (int32_t)distance) {
-        in->known_base = (uint32_t)base;
+    if (target && distance == (int32_t)distance && cache_may_link(cpu, in, address)) {
+        in->known_base = cpu->gr[in->b2] & cpu->low_mask;
         in->known_distance = (int32_t)distance;
     }
 }
 
-static NEVER_INLINE void branch_afresh(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
-    SimAddress target = cpu_address2(cpu, in);
-    remember_target(cpu, in, cpu_wrap(cpu, cpu->gr[in->b2]));
+static NEVER_INLINE void branch_afresh(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision,
+                                       Reach reach) {
+    SimAddress target = cpu_reach(cpu, in, reach, cpu_is_wide(cpu));
+    if (base_decides(cpu, in, reach))
+        remember_target(cpu, in, target);
     if (decision(cpu, in))
         cpu_jump(cpu, target, fuel - 1);
     else
         cpu_proceed(cpu, in, fuel, in->length);
 }
 
-static ALWAYS_INLINE void branch(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
+static ALWAYS_INLINE void branch(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision, Reach reach,
+                                 unsigned length) {
     if (!cpu_knows_target(cpu, in, fuel))
-        branch_afresh(cpu, in, fuel, decision);
+        branch_afresh(cpu, in, fuel, decision, reach);
     else if (LIKELY(decision(cpu, in)))
         cpu_go_to_known_target(cpu, in, fuel);
     else
-        cpu_proceed(cpu, in, fuel, LENGTH_OF_FORMAT_RX);
+        cpu_proceed(cpu, in, fuel, length);
 }
 
-static ALWAYS_INLINE void branch_to_register(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision) {
-    SimAddress target = cpu_wrap(cpu, cpu->gr[in->r2]);
+#define BRANCH_AS(name, decision) branch(cpu, in, fuel, decision, REACH_OF(name), LENGTH_OF_##name)
+
+static ALWAYS_INLINE void branch_to_register(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision,
+                                             unsigned length) {
+    SimAddress target = cpu_address_in(cpu, in->r2);
     if (decision(cpu, in) && in->r2)
         cpu_jump(cpu, target, fuel - 1);
     else
-        cpu_proceed(cpu, in, fuel, LENGTH_OF_FORMAT_RR);
+        cpu_proceed(cpu, in, fuel, length);
 }
 
 #define TO_ADDRESS(name, decision)                                                                 \
     CONTROL_INSTRUCTION(name) {                                                                    \
-        branch(cpu, in, fuel, decision);                                                           \
+        BRANCH_AS(name, decision);                                                                 \
     }
 
 #define TO_REGISTER(name, decision)                                                                \
     CONTROL_INSTRUCTION(name) {                                                                    \
-        branch_to_register(cpu, in, fuel, decision);                                               \
+        branch_to_register(cpu, in, fuel, decision, LENGTH_OF_##name);                             \
     }
 
 static inline bool always(BODY_PARAMETERS) {
@@ -65,26 +73,27 @@ static inline void expect_return(Cpu *cpu, Insn *after_call) {
 /* A BCR that is taken is most often the return from the latest call. */
 static ALWAYS_INLINE void branch_back(Cpu *cpu, Insn *in, Fuel fuel) {
     Insn *guess = cpu->returns[cpu->last_return];
-    SimAddress target = cpu_wrap(cpu, cpu->gr[in->r2]);
-    if (LIKELY(guess && guess->address == target && in->r2 && fuel > 1)) {
+    uint32_t target = cpu->gr[in->r2] & cpu->low_mask;
+    if (LIKELY(guess && guess->address == target && in->r2 && fuel > 1) &&
+        (!cpu_is_wide(cpu) || cpu_wide(cpu, in->r2) == target)) {
         cpu->last_return--;
         cpu_dispatch(cpu, guess, fuel - 1);
     } else {
-        branch_to_register(cpu, in, fuel, always);
+        branch_to_register(cpu, in, fuel, always, LENGTH_OF_BCR);
     }
 }
 
 #define CALL_ADDRESS(name, decision)                                                               \
     CONTROL_INSTRUCTION(name) {                                                                    \
         expect_return(cpu, in + LENGTH_OF_##name / HALFWORD);                                      \
-        branch(cpu, in, fuel, decision);                                                           \
+        BRANCH_AS(name, decision);                                                                 \
     }
 
 #define CALL_REGISTER(name, decision)                                                              \
     CONTROL_INSTRUCTION(name) {                                                                    \
         if (in->r2)                                                                                \
             expect_return(cpu, in + LENGTH_OF_##name / HALFWORD);                                  \
-        branch_to_register(cpu, in, fuel, decision);                                               \
+        branch_to_register(cpu, in, fuel, decision, LENGTH_OF_##name);                             \
     }
 
 enum { ON_0 = MASK_FOR_CC_0, ON_1 = ON_0 >> 1, ON_2 = ON_0 >> 2, ON_3 = ON_0 >> 3, MASKS = 16 };
@@ -110,9 +119,15 @@ static ALWAYS_INLINE bool condition_holds(const Cpu *cpu, unsigned mask) {
 #define CONDITIONAL_BRANCHES(mask)                                                                 \
     static void run_BC_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                     \
         if (condition_holds(cpu, mask))                                                            \
-            branch(cpu, in, fuel, always);                                                         \
+            BRANCH_AS(BC, always);                                                                 \
         else                                                                                       \
             cpu_proceed(cpu, in, fuel, LENGTH_OF_BC);                                              \
+    }                                                                                              \
+    static void run_BRC_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                    \
+        if (condition_holds(cpu, mask))                                                            \
+            BRANCH_AS(BRC, always);                                                                \
+        else                                                                                       \
+            cpu_proceed(cpu, in, fuel, LENGTH_OF_BRC);                                             \
     }                                                                                              \
     static void run_BCR_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                    \
         if (condition_holds(cpu, mask))                                                            \
@@ -121,22 +136,34 @@ static ALWAYS_INLINE bool condition_holds(const Cpu *cpu, unsigned mask) {
             cpu_proceed(cpu, in, fuel, LENGTH_OF_BCR);                                             \
     }
 #define BC_HANDLER(mask) run_BC_##mask,
+#define BRC_HANDLER(mask) run_BRC_##mask,
 #define BCR_HANDLER(mask) run_BCR_##mask,
 
 EACH_MASK(CONDITIONAL_BRANCHES)
 
 const Semantics sim_insn_BC = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BC_HANDLER)}};
+const Semantics sim_insn_BRC = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BRC_HANDLER)}};
 const Semantics sim_insn_BCR = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BCR_HANDLER)}};
 
+static inline bool mask_selects(Cpu *cpu, const Insn *in) {
+    return cpu_cc_is_in(cpu, in->r1);
+}
+
+TO_ADDRESS(BRCL, mask_selects)
+
 static inline bool save_address(Cpu *cpu, const Insn *in) {
-    cpu->gr[in->r1] = (uint32_t)cpu_next_address(cpu, in);
+    cpu_set_modal(cpu, in->r1, linkage_address(cpu, cpu_next_address(cpu, in)));
     return true;
 }
 
 CALL_ADDRESS(BAS, save_address)
 CALL_REGISTER(BASR, save_address)
+CALL_ADDRESS(BRAS, save_address)
+CALL_ADDRESS(BRASL, save_address)
 
 static inline bool save_link(Cpu *cpu, const Insn *in) {
+    if (UNLIKELY(cpu->amode != SIM_AMODE_24))
+        return save_address(cpu, in);
     cpu->gr[in->r1] = (uint32_t)in->length / HALFWORD << ILC_SHIFT | cpu_cc(cpu) << CC_SHIFT |
                       cpu->program_mask << PROGRAM_MASK_SHIFT | (uint32_t)cpu_next_address(cpu, in);
     return true;

@@ -12,7 +12,7 @@ typedef struct {
 } LongOperand;
 
 static LongOperand long_operand(const Cpu *cpu, unsigned r) {
-    return (LongOperand){r, cpu_wrap(cpu, cpu->gr[r]), cpu->gr[r + 1] & LENGTH_BITS};
+    return (LongOperand){r, cpu_address_in(cpu, r), cpu->gr[r + 1] & LENGTH_BITS};
 }
 
 static uint8_t pad_byte(const Cpu *cpu, const Insn *in) {
@@ -25,7 +25,7 @@ static void advance(Cpu *cpu, LongOperand *operand, size_t size) {
         operand->address = cpu_wrap(cpu, operand->address + size);
         operand->length -= (uint32_t)size;
     }
-    cpu->gr[operand->r] = (uint32_t)operand->address;
+    cpu_set_address(cpu, operand->r, operand->address);
     cpu->gr[operand->r + 1] = (cpu->gr[operand->r + 1] & ~(uint32_t)LENGTH_BITS) | operand->length;
 }
 

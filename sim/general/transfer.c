@@ -11,7 +11,8 @@ WITH_WORD(L, load)
 WITH_HALFWORD(LH, load)
 
 REGISTER_INSTRUCTION(LA) {
-    return load(cpu, in->r1, (uint32_t)cpu_address2(cpu, in));
+    cpu_set_address(cpu, in->r1, cpu_address2(cpu, in));
+    return SIM_NO_EXCEPTION;
 }
 
 STORAGE_INSTRUCTION(IC, SIM_FETCH, 1) {
