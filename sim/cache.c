@@ -22,6 +22,10 @@ typedef struct CachedPage {
     Insn slots[CODE_PAGE_SLOTS + 1 + OVERHANG];
 } CachedPage;
 
+/* Under a tap, a page is followed by its detours, as far apart as its slots. */
+_Static_assert(sizeof(CachedPage) <= SIM_DETOUR_DISTANCE && sizeof(SimDetour) <= sizeof(Insn),
+               "detours must not overlap");
+
 static SimAddress absolute_address(const Insn *in) {
     size_t offset = in->address % CODE_PAGE_SIZE;
     const char *slots = (const char *)(in - offset / HALFWORD);
@@ -40,6 +44,13 @@ static bool can_decode(const Cpu *cpu, const Insn *in) {
            !access_touches_timer(cpu->bare, absolute, length);
 }
 
+static void lay_detour(Cpu *cpu, Insn *in, const uint8_t *text) {
+    SimDetour detour = cpu->tap.decoded(cpu->tap.context, in->address, text);
+    *sim_detour_of(in) = (SimDetour){in->run, detour.data};
+    in->run = detour.handler;
+    in->bc_mask = 0; /* or the instruction before would take the branch unseen */
+}
+
 static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     uint32_t address = in->address;
     if (!can_decode(cpu, in)) {
@@ -50,6 +61,8 @@ static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + absolute), cpu_is_wide(cpu));
     in->address = address;
     memset(cpu->code_marks + absolute, 1, in->length);
+    if (cpu->tap.decoded)
+        lay_detour(cpu, in, cpu->storage + absolute);
     cpu_dispatch(cpu, in, fuel);
 }
 
@@ -60,7 +73,7 @@ static void run_off_page(Cpu *cpu, Insn *in, Fuel fuel) {
 static CachedPage *add_page(Cpu *cpu, SimAddress address, SimAddress frame) {
     if (cpu->page_count == MOST_PAGES)
         cache_clear(cpu);
-    CachedPage *page = mem_alloc(sizeof *page);
+    CachedPage *page = mem_alloc(sizeof *page + (cpu->tap.decoded ? SIM_DETOUR_DISTANCE : 0));
     for (size_t i = 0; i < COUNT_OF(page->slots); i++) {
         page->slots[i].run = i < CODE_PAGE_SLOTS ? run_undecoded : run_off_page;
         page->slots[i].address = (uint32_t)(address + i * HALFWORD);

@@ -4,7 +4,7 @@
 
 #include <setjmp.h>
 
-#include "sim/sim.h"
+#include "sim/tap.h"
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -165,6 +165,8 @@ struct Sim {
     Insn *executing; /* and the EX itself */
 
     SimObserver observer;
+    SimTap tap;
+    bool is_running; /* within sim_run */
     bool stopping;
     bool yielding;      /* see cpu_yield */
     bool fell_through;  /* the last single step did not branch */

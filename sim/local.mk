@@ -24,6 +24,7 @@ libsim_a_SOURCES = \
     sim/space.c sim/space.h \
     sim/storage.c \
     sim/support.c sim/support.h \
+    sim/tap.c sim/tap.h \
     sim/unbuilt.c \
     sim/unbuilt_general.c
 

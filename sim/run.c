@@ -208,6 +208,8 @@ static bool step(Cpu *cpu) {
         return false;
     cpu->stopping = !observer_permits(cpu, text, instruction_length(text[0]));
     if (!cpu->stopping) {
+        if (cpu->tap.stepping)
+            cpu->tap.stepping(cpu->tap.context, cpu->address, text);
         *cpu->stepped = *decoder_decode(cpu->decoder, be_get64(text), cpu_is_wide(cpu));
         cpu->stepped->address = (uint32_t)cpu->address;
         burst(cpu, cpu->stepped, 1);
@@ -240,6 +242,8 @@ void cpu_run(Cpu *cpu, uint64_t budget) {
 
 SimStop sim_run(Sim *sim, uint64_t budget) {
     sim->long_work = 0;
+    sim->is_running = true;
     cpu_run(sim, budget);
+    sim->is_running = false;
     return sim->stop;
 }

@@ -44,6 +44,8 @@ uint32_t sim_register(const Sim *sim, unsigned number) {
 
 void sim_set_register(Sim *sim, unsigned number, uint32_t value) {
     sim->gr[number % SIM_REGISTERS] = value;
+    if (sim->tap.register_set)
+        sim->tap.register_set(sim->tap.context, number % SIM_REGISTERS);
 }
 
 uint64_t sim_float_register(const Sim *sim, unsigned number) {

@@ -15,10 +15,16 @@ bool sim_read(const Sim *sim, SimAddress address, void *bytes, size_t size) {
     return true;
 }
 
+static void note_change(Sim *sim, SimAddress address, size_t size) {
+    cache_forget(sim, address, size);
+    if (sim->tap.stored && !sim->is_running)
+        sim->tap.stored(sim->tap.context, address, size);
+}
+
 bool sim_write(Sim *sim, SimAddress address, const void *bytes, size_t size) {
     if (!exists(sim, address, size))
         return false;
-    cache_forget(sim, address, size);
+    note_change(sim, address, size);
     if (size)
         memcpy(sim->storage + address, bytes, size);
     return true;
@@ -27,7 +33,7 @@ bool sim_write(Sim *sim, SimAddress address, const void *bytes, size_t size) {
 bool sim_fill(Sim *sim, SimAddress address, uint8_t byte, size_t size) {
     if (!exists(sim, address, size))
         return false;
-    cache_forget(sim, address, size);
+    note_change(sim, address, size);
     memset(sim->storage + address, byte, size);
     return true;
 }
