@@ -70,6 +70,7 @@ struct Runtime {
     XState x;
     History history; /* kept under ASSIST only */
 
+    RuntimeListener listener;
     Outcome outcome;
     char *cause; /* owns outcome.abend.cause */
 };
@@ -80,6 +81,13 @@ static inline bool under_assist(const Runtime *runtime) {
 
 static inline bool is_running(const Runtime *runtime) {
     return runtime->outcome.kind == OUTCOME_RUNNING;
+}
+
+static inline void runtime_notify(const Runtime *runtime, RuntimeEvent event, SimAddress address,
+                                  size_t size) {
+    const RuntimeListener *listener = &runtime->listener;
+    if (listener->notice)
+        listener->notice(listener->context, event, (SimRange){address, address + size});
 }
 
 #endif

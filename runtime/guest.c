@@ -33,13 +33,16 @@ bool guest_store(Runtime *runtime, SimAddress address, const void *bytes, size_t
 bool guest_fetch_record(Runtime *runtime, SimAddress address, size_t size) {
     if (size == 0)
         return true;
-    return guest_check(runtime, address, size, SIM_FETCH) &&
-           guest_fetch(runtime, address, buffer_fill(&runtime->record, 0, size), size);
+    if (!guest_check(runtime, address, size, SIM_FETCH))
+        return false;
+    runtime_notify(runtime, EVENT_RECORD_OUT, address, size);
+    return guest_fetch(runtime, address, buffer_fill(&runtime->record, 0, size), size);
 }
 
 bool guest_store_record(Runtime *runtime, SimAddress address, size_t size, Bytes record) {
     if (size == 0)
         return true;
+    runtime_notify(runtime, EVENT_RECORD_IN, address, size);
     if (record.size >= size)
         return guest_store(runtime, address, record.data, size);
     runtime->record.size = 0;

@@ -49,10 +49,12 @@ const LoadedProgram *loader_load(Runtime *runtime, const Program *program, SimRa
                             .size = (uint32_t)module->image.size,
                             .entry = address + module->entry};
     vec_push(&runtime->programs, loaded);
+    runtime_notify(runtime, EVENT_LOADED, address, loaded.size);
     return vec_last(&runtime->programs);
 }
 
 void loader_unload(Runtime *runtime, const LoadedProgram *program) {
+    runtime_notify(runtime, EVENT_UNLOADED, program->address, program->size);
     runtime->programs.count--;
     for (size_t i = (size_t)(program - runtime->programs.items); i < runtime->programs.count; i++)
         runtime->programs.items[i] = runtime->programs.items[i + 1];

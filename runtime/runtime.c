@@ -139,6 +139,10 @@ Sim *runtime_machine(Runtime *runtime) {
     return runtime->sim;
 }
 
+void runtime_listen(Runtime *runtime, RuntimeListener listener) {
+    runtime->listener = listener;
+}
+
 void runtime_observe(Runtime *runtime, const SimObserver *observer) {
     if (under_assist(runtime))
         history_watch(&runtime->history, runtime->sim, observer);

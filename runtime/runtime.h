@@ -256,6 +256,25 @@ Sim *runtime_machine(Runtime *runtime);
 /* Use this in place of sim_observe: ASSIST watches the machine too. NULL removes the observer. */
 void runtime_observe(Runtime *runtime, const SimObserver *observer);
 
+/* What the services do that the machine cannot tell. Each event is about a range of storage. */
+typedef enum {
+    EVENT_LOADED,     /* a program, after the first */
+    EVENT_UNLOADED,   /* told before it goes */
+    EVENT_OBTAINED,   /* by GETMAIN */
+    EVENT_RECORD_IN,  /* about to be stored */
+    EVENT_RECORD_OUT, /* about to be written */
+    EVENT_CALLED,     /* the system enters a routine; no range */
+    EVENT_RETURNED    /* and that routine has ended; no range */
+} RuntimeEvent;
+
+typedef struct {
+    void *context;
+    void (*notice)(void *context, RuntimeEvent event, SimRange range);
+} RuntimeListener;
+
+/* Zeros remove the listener. */
+void runtime_listen(Runtime *runtime, RuntimeListener listener);
+
 /* The programs in storage, from index 0; NULL past the last. */
 const LoadedProgram *runtime_program(const Runtime *runtime, size_t index);
 

@@ -77,6 +77,7 @@ static void read_block(Runtime *runtime, const Decb *decb) {
         return;
     }
     size_t size = block->size < asked ? block->size : asked;
+    runtime_notify(runtime, EVENT_RECORD_IN, decb->area, size);
     if (size > 0 && !guest_store(runtime, decb->area, blocks_bytes(blocks, block).data, size))
         return;
     blocks->last_read = ++blocks->position;
@@ -91,6 +92,7 @@ static bool fetch_block(Runtime *runtime, const Decb *decb, uint32_t size) {
     Dcb *dcb = decb->dcb;
     Buffer *block = &dcb->blocks.block;
     block->size = 0;
+    runtime_notify(runtime, EVENT_RECORD_OUT, decb->area, size);
     return guest_fetch(runtime, decb->area, buffer_fill(block, 0, size), size) &&
            blocking_check(runtime, dcb, buffer_bytes(block));
 }

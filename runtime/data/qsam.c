@@ -95,6 +95,7 @@ static bool fetch_data(Runtime *runtime, const Dcb *dcb, uint32_t area, uint32_t
                        Buffer *into) {
     uint32_t size = length - descriptor_size(dcb);
     into->size = 0;
+    runtime_notify(runtime, EVENT_RECORD_OUT, area + descriptor_size(dcb), size);
     return check_area(runtime, dcb, area, length, SIM_FETCH) &&
            (size == 0 ||
             guest_fetch(runtime, area + descriptor_size(dcb), buffer_fill(into, 0, size), size));
@@ -151,6 +152,7 @@ static void deliver(Runtime *runtime, Dcb *dcb, Bytes record) {
         guest_store_word(runtime, area, length << 16);
     if (dcb_record_kind(dcb) != RECFM_F)
         dcb_set_field(runtime, dcb, DCB_LRECL, HALFWORD, length);
+    runtime_notify(runtime, EVENT_RECORD_IN, area + descriptor_size(dcb), record.size);
     if (record.size > 0)
         guest_store(runtime, area + descriptor_size(dcb), record.data, record.size);
     dcb->queue.current = area;

@@ -61,6 +61,7 @@ bool calls_enter(Runtime *runtime, SimAddress entry, Frame frame) {
     sim_set_register(runtime->sim, R_RETURN, LAYOUT_EXIT_ROUTINE);
     sim_set_register(runtime->sim, R_ENTRY, (uint32_t)entry);
     guest_branch(runtime, entry);
+    runtime_notify(runtime, EVENT_CALLED, 0, 0);
     return true;
 }
 
@@ -75,6 +76,7 @@ bool calls_leave(Runtime *runtime) {
     if (runtime->calls.frames.count == 0)
         return false;
     Frame frame = runtime->calls.frames.items[--runtime->calls.frames.count];
+    runtime_notify(runtime, EVENT_RETURNED, 0, 0);
     (frame.resume ? frame.resume : calls_restore)(runtime, &frame);
     return true;
 }

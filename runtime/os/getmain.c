@@ -51,6 +51,8 @@ static bool obtain(Runtime *runtime, Request request, Area *area) {
                        "GETMAIN asks for %" PRIu32 " bytes, and the largest free area has %" PRIu32,
                        area->length, region_largest_free(&runtime->region));
     area->length = (uint32_t)align_up(area->length, REGION_UNIT);
+    if (area->address)
+        runtime_notify(runtime, EVENT_OBTAINED, area->address, area->length);
     return area->address != 0;
 }
 
