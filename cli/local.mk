@@ -52,6 +52,7 @@ libcli_a_SOURCES = \
 	cli/status.h
 
 
+include cli/check/local.mk
 include cli/explain/local.mk
 include cli/inspect/local.mk
 include cli/jcl/local.mk

@@ -16,6 +16,7 @@ enum {
     STATUS_HIGHEST_RETURN_CODE = 120,
     STATUS_NOT_BUILT = 121,
     STATUS_ABEND = 122,
+    STATUS_CHECK_FAILED = 123, /* the program returned, but a finding of --check is an error */
     STATUS_LIMIT = 124,
     STATUS_RUN_MISUSE = 125,
     STATUS_INTERRUPTED = 130

@@ -67,6 +67,7 @@ typedef struct {
     const char *parm; /* Latin-1 */
     const char *data_folder;
     DdTable dds;
+    bool wants_check;
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     BareOptions bare;

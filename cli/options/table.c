@@ -203,6 +203,12 @@ static const char *set_max_lines(Options *options, const char *argument) {
     return value_count(&options->max_lines.value, argument);
 }
 
+static const char *want_check(Options *options, const char *argument) {
+    (void)argument;
+    options->wants_check = true;
+    return NULL;
+}
+
 static const char *set_timeout(Options *options, const char *argument) {
     options->timeout_milliseconds.given = true;
     return value_seconds(&options->timeout_milliseconds.value, argument);
@@ -451,6 +457,8 @@ const Option option_table[] = {
      set_max_lines},
     {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS | TEST,
      "stop after this much processor time", set_timeout},
+    {NULL, "--check", NULL, ARGUMENT_TEXT, RUNNERS | TEST,
+     "warn of faults that give no abend, such as using storage never set", want_check},
     {NULL, "--max-memory", "MIB", ARGUMENT_TEXT, TEST,
      "the host memory that an assembly or run may take (default: 512)", set_max_memory},
     {NULL, "--attach", "CUU=TYPE:FILE", ARGUMENT_TEXT, BARE,

@@ -126,7 +126,7 @@ static int run_inputs(Context *context) {
         first->kind == INPUT_JOB ? job_run_deck(&session, &first->text) : run_program(&session);
     guest_files_free(session.files);
     warn_of_unused_dds(context, status);
-    return status;
+    return session_final_status(&session, status);
 }
 
 int command_run(Context *context) {

@@ -1,6 +1,7 @@
 /* Hands a built program to the runtime. */
 #include "cli/run/session.h"
 
+#include "cli/check/check.h"
 #include "cli/host/output.h"
 #include "cli/link/search.h"
 #include "cli/run/report.h"
@@ -140,6 +141,7 @@ int session_execute(Session *session, const Build *build, Execution *execution) 
         recording_free(recording);
         return STATUS_RUN_MISUSE;
     }
+    Checker *checker = context->options->wants_check ? check_start(context, runtime, build->environment) : NULL;
     announce(context, true);
     const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
     announce(context, false);
@@ -149,11 +151,17 @@ int session_execute(Session *session, const Build *build, Execution *execution) 
 
     /* A file that could not be written matters more than how the program ended. */
     int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);
+    session->has_failed_check |= checker && !check_finish(checker);
     report_outcome(context, runtime, outcome, recording);
     runtime_free(runtime);
     recording_free(recording);
     search_free(&search);
     return status;
+}
+
+int session_final_status(const Session *session, int status) {
+    bool has_returned = status <= STATUS_HIGHEST_RETURN_CODE;
+    return has_returned && session->has_failed_check ? STATUS_CHECK_FAILED : status;
 }
 
 bool session_is_stopped(int status) {

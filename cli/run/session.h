@@ -9,6 +9,7 @@ typedef struct {
     Context *context;
     GuestFiles *files;
     bool has_listed, has_mapped; /* later programs add to those files */
+    bool has_failed_check;
 } Session;
 
 /* Where no option says otherwise. */
@@ -36,6 +37,9 @@ typedef struct {
 
 /* Runs the module and reports how it ended. Returns the exit status. */
 int session_execute(Session *session, const Build *build, Execution *execution);
+
+/* Findings of --check count only at the end, so that a job takes its usual course. */
+int session_final_status(const Session *session, int status);
 
 /* Whether to start no further program. */
 bool session_is_stopped(int status);

@@ -21,6 +21,7 @@ Result judge_ending(Trial *trial) {
                            status == STATUS_HIGHEST_RETURN_CODE ? " or more" : "", expected);
     const char *reason = status == STATUS_NOT_BUILT ? "does not build"
                          : status == STATUS_ABEND   ? "abend"
+                         : status == STATUS_CHECK_FAILED ? "faults found by --check"
                          : status == STATUS_LIMIT   ? "stopped at a limit"
                                                     : "could not run to its end";
     return (Result){VERDICT_FAIL, reason, ""};

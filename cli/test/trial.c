@@ -83,7 +83,7 @@ static int run_program(Trial *trial, const Assembled *program) {
     int status = program->job ? run_job(&session, program->job, trial->test)
                               : run_units(&session, program, trial->test);
     guest_files_free(session.files);
-    return status;
+    return session_final_status(&session, status);
 }
 
 bool trial_run(Trial *trial, const Assembled *program) {

@@ -1,0 +1,204 @@
+/* What happens before each instruction.
+ *
+ * Nearly always, all that an instruction touches is set, its bases are right, and it stores into
+ * plain data. Then there is nothing to find and nothing to record but who wrote a register. The
+ * quick handlers test just that, and leave any other case to step_check. */
+#include "cli/check/state.h"
+#include "cli/check/unset/flow.h"
+
+#include <string.h>
+
+#define QUICK static inline __attribute__((always_inline))
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
+
+static void note_all_writers(const Plan *plan) {
+    for (uint32_t set = plan->writes & UINT16_MAX; set; set &= set - 1)
+        plan->checker->writers[__builtin_ctz(set)] = plan->site;
+}
+
+static bool is_for_the_runtime(const Plan *plan) {
+    return plan->opcode &&
+           (plan->opcode->flags & OP_ASSIST || opcode_id(plan->opcode) == OPCODE_SVC);
+}
+
+static void follow_execute(const Step *step) {
+    Checker *checker = step->checker;
+    uint32_t address = step->addresses[0], modifier = step->plan->arguments[0].number;
+    uint8_t text[SIM_LONGEST_INSTRUCTION];
+    if (address % 2 != 0 || !check_exists(checker, address, sizeof text))
+        return;
+    memcpy(text, checker->machine.storage + address, sizeof text);
+    if (modifier)
+        text[1] |= (uint8_t)check_register(checker, modifier);
+    Plan *target = plan_for_target(checker, step->plan->site, address, text);
+    if (target->rule != RULE_EXECUTE)
+        step_check(target);
+}
+
+static void check_store(const Step *step, size_t which) {
+    const Plan *plan = step->plan;
+    const Reference *reference = &plan->references[which];
+    uint32_t address = step->addresses[which];
+    stores_check(step->checker, plan->site, reference->symbol,
+                 (SimRange){address, (SimAddress)address + reference->size});
+}
+
+void step_check(Plan *plan) {
+    Step step = {.checker = plan->checker, .plan = plan};
+    bool exists = true;
+    flow_check_addresses(&step);
+    for (size_t i = 0; i < plan->reference_count; i++) {
+        Reference *reference = &plan->references[i];
+        step.addresses[i] = check_address(step.checker, reference);
+        bases_check(plan, reference);
+        if (reference->size && !check_exists(step.checker, step.addresses[i], reference->size))
+            exists = false;
+        else if (reference->access & ACCESS_WRITE)
+            check_store(&step, i);
+    }
+    if (!exists)
+        return;
+    if (plan->may_overrun)
+        overrun_report(plan);
+    if (is_for_the_runtime(plan))
+        step.checker->service = plan->site;
+    flow_follow(&step);
+    if (plan->role != ROLE_NONE)
+        linkage_follow(&step);
+    note_all_writers(plan);
+    if (plan->rule == RULE_EXECUTE)
+        follow_execute(&step);
+}
+
+static __attribute__((noinline)) void carefully(Sim *sim, SimInstruction *in, int64_t fuel) {
+    step_check(sim_tap_data(in));
+    sim_tap_resume(sim, in, fuel);
+}
+
+/* These give zero if all is well. */
+
+QUICK uint64_t register_doubt(const Plan *plan) {
+    return plan->checker->suspects & plan->touched;
+}
+
+QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
+    uint32_t base = check_register(plan->checker, reference->base);
+    return (base ^ reference->promise) & reference->promise_mask;
+}
+
+QUICK uint64_t short_doubt(const Plan *plan, const Reference *reference, bool stores) {
+    const Checker *checker = plan->checker;
+    uint32_t address = check_address(checker, reference);
+    if (RARELY(address >= checker->machine.storage_size))
+        return 1;
+    uint64_t seen = shadow_word(checker->shadow.bits + address);
+    if (stores)
+        seen |= shadow_word(checker->marks + address);
+    return (seen & reference->head_mask) | base_doubt(plan, reference);
+}
+
+QUICK uint64_t long_doubt(const Plan *plan, const Reference *reference) {
+    const Checker *checker = plan->checker;
+    bool stores = reference->access & ACCESS_WRITE;
+    if (reference->size <= DOUBLEWORD_BYTES)
+        return short_doubt(plan, reference, stores);
+    uint32_t address = check_address(checker, reference);
+    if (RARELY(!check_exists(checker, address, reference->size)))
+        return 1;
+    uint64_t seen = shadow_long_run(checker->shadow.bits + address, reference->size);
+    if (stores)
+        seen |= shadow_long_run(checker->marks + address, reference->size);
+    return seen | base_doubt(plan, reference);
+}
+
+QUICK uint64_t address_doubt(const Plan *plan) {
+    return register_doubt(plan) | base_doubt(plan, plan->references);
+}
+
+QUICK uint64_t fetch_doubt(const Plan *plan) {
+    return register_doubt(plan) | short_doubt(plan, plan->references, false);
+}
+
+QUICK uint64_t store_doubt(const Plan *plan) {
+    return register_doubt(plan) | short_doubt(plan, plan->references, true);
+}
+
+QUICK uint64_t field_doubt(const Plan *plan) {
+    return register_doubt(plan) | long_doubt(plan, plan->references);
+}
+
+QUICK uint64_t fields_doubt(const Plan *plan) {
+    return field_doubt(plan) | long_doubt(plan, &plan->references[1]);
+}
+
+QUICK uint64_t return_doubt(const Plan *plan) {
+    const Checker *checker = plan->checker;
+    uint32_t target = check_wrap(checker, check_register(checker, plan->branch_register));
+    return register_doubt(plan) | (target == checker->linkage.awaited);
+}
+
+QUICK void note_nothing(const Plan *plan) {
+    (void)plan;
+}
+
+QUICK void note_writers(const Plan *plan) {
+    plan->checker->writers[plan->written[0]] = plan->site;
+    plan->checker->writers[plan->written[1]] = plan->site;
+}
+
+QUICK void note_call(const Plan *plan) {
+    plan->checker->writers[plan->written[0]] = plan->site;
+    plan->checker->linkage.open_call = plan->next;
+}
+
+#define HANDLER(name, doubt, note)                                                                 \
+    static void name(Sim *sim, SimInstruction *in, int64_t fuel) {                                 \
+        const Plan *plan = sim_tap_data(in);                                                       \
+        if (RARELY(doubt(plan))) {                                                                 \
+            carefully(sim, in, fuel);                                                              \
+            return;                                                                                \
+        }                                                                                          \
+        note(plan);                                                                                \
+        sim_tap_resume(sim, in, fuel);                                                             \
+    }
+
+HANDLER(on_registers, register_doubt, note_writers)
+HANDLER(on_address, address_doubt, note_writers)
+HANDLER(on_branch, address_doubt, note_nothing)
+HANDLER(on_call, address_doubt, note_call)
+HANDLER(on_return, return_doubt, note_nothing)
+HANDLER(on_fetch, fetch_doubt, note_writers)
+HANDLER(on_comparand, fetch_doubt, note_nothing)
+HANDLER(on_store, store_doubt, note_nothing)
+HANDLER(on_field, field_doubt, note_all_writers)
+HANDLER(on_fields, fields_doubt, note_writers)
+
+static bool always_needs_care(const Plan *plan) {
+    bool calls_through_register = plan->role == ROLE_CALL && plan->reference_count == 0;
+    return plan->may_overrun || is_for_the_runtime(plan) || calls_through_register ||
+           plan->role == ROLE_SAVE || plan->role == ROLE_RELOAD || plan->rule == RULE_EDIT ||
+           plan->rule == RULE_MOVE_LONG || plan->rule == RULE_ADVANCE || plan->rule == RULE_EXECUTE;
+}
+
+static SimHandler *handler_for_one_address(const Plan *plan) {
+    const Reference *reference = plan->references;
+    int written = __builtin_popcount(plan->writes & UINT16_MAX);
+    bool stores = reference->access & ACCESS_WRITE;
+    if (reference->size > DOUBLEWORD_BYTES || written > 2 || (stores && written))
+        return on_field;
+    if (stores)
+        return on_store;
+    if (reference->size > 0)
+        return written ? on_fetch : on_comparand;
+    return written ? on_address : on_branch;
+}
+
+SimHandler *step_choose_handler(const Plan *plan) {
+    if (always_needs_care(plan))
+        return carefully;
+    if (plan->role != ROLE_NONE)
+        return plan->role == ROLE_CALL ? on_call : on_return;
+    if (plan->reference_count == 1)
+        return handler_for_one_address(plan);
+    return plan->reference_count == 0 ? on_registers : on_fields;
+}

@@ -1,0 +1,44 @@
+/* A store into an instruction or a literal. */
+#include "cli/check/state.h"
+
+#include <inttypes.h>
+
+/* Programs patch a length, a mask or an address on purpose. They either change just an
+ * instruction's second byte, or name the instruction. */
+static bool is_patch(const Checker *checker, const SourceSymbol *named, SimRange range) {
+    for (SimAddress address = range.start; address < range.end; address++)
+        if (checker->marks[address] != MARK_OPERANDS)
+            return false;
+    bool is_second_byte =
+        range.end == range.start + 1 && checker->marks[range.start - 1] == MARK_OPCODE;
+    return is_second_byte || (named && named->type != 'J');
+}
+
+static void report(Checker *checker, Site *site, SimRange range, SimAddress hit) {
+    bool is_literal = checker->marks[hit] == MARK_LITERAL;
+    FindingKind kind = is_literal ? FINDING_STORE_INTO_LITERAL : FINDING_STORE_INTO_CODE;
+    if (!finding_is_new(checker, kind, site))
+        return;
+    Place place = inspect_place(&checker->inspector, hit);
+    const char *victim = finding_name(checker, inspect_statement_address(&place));
+    const char *actor = finding_actor(checker, site);
+    const char *what = is_literal ? "the literal" : "the instruction at";
+    uint64_t size = range.end - range.start;
+    if (hit == range.start)
+        finding_warn(checker, kind, site, "%s stores %" PRIu64 " byte%s into %s %s", actor, size,
+                     size == 1 ? "" : "s", what, victim);
+    else
+        finding_warn(checker, kind, site,
+                     "%s stores %" PRIu64 " bytes at %s, which run on into %s %s", actor, size,
+                     finding_name(checker, range.start), what, victim);
+    finding_note(checker, hit, "%s",
+                 is_literal ? "every use of this literal gets the changed value"
+                            : "this is the instruction that is overwritten");
+    finding_end(checker);
+}
+
+void stores_check(Checker *checker, Site *site, const SourceSymbol *named, SimRange range) {
+    SimAddress hit = shadow_first(checker->marks, range);
+    if (hit < range.end && !is_patch(checker, named, range))
+        report(checker, site, range, hit);
+}

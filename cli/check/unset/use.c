@@ -1,0 +1,113 @@
+/* Reports the use of something never set, and says where it came from. */
+#include "cli/check/unset/flow.h"
+
+#include <inttypes.h>
+
+static bool is_register(Origin origin) {
+    return origin >= ORIGIN_REGISTER;
+}
+
+static FindingKind kind_of(Origin origin) {
+    return is_register(origin) ? FINDING_UNSET_REGISTER : FINDING_UNSET_STORAGE;
+}
+
+static const Deed *area_holding(const Checker *checker, uint32_t address) {
+    for (size_t age = 1; age <= checker->area_count && age <= AREAS_KEPT; age++) {
+        const Deed *area = &checker->areas[(checker->area_count - age) % AREAS_KEPT];
+        if (address >= area->range.start && address < area->range.end)
+            return area;
+    }
+    return NULL;
+}
+
+static const char *name_of(Checker *checker, Origin origin) {
+    if (is_register(origin))
+        return finding_register(checker, origin - ORIGIN_REGISTER);
+    const Deed *area =
+        runtime_program_at(checker->runtime, origin) ? NULL : area_holding(checker, origin);
+    return area ? finding_phrase(checker, "offset %" PRIu64 " of the area at %06" PRIX64,
+                                 origin - area->range.start, area->range.start)
+                : finding_name(checker, origin);
+}
+
+static void note_origin(Checker *checker, Origin origin) {
+    if (is_register(origin))
+        return;
+    const Deed *area = area_holding(checker, origin);
+    if (runtime_program_at(checker->runtime, origin))
+        finding_note(checker, origin, "DS reserves the storage here, but gives it no value");
+    else if (area)
+        finding_note(checker, area->site->address,
+                     "the storage was obtained here, and may hold anything on a real system");
+}
+
+static const char *register_contents(Checker *checker, unsigned number) {
+    if (number < FIRST_FLOATING)
+        return finding_phrase(checker, "X'%08" PRIX32 "'", check_register(checker, number));
+    return finding_phrase(checker, "X'%016" PRIX64 "'",
+                          sim_float_register(checker->inspector.sim, number - FIRST_FLOATING));
+}
+
+static void report_register(Checker *checker, Site *site, unsigned number, Taint taint) {
+    const char *actor = finding_actor(checker, site), *name = finding_register(checker, number);
+    const char *contents = register_contents(checker, number);
+    const Site *writer = number < FIRST_FLOATING ? checker->writers[number] : NULL;
+    const char *how = (uint32_t)taint.bits == UINT32_MAX ? "which" : "part of which";
+    if (taint.origin == ORIGIN_REGISTER + number)
+        finding_warn(checker, kind_of(taint.origin), site,
+                     "%s uses %s, %s was never set; it holds %s", actor, name, how, contents);
+    else
+        finding_warn(checker, kind_of(taint.origin), site,
+                     "%s uses %s, %s came from %s, which was never set; it holds %s", actor, name,
+                     how, name_of(checker, taint.origin), contents);
+    if (writer)
+        finding_note(checker, writer->address, "%s was last changed here", name);
+    note_origin(checker, taint.origin);
+    finding_end(checker);
+}
+
+void use_register(const Step *step, unsigned number, uint64_t bits) {
+    Checker *checker = step->checker;
+    Taint taint = checker->shadow.registers[number];
+    if (!(taint.bits & bits))
+        return;
+    if (finding_is_new(checker, kind_of(taint.origin), step->plan->site))
+        report_register(checker, step->plan->site, number, taint);
+    flow_put_register(checker, number, (Taint){0});
+}
+
+/* A field of a DSECT has no name but the one that the instruction gives it. */
+static const char *operand_name(Checker *checker, const Reference *reference, uint32_t address) {
+    if (reference && reference->symbol && !runtime_program_at(checker->runtime, address))
+        return reference->symbol->name;
+    return name_of(checker, address);
+}
+
+static void report_storage(Checker *checker, Site *site, const Reference *reference,
+                           SimRange unset) {
+    uint32_t address = (uint32_t)unset.start;
+    Origin origin = shadow_get(&checker->shadow, address, 1).origin;
+    const char *actor = finding_actor(checker, site), *contents = finding_contents(checker, unset);
+    const char *name = operand_name(checker, reference, address);
+    if (origin == address)
+        finding_warn(checker, kind_of(origin), site, "%s uses %s, which was never set; it holds %s",
+                     actor, name, contents);
+    else
+        finding_warn(checker, kind_of(origin), site,
+                     "%s uses %s, which came from %s, which was never set; it holds %s", actor, name,
+                     name_of(checker, origin), contents);
+    note_origin(checker, origin);
+    finding_end(checker);
+}
+
+void use_storage(Checker *checker, Site *site, const Reference *reference, SimRange range) {
+    Shadow *shadow = &checker->shadow;
+    SimRange unset = {shadow_first(shadow->bits, range), 0};
+    if (unset.start == range.end)
+        return;
+    for (unset.end = unset.start; unset.end < range.end && shadow->bits[unset.end];)
+        unset.end++;
+    if (finding_is_new(checker, kind_of(shadow_get(shadow, (uint32_t)unset.start, 1).origin), site))
+        report_storage(checker, site, reference, unset);
+    shadow_set(shadow, range);
+}
