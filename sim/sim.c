@@ -62,6 +62,7 @@ uint64_t sim_wide_register(const Sim *sim, unsigned number) {
 
 void sim_set_wide_register(Sim *sim, unsigned number, uint64_t value) {
     cpu_set_wide(sim, number % SIM_REGISTERS, value);
+    sim_set_register(sim, number, (uint32_t)value); /* which tells a tap */
 }
 
 uint32_t sim_access_register(const Sim *sim, unsigned number) {

@@ -10,7 +10,7 @@ void sim_tap(Sim *sim, const SimTap *tap) {
 
 SimView sim_view(const Sim *sim) {
     return (SimView){.registers = sim->gr,
-                     .address_mask = &sim->address_mask,
+                     .address_mask = &sim->low_mask,
                      .storage = sim->storage,
                      .storage_size = sim->storage_size};
 }
