@@ -1,6 +1,7 @@
 /* Runs the passes of an assembly. context.h says what each is for. */
 #include "asm/asm.h"
 
+#include "asm/checks/checks.h"
 #include "asm/macro/macro.h"
 #include "asm/operations/deck.h"
 #include "asm/operations/equates.h"
@@ -31,12 +32,15 @@ static bool is_assembled(const Statement *statement) {
 static void assemble_statement(Assembler *as, const Statement *statement) {
     as->statement = statement;
     as->here = (Here){.length = 1};
+    size_t earlier_errors = as->diags->errors;
     record_open_statement(as);
     report_complaints(as);
     if (as->pass.sequence.width > 0)
         deck_check_sequence(as);
     if (is_assembled(statement))
         operations_perform(as);
+    if (as->is_final && as->diags->errors == earlier_errors)
+        checks_remark(as);
 }
 
 static void end_pass(Assembler *as) {
@@ -106,6 +110,7 @@ static void release(Assembler *as) {
     syntax_free(&as->syntax);
     syntax_free(&as->literal_syntax);
     listing_free(&as->listing);
+    checks_free(&as->checks);
     map_free(&as->operations);
     map_free(&as->symbols);
     map_free(&as->externals);
@@ -146,7 +151,7 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
     operations_load(&as);
 
     Expander *expander = macro_start(&as, sources, source_count);
-    const Statement *first = first_pass(&as, expander);
+    const Statement *first = as.first_statement = first_pass(&as, expander);
     macro_position(expander, &result->next_source, &result->next_line);
     if (has_statements(first))
         assemble(&as, first);

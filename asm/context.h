@@ -7,6 +7,7 @@
 #define S360_ASM_CONTEXT_H
 
 #include "asm/asm.h"
+#include "asm/checks/state.h"
 #include "asm/listing/listing.h"
 #include "asm/source/names.h"
 #include "asm/source/statement.h"
@@ -142,6 +143,7 @@ typedef struct Assembler {
     uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
     Pass pass;
 
+    const Statement *first_statement; /* once the first pass is over */
     const Statement *statement;
     Here here;
     Record record;
@@ -160,6 +162,7 @@ typedef struct Assembler {
     VEC(UsingTable) pushed_usings;
     VEC(uint8_t) pushed_prints;
     Listing listing;
+    Checks checks;
 
     /* Scratch space, kept to save allocating it for each statement. */
     VEC(Value) stack;

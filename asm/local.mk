@@ -10,7 +10,6 @@ libasm_a_SOURCES = \
 	asm/symbols.c asm/symbols.h \
 	asm/value.c asm/value.h \
 	asm/operations/addresses.c asm/operations/addresses.h \
-	asm/operations/checks.c asm/operations/checks.h \
 	asm/operations/controls.c \
 	asm/operations/data.c asm/operations/data.h \
 	asm/operations/deck.c asm/operations/deck.h \
@@ -37,6 +36,7 @@ libasm_a_SOURCES = \
 AM_YFLAGS = -d -Wall -Wno-yacc
 BUILT_SOURCES += asm/syntax/parser.h
 
+include asm/checks/local.mk
 include asm/constant/local.mk
 include asm/listing/local.mk
 include asm/macro/local.mk

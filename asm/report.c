@@ -77,6 +77,20 @@ static bool is_wanted(const Assembler *as, Severity severity) {
            !(severity == SEVERITY_WARNING && as->warnings_muted);
 }
 
+/* A warning in a library's macro is for its caller only if it is about an operand of the call,
+ * or is sure to mean an abend, or is the macro's own word. */
+static bool is_library_business(const Statement *statement, const char *warning, uint32_t at) {
+    static const char *const always[] = {"mnote", "odd-register", "floating-register",
+                                         "decimal-length"};
+    const Expansion *expansion = statement->expansion;
+    if (!warning || !expansion || strcmp(statement->file, expansion->outermost->file) == 0)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(always); i++)
+        if (strcmp(warning, always[i]) == 0)
+            return false;
+    return place_in_call(expansion->outermost, statement_position(statement, at)) == AT_OPERATION;
+}
+
 const char *report_format(Buffer *utf8, const char *format, va_list arguments) {
     char *latin1 = mem_vformat(format, arguments);
     for (const char *c = latin1; *c; c++)
@@ -88,7 +102,7 @@ const char *report_format(Buffer *utf8, const char *format, va_list arguments) {
 PRINTF_LIKE(6, 0)
 static void report(Assembler *as, Severity severity, const char *name, const Statement *statement,
                    uint32_t at, const char *format, va_list arguments) {
-    if (!is_wanted(as, severity))
+    if (!is_wanted(as, severity) || is_library_business(statement, name, at))
         return;
     Buffer utf8 = {0};
     deliver_about(as, statement,
@@ -105,11 +119,13 @@ bool report_error(Assembler *as, uint32_t at, const char *format, ...) {
     return false;
 }
 
-void report_warning(Assembler *as, const char *name, uint32_t at, const char *format, ...) {
+bool report_warning(Assembler *as, const char *name, uint32_t at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
+    size_t before = as->diags->warnings + as->diags->errors;
     report(as, SEVERITY_WARNING, name, as->statement, at, format, arguments);
     va_end(arguments);
+    return as->diags->warnings + as->diags->errors > before;
 }
 
 void report_note(Assembler *as, const Statement *statement, uint32_t at, const char *format, ...) {

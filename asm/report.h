@@ -5,9 +5,9 @@
 #include "asm/context.h"
 
 /* `at` is a place in the statement. Messages are Latin-1, as the source is.
- * report_error returns false, for its caller to pass on. */
+ * report_error returns false, for its caller to pass on; report_warning, whether it was given. */
 bool report_error(Assembler *as, uint32_t at, const char *format, ...) PRINTF_LIKE(3, 4);
-void report_warning(Assembler *as, const char *name, uint32_t at, const char *format, ...)
+bool report_warning(Assembler *as, const char *name, uint32_t at, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
 /* Adds to the report just before. */

@@ -21,6 +21,13 @@ Symbol *symbol_named(Assembler *as, const char *text, size_t length) {
     return symbol;
 }
 
+Symbol *symbol_find(const Assembler *as, const char *text, size_t length) {
+    Name name;
+    length = name_fold(name, text, length);
+    Symbol *symbol = map_get_n(&as->symbols, name, length);
+    return symbol && symbol->owner ? symbol : NULL;
+}
+
 static void report_long_name(Assembler *as, uint32_t at) {
     report_error(as, at, "a name can have at most %d characters", NAME_MAX_LENGTH);
 }

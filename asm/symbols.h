@@ -7,6 +7,9 @@
 /* The symbol of that name, in any letter case; it is added, undefined, if it is new. */
 Symbol *symbol_named(Assembler *as, const char *text, size_t length);
 
+/* The symbol of that name, if some statement defines it; else NULL. */
+Symbol *symbol_find(const Assembler *as, const char *text, size_t length);
+
 /* The symbol that `span` of the operands names; NULL after reporting that it is too long. */
 Symbol *symbol_at(Assembler *as, Span span);
 

@@ -3,7 +3,7 @@
 
 #include "asm/expression.h"
 #include "asm/operands.h"
-#include "asm/operations/checks.h"
+#include "asm/checks/checks.h"
 #include "asm/operations/literals.h"
 #include "asm/operations/operations.h"
 #include "asm/operations/relative.h"

@@ -308,3 +308,21 @@ Position statement_position(const Statement *statement, uint32_t at) {
     }
     return text_position(statement->file, statement->cards, statement->operands_column + at + 1);
 }
+
+Remark statement_remark(const Statement *statement) {
+    const TextLine *card = &statement->cards[statement->card_count - 1];
+    size_t start = statement->operands_column + statement->operands_length;
+    if (statement->card_count > 1) {
+        CardPart part = statement->parts[statement->card_count - 2];
+        if (part.start > statement->operands_length)
+            return (Remark){.text = ""};
+        start = part.column + statement->operands_length - part.start;
+    }
+    const CardReader standard = {.columns = STANDARD_COLUMNS};
+    size_t at = skip_blanks(&standard, card, start), end = statement_end(&standard, card);
+    if (at >= end)
+        return (Remark){.text = ""};
+    while (card->chars[end - 1] == ' ')
+        end--;
+    return (Remark){card->chars + at, end - at, skip_word(&standard, card, at) - at, at - start};
+}

@@ -43,6 +43,13 @@ static inline bool name_equals(const char *text, size_t length, const char *word
     return !word[length];
 }
 
+/* R0 to R15, in either case. */
+static inline bool name_is_register(const char *text, size_t length) {
+    if (length < 2 || name_upper(text[0]) != 'R' || !name_is_digit(text[1]))
+        return false;
+    return length == 2 || (length == 3 && text[1] == '1' && text[2] >= '0' && text[2] <= '5');
+}
+
 /* Copies `text` in upper case, cut to fit, and returns the length copied. */
 static inline size_t name_fold(Name name, const char *text, size_t length) {
     if (length > NAME_MAX_LENGTH)

@@ -61,6 +61,20 @@ enum { AT_NAME = INT32_MAX - 1, AT_OPERATION = INT32_MAX };
 
 Position statement_position(const Statement *statement, uint32_t at);
 
+/* What follows the operands on their last card. */
+typedef struct {
+    const char *text;
+    size_t length, word_length; /* of all of it, and up to its first blank */
+    size_t gap;                 /* the blanks before it */
+} Remark;
+
+Remark statement_remark(const Statement *statement);
+
+/* Whether the remark ends at this offset, or has a wide gap there. */
+static inline bool remark_is_apart(Remark remark, size_t at) {
+    return at + 1 >= remark.length || (remark.text[at] == ' ' && remark.text[at + 1] == ' ');
+}
+
 /* Whether its operation is written as this word, in any letter case. */
 bool statement_is(const Statement *statement, const char *operation);
 void statement_complain(Statement *statement, Diagnostic diagnostic, Arena *arena);
