@@ -2,8 +2,8 @@
 #include "testsuite/asm/support/cases.h"
 
 static const Case cases[] = {
-    {"explicit forms", " L 1,2(3,4)\n L 1,2(3)\n L 1,2(,4)\n L 1,2\n LM 1,2,3(4)\n SLL 1,2",
-     .text = "58134002 58130002 58104002 58100002 98124003 89100002"},
+    {"explicit forms", " L 1,2(3,4)\n L 1,2(3)\n L 1,2(,4)\n L 1,16\n LM 1,2,3(4)\n SLL 1,2",
+     .text = "58134002 58130002 58104002 58100010 98124003 89100002"},
     {"implied and explicit lengths",
      " USING P,9\nA MVC A,B\n MVC A(2),B\n MVC A+1(0),B\n PACK B,A(1)\nB DS CL3",
      .text = "D20590009018 D20190009018 D20090019018 F22090189000"},
@@ -30,7 +30,7 @@ static const Case cases[] = {
      " POP PRINT,USING\n"
      " LA 1,P",
      .text = "41102000 41103000"},
-    {"X instructions", " XREAD 0(5)\n XPRNT 4(,6),20\n XPRNT 0,(7)\n XDUMP , remark\n XDUMP",
+    {"X instructions", " XREAD 0(5)\n XPRNT 4(,6),20\n XPRNT 0(0),(7)\n XDUMP , remark\n XDUMP",
      .text = "E00500000050 E02060040014 E02000007000 E16000000000 E16000000000"},
     {"System/360 lacks later instructions", " MVCL 2,4", .messages = "2:2: System/370",
      .system_360 = true},
