@@ -1,5 +1,5 @@
 /* A base register that does not hold what its USING promised. */
-#include "cli/check/state.h"
+#include "cli/check/unset/flow.h"
 
 #include <string.h>
 
@@ -49,11 +49,6 @@ void bases_plan(const Checker *checker, const Place *at, const Operand *operand,
     reference->promise_mask = *checker->machine.address_mask;
 }
 
-/* The USING is in force from the statement after it. */
-static void note_using(Checker *checker, const Place *at, const SourceUsing *using) {
-    finding_note_statement(checker, at->map, using->first, "the USING is in force from here");
-}
-
 static void report(const Plan *plan, const Reference *reference, const Place *at) {
     Checker *checker = plan->checker;
     unsigned base = reference->base;
@@ -67,7 +62,8 @@ static void report(const Plan *plan, const Reference *reference, const Place *at
     if (writer)
         finding_note(checker, writer->address, "R%u was last changed here", base);
     else
-        note_using(checker, at, inspect_using(at, base));
+        finding_note_statement(checker, at->map, inspect_using(at, base)->first,
+                               "USING loads nothing, and no instruction has set R%u", base);
     finding_end(checker);
 }
 
@@ -82,4 +78,5 @@ void bases_check(Plan *plan, Reference *reference) {
         finding_is_new(checker, FINDING_STALE_BASE, plan->site))
         report(plan, reference, &at);
     reference->promise_mask = 0;
+    flow_put_register(checker, reference->base, (Taint){0}); /* one finding is enough */
 }

@@ -10,7 +10,7 @@ enum { R_PARAMETER = 1, R_AREA = 13, R_RETURN = 14, CALL_LENGTH = 2 };
 enum { SMALLEST_CLEARED_AREA = 8192 };
 
 static void mark_span(Checker *checker, const Place *place, SimRange range) {
-    uint8_t *marks = checker->marks + range.start;
+    uint8_t *marks = checker->shadow.marks + range.start;
     size_t size = (size_t)(range.end - range.start);
     switch (place->statement->kind) {
     case SOURCE_INSTRUCTION:
@@ -31,7 +31,9 @@ static void mark_span(Checker *checker, const Place *place, SimRange range) {
 
 static void mark_program(Checker *checker, const LoadedProgram *program) {
     const SourceMap *map = program->program.source_map;
-    for (size_t i = 0; map && i < map->spans.count; i++) {
+    if (!map || !check_covers(checker, program->address, program->size))
+        return;
+    for (size_t i = 0; i < map->spans.count; i++) {
         uint32_t start = map->spans.items[i].address;
         uint32_t end = i + 1 < map->spans.count ? map->spans.items[i + 1].address : program->size;
         Place place = inspect_place(&checker->inspector, program->address + start);
@@ -41,7 +43,7 @@ static void mark_program(Checker *checker, const LoadedProgram *program) {
 }
 
 static void forget_program(Checker *checker, SimRange range) {
-    memset(checker->marks + range.start, 0, (size_t)(range.end - range.start));
+    memset(checker->shadow.marks + range.start, 0, (size_t)(range.end - range.start));
     shadow_set(&checker->shadow, range);
     plan_forget(checker, range);
 }
@@ -58,15 +60,17 @@ static Site *service_site(Checker *checker) {
 }
 
 static void note_obtained(Checker *checker, SimRange range) {
-    if (range.end - range.start >= SMALLEST_CLEARED_AREA)
+    if (range.end - range.start >= SMALLEST_CLEARED_AREA) {
+        shadow_set(&checker->shadow, range);
         return;
+    }
     shadow_unset(&checker->shadow, range);
     checker->areas[checker->area_count++ % AREAS_KEPT] = (Deed){range, checker->service};
 }
 
 static void on_event(void *context, RuntimeEvent event, SimRange range) {
     Checker *checker = context;
-    if (!checker->service || !check_exists(checker, range.start, range.end - range.start))
+    if (!checker->service || !check_covers(checker, range.start, range.end - range.start))
         return;
     switch (event) {
     case EVENT_LOADED:
@@ -128,10 +132,9 @@ Checker *check_start(Context *context, Runtime *runtime, Environment environment
     checker->runtime = runtime;
     checker->machine = sim_view(sim);
     size_t size = checker->machine.storage_size;
-    checker->marks = mem_alloc(size + SHADOW_SLACK);
     checker->site_pages = mem_alloc((size / SITE_PAGE_SIZE + 1) * sizeof(SitePage *));
     checker->linkage.awaited = UINT32_MAX;
-    shadow_init(&checker->shadow, size);
+    shadow_init(&checker->shadow);
     inspect_runtime(&checker->inspector, runtime, context->options->page);
     findings_init(&checker->findings, context);
     rules_build(checker->rules);
@@ -152,7 +155,6 @@ bool check_finish(Checker *checker) {
     vec_free(&checker->linkage.active);
     arena_free(&checker->arena);
     free((void *)checker->site_pages);
-    free(checker->marks);
     free(checker);
     return has_passed;
 }

@@ -149,7 +149,7 @@ const char *finding_pointer(Checker *checker, uint32_t value) {
 
 const char *finding_actor(Checker *checker, const Site *site) {
     Place place = inspect_place(&checker->inspector, site->address);
-    if (!place.written)
+    if (!place.written || !inspect_is_instruction(&place))
         return site->plan.opcode ? site->plan.opcode->mnemonic : "the instruction";
     const char *operation = place.written->text + strcspn(place.written->text, " ");
     operation += strspn(operation, " ");

@@ -1,8 +1,9 @@
 /* A broken chain of save areas, and registers that a routine does not give back.
  *
- * A routine is held to the convention if it saves registers in their places in the area at R13, or
- * is called from another section with BALR 14,15. Other subroutines may do as they please. */
-#include "cli/check/state.h"
+ * A routine is held to the convention if it saves registers in their places in the area at R13. One
+ * in another section that saves nothing is at fault only when its caller uses what it has spoilt.
+ * Other subroutines may do as they please. */
+#include "cli/check/unset/flow.h"
 
 #include <string.h>
 
@@ -63,6 +64,7 @@ static void keep_outermost(Linkage *linkage, size_t count) {
 
 static void take_registers(const Checker *checker, Activation *activation) {
     memcpy(activation->registers, checker->machine.registers, sizeof activation->registers);
+    activation->were_unset = (uint32_t)checker->suspects;
     activation->area = address_in(checker, R_AREA);
 }
 
@@ -114,7 +116,7 @@ static void follow_call(const Step *step) {
     uint32_t entry = address_in(checker, R_ENTRY);
     checker->linkage.open_call = plan->next;
     if (plan->reference_count > 0 || plan->branch_register != R_ENTRY ||
-        !check_exists(checker, entry, 1) || checker->marks[entry] != MARK_OPCODE)
+        entry >= checker->shadow.size || checker->shadow.marks[entry] != MARK_OPCODE)
         return;
     check_back_chain(step, innermost(&checker->linkage), plan->site);
     activate(checker, plan->next)->caller = plan->site;
@@ -207,6 +209,18 @@ static void report_not_restored(const Step *step, const Activation *routine, uin
     finding_end(checker);
 }
 
+/* A register in which the caller had nothing may bring a result. */
+static void spoil(const Step *step, const Activation *routine, uint32_t changed) {
+    Checker *checker = step->checker;
+    if (!routine->caller || !is_in_another_section(checker, routine->caller, step->plan->site))
+        return;
+    for (uint32_t set = changed & ~routine->were_unset; set; set &= set - 1) {
+        unsigned number = (unsigned)__builtin_ctz(set);
+        checker->linkage.spoilers[number] = checker->writers[number];
+        flow_put_register(checker, number, (Taint){UINT32_MAX, ORIGIN_SPOILT + number});
+    }
+}
+
 static void check_restored(const Step *step, const Activation *routine) {
     Checker *checker = step->checker;
     Site *site = step->plan->site;
@@ -217,10 +231,9 @@ static void check_restored(const Step *step, const Activation *routine) {
             changed |= 1U << number;
     if (address_in(checker, R_AREA) == routine->area)
         changed &= ~(1U << R_AREA);
-    if (changed &&
-        (routine->saver ||
-         (routine->caller && is_in_another_section(checker, routine->caller, site))) &&
-        finding_is_new(checker, FINDING_NOT_RESTORED, site))
+    if (changed && !routine->saver)
+        spoil(step, routine, changed);
+    else if (changed && finding_is_new(checker, FINDING_NOT_RESTORED, site))
         report_not_restored(step, routine, changed);
 }
 

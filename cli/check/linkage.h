@@ -10,6 +10,7 @@ typedef struct {
     const Site *caller;                /* if it called with BALR 14,15 */
     const Site *saver;                 /* the STM; NULL until there is one */
     const Site *overwriter;            /* a later STM into the same area */
+    uint32_t were_unset;               /* of the caller's registers */
     bool is_reloaded;
     bool is_from_system;
 } Activation;
@@ -18,6 +19,7 @@ typedef struct {
     uint32_t awaited;   /* the innermost routine's return address */
     uint32_t open_call; /* that of the latest call, until its routine saves registers */
     VEC(Activation) active;
+    const Site *spoilers[SIM_REGISTERS]; /* who changed a register that was not saved */
     bool has_lost_count; /* the outermost were dropped */
 } Linkage;
 

@@ -117,7 +117,7 @@ static void report(const Plan *plan, const Store *store) {
     int64_t offset = store->start - field->value, end = field_end(store->map, field);
     finding_warn(checker, FINDING_FIELD_OVERRUN, plan->site,
                  "%s stores %" PRId64 " bytes at %s%s, which is %" PRId64 " more than fit%s%s",
-                 plan->opcode->mnemonic, store->end - store->start, field->name,
+                 finding_actor(checker, plan->site), store->end - store->start, field->name,
                  offset ? finding_phrase(checker, "+%" PRId64, offset) : "", store->end - end,
                  next ? "; the rest goes into " : "", next ? next->name : "");
     finding_note_statement(checker, store->map, field->statement,

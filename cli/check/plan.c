@@ -74,6 +74,9 @@ static void add_registers(Plan *plan, const Decoded *decoded) {
     plan->reads = decoded->reads | (uint32_t)decoded->float_reads << FIRST_FLOATING;
     plan->writes = decoded->writes | (uint32_t)decoded->float_writes << FIRST_FLOATING;
     plan->addresses = decoded->addresses;
+    /* A length of zero stands for R0, but this one is zero only because the registers were. */
+    if (decoded->operands[1].class == CLASS_X_LENGTH && decoded->operands[1].number != 0)
+        plan->reads &= ~(uint32_t)register_bit(0);
     plan->wide_reads |= (uint32_t)decoded->float_reads << FIRST_FLOATING;
     plan->wide_writes |= (uint32_t)decoded->float_writes << FIRST_FLOATING;
     plan->touched |= plan->reads | plan->writes | plan->addresses;

@@ -6,9 +6,6 @@
 #include "cli/check/linkage.h"
 #include "cli/check/unset/shadow.h"
 
-/* What the source has at a byte of storage. */
-enum { MARK_OPCODE = 1, MARK_OPERANDS = 2, MARK_LITERAL = 4 };
-
 enum { SITE_PAGE_SIZE = 4096, PLAN_MEMOS = 1024, EDITS_KEPT = 61, AREAS_KEPT = 256 };
 
 typedef struct {
@@ -25,7 +22,6 @@ struct Checker {
     /* A register that has a never-set bit; or ALWAYS_TOUCHED, while the shadow has an advance to settle. */
     uint64_t suspects;
     SimView machine;
-    uint8_t *marks;                         /* a byte for each of storage */
     const Site *writers[SIM_REGISTERS + 1]; /* who last changed each; NULL for the system */
     Linkage linkage;
     Shadow shadow;
@@ -60,6 +56,16 @@ static inline uint32_t check_address(const Checker *checker, const Reference *re
 
 static inline bool check_exists(const Checker *checker, uint64_t address, uint64_t size) {
     return address + size <= checker->machine.storage_size;
+}
+
+/* The same, and makes sure that the shadow reaches so far. */
+static inline bool check_covers(Checker *checker, uint64_t address, uint64_t size) {
+    if (address + size <= checker->shadow.size)
+        return true;
+    bool exists = check_exists(checker, address, size);
+    if (exists)
+        shadow_grow(&checker->shadow, (size_t)(address + size));
+    return exists;
 }
 
 /* An instruction that is about to run, all of whose operands are in storage. */

@@ -46,12 +46,13 @@ static void check_store(const Step *step, size_t which) {
 void step_check(Plan *plan) {
     Step step = {.checker = plan->checker, .plan = plan};
     bool exists = true;
+    for (size_t i = 0; i < plan->reference_count; i++)
+        bases_check(plan, &plan->references[i]);
     flow_check_addresses(&step);
     for (size_t i = 0; i < plan->reference_count; i++) {
-        Reference *reference = &plan->references[i];
+        const Reference *reference = &plan->references[i];
         step.addresses[i] = check_address(step.checker, reference);
-        bases_check(plan, reference);
-        if (reference->size && !check_exists(step.checker, step.addresses[i], reference->size))
+        if (reference->size && !check_covers(step.checker, step.addresses[i], reference->size))
             exists = false;
         else if (reference->access & ACCESS_WRITE)
             check_store(&step, i);
@@ -89,11 +90,11 @@ QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
 QUICK uint64_t short_doubt(const Plan *plan, const Reference *reference, bool stores) {
     const Checker *checker = plan->checker;
     uint32_t address = check_address(checker, reference);
-    if (RARELY(address >= checker->machine.storage_size))
+    if (RARELY(address >= checker->shadow.size))
         return 1;
     uint64_t seen = shadow_word(checker->shadow.bits + address);
     if (stores)
-        seen |= shadow_word(checker->marks + address);
+        seen |= shadow_word(checker->shadow.marks + address);
     return (seen & reference->head_mask) | base_doubt(plan, reference);
 }
 
@@ -103,11 +104,11 @@ QUICK uint64_t long_doubt(const Plan *plan, const Reference *reference) {
     if (reference->size <= DOUBLEWORD_BYTES)
         return short_doubt(plan, reference, stores);
     uint32_t address = check_address(checker, reference);
-    if (RARELY(!check_exists(checker, address, reference->size)))
+    if (RARELY((uint64_t)address + reference->size > checker->shadow.size))
         return 1;
     uint64_t seen = shadow_long_run(checker->shadow.bits + address, reference->size);
     if (stores)
-        seen |= shadow_long_run(checker->marks + address, reference->size);
+        seen |= shadow_long_run(checker->shadow.marks + address, reference->size);
     return seen | base_doubt(plan, reference);
 }
 

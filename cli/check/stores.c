@@ -7,15 +7,15 @@
  * instruction's second byte, or name the instruction. */
 static bool is_patch(const Checker *checker, const SourceSymbol *named, SimRange range) {
     for (SimAddress address = range.start; address < range.end; address++)
-        if (checker->marks[address] != MARK_OPERANDS)
+        if (checker->shadow.marks[address] != MARK_OPERANDS)
             return false;
     bool is_second_byte =
-        range.end == range.start + 1 && checker->marks[range.start - 1] == MARK_OPCODE;
+        range.end == range.start + 1 && checker->shadow.marks[range.start - 1] == MARK_OPCODE;
     return is_second_byte || (named && named->type != 'J');
 }
 
 static void report(Checker *checker, Site *site, SimRange range, SimAddress hit) {
-    bool is_literal = checker->marks[hit] == MARK_LITERAL;
+    bool is_literal = checker->shadow.marks[hit] == MARK_LITERAL;
     FindingKind kind = is_literal ? FINDING_STORE_INTO_LITERAL : FINDING_STORE_INTO_CODE;
     if (!finding_is_new(checker, kind, site))
         return;
@@ -38,7 +38,7 @@ static void report(Checker *checker, Site *site, SimRange range, SimAddress hit)
 }
 
 void stores_check(Checker *checker, Site *site, const SourceSymbol *named, SimRange range) {
-    SimAddress hit = shadow_first(checker->marks, range);
+    SimAddress hit = shadow_first(checker->shadow.marks, range);
     if (hit < range.end && !is_patch(checker, named, range))
         report(checker, site, range, hit);
 }

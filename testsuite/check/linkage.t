@@ -155,6 +155,7 @@ SUB      CSECT
 == stderr has
 changed.asm:19: warning: the routine returns without restoring R5, which holds X'00000001' and held X'00000000' on entry; nor R6 [-Wnot-restored]
 changed.asm:17: note: R5 was last changed here
+== note A routine that saves nothing does harm only if its caller needs the register.
 == file unsaved.asm
 P        CSECT
          STM   14,12,12(13)
@@ -162,8 +163,12 @@ P        CSECT
          USING P,12
          ST    13,SAVE+4
          LA    13,SAVE
+         LA    5,7
+         LA    6,7
          L     15,=V(SUB)
          BALR  14,15
+         AR    7,7
+         AR    5,5
          L     13,SAVE+4
          LM    14,12,12(13)
          SR    15,15
@@ -172,11 +177,13 @@ SAVE     DS    18F
          LTORG
 SUB      CSECT
          LA    5,1
+         LA    6,1
+         LA    7,1
          BR    14
          END
 == run s360 run --check unsaved.asm >out 2>err; cat err >&2; grep -c "warning: " err
 == stdout
 1
 == stderr has
-unsaved.asm:17: warning: the routine returns without restoring R5
-[-Wnot-restored]
+unsaved.asm:12: warning: AR uses R5, which holds X'00000001', as a routine returned without restoring R5 [-Wnot-restored]
+unsaved.asm:20: note: the routine changed R5 here

@@ -40,7 +40,8 @@ P        CSECT
          NC    HEX(2),=X'0F0F'
          TR    HEX(2),TABLE
          MVC   LINE+1(2),HEX
-         XPRNT LINE,L'LINE
+         LA    3,L'LINE
+         XPRNT LINE,(3)
          CLC   ONE(8),=XL8'02'
          TRT   LAST(2),STOPS
          XDECO 2,NUMBER

@@ -44,7 +44,7 @@ REST     DS    CL9
 p.asm:5: warning: MVC stores 12 bytes at NAME, which is 2 more than fit; the rest goes into CITY [-Wfield-overrun]
 p.asm:21: note: NAME is defined here, with a length of 10
 p.asm:6: warning: MVC stores 10 bytes at NAME+2, which is 2 more than fit; the rest goes into CITY [-Wfield-overrun]
-p.asm:8: warning: MVC stores 11 bytes at NAME, which is 1 more than fit; the rest goes into CITY [-Wfield-overrun]
+p.asm:8: warning: EX stores 11 bytes at NAME, which is 1 more than fit; the rest goes into CITY [-Wfield-overrun]
 p.asm:9: warning: XDECO stores 12 bytes at NAME, which is 2 more than fit; the rest goes into CITY [-Wfield-overrun]
 p.asm:10: warning: MVC stores 10 bytes at GROUP, which is 2 more than fit; the rest goes into LINE [-Wfield-overrun]
 p.asm:13: warning: MVC stores 4 bytes at KEY, which is 1 more than fit; the rest goes into REST [-Wfield-overrun]

@@ -94,7 +94,7 @@ void flow_register_range(const Step *step) {
     bool is_high = step->plan->rule == RULE_RANGE_HIGH;
     unsigned shift = is_high ? WORD_WIDTH : 0, size = is_high ? WORD_BYTES : arguments[0].width;
     unsigned count = (arguments[1].number - arguments[0].number) % SIM_REGISTERS + 1;
-    if (!check_exists(checker, step->addresses[0], (uint64_t)count * size))
+    if (!check_covers(checker, step->addresses[0], (uint64_t)count * size))
         return;
     for (unsigned i = 0; i < count; i++) {
         unsigned number = (arguments[0].number + i) % SIM_REGISTERS;

@@ -1,12 +1,36 @@
 /* The shadow of storage. Its pages cost nothing until they hold a never-set bit. */
 #include "cli/check/unset/shadow.h"
 
-void shadow_init(Shadow *shadow, size_t storage_size) {
-    shadow->bits = mem_alloc(storage_size + SHADOW_SLACK);
+enum { FIRST_SIZE = 1 << 18, COPY_UNIT = 4096 };
+
+void shadow_init(Shadow *shadow) {
+    shadow->size = FIRST_SIZE;
+    shadow->bits = mem_alloc(FIRST_SIZE + SHADOW_SLACK);
+    shadow->marks = mem_alloc(FIRST_SIZE + SHADOW_SLACK);
     shadow->copies = mem_alloc(COPIES_KEPT * sizeof *shadow->copies);
 }
 
+/* Copying zeros would make the host give them pages. */
+static uint8_t *enlarged(uint8_t *bytes, size_t old_size, size_t size) {
+    uint8_t *copy = mem_alloc(size + SHADOW_SLACK);
+    for (size_t at = 0; at < old_size; at += COPY_UNIT)
+        if (shadow_long_run(bytes + at, COPY_UNIT))
+            memcpy(copy + at, bytes + at, COPY_UNIT);
+    free(bytes);
+    return copy;
+}
+
+void shadow_grow(Shadow *shadow, size_t size) {
+    size = (size_t)align_up(size + size / 2, COPY_UNIT);
+    if (size > SIM_MOST_STORAGE)
+        size = SIM_MOST_STORAGE;
+    shadow->bits = enlarged(shadow->bits, shadow->size, size);
+    shadow->marks = enlarged(shadow->marks, shadow->size, size);
+    shadow->size = size;
+}
+
 void shadow_free(Shadow *shadow) {
+    free(shadow->marks);
     free(shadow->bits);
     free(shadow->copies);
 }
@@ -21,6 +45,8 @@ SimAddress shadow_first(const uint8_t *bytes, SimRange range) {
 }
 
 void shadow_set(Shadow *shadow, SimRange range) {
+    if (range.end > shadow->size)
+        range.end = shadow->size;
     SimAddress first = shadow_first(shadow->bits, range);
     if (first < range.end)
         memset(shadow->bits + first, 0, (size_t)(range.end - first));

@@ -6,9 +6,11 @@
 
 #include <string.h>
 
-/* The address of a byte that was never set, or this plus the number of such a register. */
+/* The address of a byte that was never set; or one of these plus the number of a register that
+ * was never set, or that a routine has spoilt for its caller. */
 typedef uint32_t Origin;
-#define ORIGIN_REGISTER (UINT32_MAX - ALL_REGISTERS)
+#define ORIGIN_REGISTER (UINT32_C(1) << 31)
+#define ORIGIN_SPOILT (ORIGIN_REGISTER + ALL_REGISTERS)
 
 /* The never-set bits of a value. */
 typedef struct {
@@ -21,11 +23,16 @@ typedef struct {
     Origin origin;
 } CopiedByte;
 
+/* What the source has at a byte of storage. */
+enum { MARK_OPCODE = 1, MARK_OPERANDS = 2, MARK_LITERAL = 4 };
+
 /* Storage is scanned in doublewords, and so a little past its end. */
 enum { SHADOW_SLACK = 8, COPIES_KEPT = 1 << 14 };
 
 typedef struct {
-    uint8_t *bits; /* a byte for each of storage; a one is a bit never set */
+    size_t size;    /* these two have a byte for each of storage, up to here */
+    uint8_t *bits;  /* a one is a bit never set */
+    uint8_t *marks;
     Taint registers[ALL_REGISTERS];
     CopiedByte *copies; /* by address; a byte that has no entry is its own origin */
 
@@ -34,9 +41,11 @@ typedef struct {
     unsigned advance_register;
 } Shadow;
 
-void shadow_init(Shadow *shadow, size_t storage_size);
+void shadow_init(Shadow *shadow);
+void shadow_grow(Shadow *shadow, size_t size);
 void shadow_free(Shadow *shadow);
 
+/* Alone among these, it takes a range that the shadow does not reach. */
 void shadow_set(Shadow *shadow, SimRange range);
 void shadow_unset(Shadow *shadow, SimRange range);
 

@@ -128,8 +128,8 @@ void flow_move_long(const Step *step) {
     uint64_t size = to.end - to.start, given = from.end - from.start;
     uint32_t copied = (uint32_t)(given < size ? given : size);
     bool overlaps = to.start > from.start && to.start < from.start + copied;
-    if (overlaps || !check_exists(checker, to.start, size) ||
-        (copied > 0 && !check_exists(checker, from.start, copied)))
+    if (overlaps || !check_covers(checker, to.start, size) ||
+        (copied > 0 && !check_covers(checker, from.start, copied)))
         return;
     stores_check(checker, step->plan->site, NULL, to);
     overrun_check_long(step, to);
@@ -177,6 +177,7 @@ void flow_compare(const Step *step) {
 
 void flow_edit(const Step *step) {
     use_operand(step, 0, flow_range(step, 0));
-    uint32_t source = step->addresses[1];
-    use_operand(step, 1, (SimRange){source, (SimAddress)source + edit_check(step)});
+    uint32_t source = step->addresses[1], size = edit_check(step);
+    if (check_covers(step->checker, source, size))
+        use_operand(step, 1, (SimRange){source, (SimAddress)source + size});
 }

@@ -8,6 +8,8 @@ static bool is_register(Origin origin) {
 }
 
 static FindingKind kind_of(Origin origin) {
+    if (origin >= ORIGIN_SPOILT)
+        return FINDING_NOT_RESTORED;
     return is_register(origin) ? FINDING_UNSET_REGISTER : FINDING_UNSET_STORAGE;
 }
 
@@ -48,9 +50,25 @@ static const char *register_contents(Checker *checker, unsigned number) {
                           sim_float_register(checker->inspector.sim, number - FIRST_FLOATING));
 }
 
+static void report_spoilt(Checker *checker, Site *site, const char *name, const char *contents,
+                          Origin origin) {
+    unsigned number = origin - ORIGIN_SPOILT;
+    const Site *spoiler = checker->linkage.spoilers[number];
+    finding_warn(checker, FINDING_NOT_RESTORED, site,
+                 "%s uses %s, which holds %s, as a routine returned without restoring R%u",
+                 finding_actor(checker, site), name, contents, number);
+    if (spoiler)
+        finding_note(checker, spoiler->address, "the routine changed R%u here", number);
+    finding_end(checker);
+}
+
 static void report_register(Checker *checker, Site *site, unsigned number, Taint taint) {
     const char *actor = finding_actor(checker, site), *name = finding_register(checker, number);
     const char *contents = register_contents(checker, number);
+    if (taint.origin >= ORIGIN_SPOILT) {
+        report_spoilt(checker, site, name, contents, taint.origin);
+        return;
+    }
     const Site *writer = number < FIRST_FLOATING ? checker->writers[number] : NULL;
     const char *how = (uint32_t)taint.bits == UINT32_MAX ? "which" : "part of which";
     if (taint.origin == ORIGIN_REGISTER + number)
@@ -89,6 +107,10 @@ static void report_storage(Checker *checker, Site *site, const Reference *refere
     Origin origin = shadow_get(&checker->shadow, address, 1).origin;
     const char *actor = finding_actor(checker, site), *contents = finding_contents(checker, unset);
     const char *name = operand_name(checker, reference, address);
+    if (origin >= ORIGIN_SPOILT) {
+        report_spoilt(checker, site, name, contents, origin);
+        return;
+    }
     if (origin == address)
         finding_warn(checker, kind_of(origin), site, "%s uses %s, which was never set; it holds %s",
                      actor, name, contents);
