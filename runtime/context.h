@@ -42,6 +42,7 @@ typedef struct {
     bool reader_ended;
 } XState;
 
+/* runtime_copy duplicates all that this owns. */
 struct Runtime {
     RuntimeOptions options;
     Host host;
@@ -74,6 +75,8 @@ struct Runtime {
     Outcome outcome;
     char *cause; /* owns outcome.abend.cause */
 };
+
+Sim *runtime_create_machine(const Runtime *runtime);
 
 static inline bool under_assist(const Runtime *runtime) {
     return runtime->options.environment == ENVIRONMENT_ASSIST;

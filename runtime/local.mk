@@ -16,6 +16,7 @@ libruntime_a_SOURCES = \
 	runtime/carriage.c \
 	runtime/carriage.h \
 	runtime/context.h \
+	runtime/copy.c \
 	runtime/data/blocking.c \
 	runtime/data/blocks.c \
 	runtime/data/blocks.h \

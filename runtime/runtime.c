@@ -10,7 +10,7 @@
 #include "runtime/os/clock.h"
 #include "runtime/os/os.h"
 
-static Sim *create_machine(const Runtime *runtime) {
+Sim *runtime_create_machine(const Runtime *runtime) {
     Arch arch = runtime->options.arch;
     SimConfig config = {.arch = arch,
                         .check_alignment = under_assist(runtime) || arch == ARCH_360,
@@ -29,7 +29,7 @@ Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const P
     if (under_assist(runtime) && options->arch != ARCH_360)
         runtime->options.arch = ARCH_370;
     runtime->supervisor = under_assist(runtime) ? &assist_supervisor : &os_supervisor;
-    runtime->sim = create_machine(runtime);
+    runtime->sim = runtime_create_machine(runtime);
     opcode_index_build(&runtime->opcodes, runtime->options.arch, true);
 
     if (runtime->supervisor->start(runtime, program, diags))

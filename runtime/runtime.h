@@ -246,6 +246,10 @@ Runtime *runtime_create(const RuntimeOptions *options, const Host *host, const P
                         Diagnostics *diags);
 void runtime_free(Runtime *runtime);
 
+/* A second run that goes on from the same point, which must be before the end. It has no observer,
+ * and `host` must know the files that are open. */
+Runtime *runtime_copy(const Runtime *original, const Host *host);
+
 /* Runs at most `instructions` more. The outcome belongs to the runtime; once it is other than
  * OUTCOME_RUNNING it is final, and the machine stays as it was at the end. */
 const Outcome *runtime_run(Runtime *runtime, uint64_t instructions);

@@ -68,6 +68,10 @@ typedef struct {
 /* Storage, registers and PSW start as zeros, and all storage is accessible. */
 Sim *sim_create(const SimConfig *config);
 void sim_free(Sim *sim);
+
+/* Gives `to` the state of `from`, less its observer. `to` is new, and has the same configuration.
+ * Storage from `used` on is taken to hold zeros. */
+void sim_assign(Sim *to, const Sim *from, size_t used);
 size_t sim_storage_size(const Sim *sim);
 
 /* Registers. These are bits 32-63 of the general registers, which is all that System/370 has. */
