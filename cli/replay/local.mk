@@ -1,4 +1,5 @@
 libcli_a_SOURCES += \
+	cli/replay/change.c cli/replay/change.h \
 	cli/replay/journal.c cli/replay/journal.h \
 	cli/replay/record.c \
 	cli/replay/recording.h \

@@ -13,6 +13,10 @@ void recording_free(Recording *recording) {
     free(recording);
 }
 
+void recording_set_changes(Recording *recording, const ChangeList *changes) {
+    recording->changes = *changes;
+}
+
 const RuntimeOptions *recording_options(const Recording *recording) {
     return &recording->options;
 }

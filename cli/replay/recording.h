@@ -20,6 +20,7 @@ struct Recording {
     Host host;
     Program program;
     Journal journal;
+    ChangeList changes; /* borrowed */
 };
 
 #endif

@@ -16,6 +16,8 @@ struct Replay {
     Buffer record;
     ReplayRead last_read;
     bool is_lost;
+    const ChangeList *changes;
+    uint64_t next_change; /* its count */
 };
 
 static HostStatus lose(Replay *replay) {
@@ -111,6 +113,8 @@ static Host replay_host(Replay *replay, const Host *real) {
 Replay *replay_new(const Recording *recording) {
     Replay *replay = mem_alloc(sizeof *replay);
     replay->reader.journal = &recording->journal;
+    replay->changes = &recording->changes;
+    replay->next_change = changes_next(replay->changes, 0);
 
     /* What ended the real run from outside is no part of the program's behaviour. */
     RuntimeOptions options = recording->options;
@@ -139,7 +143,7 @@ Runtime *replay_runtime(Replay *replay) {
     return replay->runtime;
 }
 
-ReplayStatus replay_run_to(Replay *replay, uint64_t count, const SimObserver *observer) {
+static ReplayStatus run_unchanged(Replay *replay, uint64_t count, const SimObserver *observer) {
     Sim *sim = runtime_machine(replay->runtime);
     uint64_t done = sim_instruction_count(sim);
 
@@ -154,6 +158,26 @@ ReplayStatus replay_run_to(Replay *replay, uint64_t count, const SimObserver *ob
     if (outcome->kind != OUTCOME_RUNNING)
         return REPLAY_ENDED;
     return outcome->instructions < count ? REPLAY_STOPPED : REPLAY_ARRIVED;
+}
+
+static bool refuse_instruction(void *context, SimAddress address, const uint8_t *text,
+                               unsigned length) {
+    (void)context, (void)address, (void)text, (void)length;
+    return false;
+}
+
+ReplayStatus replay_run_to(Replay *replay, uint64_t count, const SimObserver *observer) {
+    while (replay->next_change <= count && replay->next_change != SIM_NO_LIMIT) {
+        ReplayStatus status = run_unchanged(replay, replay->next_change, observer);
+        if (status != REPLAY_ARRIVED)
+            return status;
+
+        /* The supervisor acts first, as it had when the user made the change. */
+        run_unchanged(replay, SIM_NO_LIMIT, &(SimObserver){.instruction = refuse_instruction});
+        changes_apply(replay->changes, runtime_machine(replay->runtime));
+        replay->next_change = changes_next(replay->changes, replay->next_change + 1);
+    }
+    return run_unchanged(replay, count, observer);
 }
 
 const ReplayRead *replay_last_read(const Replay *replay) {

@@ -11,6 +11,7 @@
 #ifndef S360_CLI_REPLAY_REPLAY_H
 #define S360_CLI_REPLAY_REPLAY_H
 
+#include "cli/replay/change.h"
 #include "runtime/runtime.h"
 
 typedef struct Recording Recording;
@@ -22,6 +23,9 @@ void recording_free(Recording *recording);
 
 /* Passes each request to the real host, and keeps the answer. It serves one run. */
 Host recording_host(Recording *recording);
+
+/* For a run that was changed in its course. The list must outlive the recording. */
+void recording_set_changes(Recording *recording, const ChangeList *changes);
 
 const RuntimeOptions *recording_options(const Recording *recording);
 
