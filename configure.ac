@@ -20,6 +20,17 @@ AC_DEFUN([S360_LIBRARY], [
 ])
 S360_LIBRARY([GMP_LIBS], [gmp.h], [gmp], [__gmpz_init], [libgmp-dev])
 S360_LIBRARY([JANSSON_LIBS], [jansson.h], [jansson], [json_loadb], [libjansson-dev])
+S360_LIBRARY([EDIT_LIBS], [histedit.h], [edit], [el_init], [libedit-dev])
+
+# Only the debugger's prompt loads libedit, by the name that the linker would have recorded.
+AC_SEARCH_LIBS([dlopen], [dl])
+AC_CHECK_TOOL([OBJDUMP], [objdump], [false])
+AC_CACHE_CHECK([for the run-time name of libedit], [s360_cv_libedit_soname], [
+    s360_libedit=`$CC $LDFLAGS -print-file-name=libedit.so`
+    s360_cv_libedit_soname=`$OBJDUMP -p "$s360_libedit" 2>/dev/null | sed -n 's/^ *SONAME *//p'`
+    : "${s360_cv_libedit_soname:=libedit.so}"
+])
+AC_DEFINE_UNQUOTED([LIBEDIT_SONAME], ["$s360_cv_libedit_soname"], [What to give dlopen for libedit.])
 
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])

@@ -9,6 +9,7 @@ int command_link(Context *context);
 int command_simulate(Context *context);
 int command_dump(Context *context);
 int command_run(Context *context);
+int command_debug(Context *context);
 int command_test(Context *context);
 
 #endif

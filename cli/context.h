@@ -16,6 +16,7 @@ typedef struct {
     FILE *output;                             /* and its standard output */
     const volatile sig_atomic_t *interrupted; /* ends a running program; or NULL */
     void (*on_running)(bool running);         /* told when a program starts and ends; or NULL */
+    const struct Runner *runner;              /* takes over each program; or NULL */
 
     VEC(Input) inputs;
     Diagnostics diags;

@@ -54,11 +54,13 @@ libcli_a_SOURCES = \
 
 include cli/check/local.mk
 include cli/explain/local.mk
+include cli/debug/local.mk
 include cli/inspect/local.mk
 include cli/jcl/local.mk
 include cli/job/local.mk
 include cli/replay/local.mk
 include cli/test/local.mk
+include cli/trace/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c

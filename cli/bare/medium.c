@@ -196,6 +196,12 @@ IoFile medium_start(Medium *medium) {
     return medium->file;
 }
 
+uint64_t medium_forget_future(Medium *medium) {
+    uint64_t beyond = medium->most_writes - medium->writes;
+    medium->most_writes = medium->writes;
+    return beyond;
+}
+
 void medium_close(Medium *medium, bool keeps_output) {
     if (keeps_output)
         output_close(&medium->output, diags_of(medium));

@@ -21,6 +21,10 @@ Medium *medium_open(MediumSetting *setting, const Attachment *attachment);
  * input, and what it writes is dropped until it has passed the other. */
 IoFile medium_start(Medium *medium);
 
+/* What the machine writes from now on is new. Returns how many lines an earlier one wrote beyond.
+ */
+uint64_t medium_forget_future(Medium *medium);
+
 /* Puts what was written in place, or leaves the earlier file. */
 void medium_close(Medium *medium, bool keeps_output);
 

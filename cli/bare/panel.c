@@ -5,6 +5,7 @@
 #include "cli/bare/words.h"
 #include "cli/host/output.h"
 #include "cli/status.h"
+#include "cli/trace/trace.h"
 
 #include <inttypes.h>
 
@@ -26,6 +27,9 @@ struct Panel {
     uint64_t started; /* in milliseconds of processor time */
     IoEvent traced;   /* the latest */
     Buffer trace_line;
+    uint64_t lines_traced, most_lines_traced; /* by this machine, and by any */
+    BareTracer *watcher;
+    void *watcher_context;
 };
 
 static size_t storage_size(const Panel *panel) {
@@ -41,6 +45,11 @@ static uint64_t processor_milliseconds(void) {
 /* The trace. */
 
 static void print_trace_line(Panel *panel, IoTime time) {
+    if (++panel->lines_traced <= panel->most_lines_traced) {
+        panel->trace_line.size = 0;
+        return;
+    }
+    panel->most_lines_traced++;
     (void)fflush(panel->context->output);
     messages_line(&panel->context->messages, "%3" PRIu64 ".%06" PRIu64 "  %s", time / MICROSECONDS,
                   time % MICROSECONDS, buffer_text(&panel->trace_line));
@@ -49,6 +58,10 @@ static void print_trace_line(Panel *panel, IoTime time) {
 
 static void trace_interruption(void *context, const BareInterruption *interruption) {
     Panel *panel = context;
+    if (panel->watcher)
+        panel->watcher(panel->watcher_context, interruption);
+    if (!panel->options->traces_interruptions)
+        return;
     words_add_interruption(&panel->trace_line, interruption);
     buffer_add_text(&panel->trace_line, "; old PSW ");
     words_add_psw(&panel->trace_line, interruption->old_psw);
@@ -118,7 +131,8 @@ static bool attach_devices(Panel *panel) {
 static void work_controls(Panel *panel) {
     const BareOptions *options = panel->options;
     Bare *machine = panel->machine;
-    bare_trace(machine, options->traces_interruptions ? trace_interruption : NULL, panel);
+    bare_trace(machine, options->traces_interruptions || panel->watcher ? trace_interruption : NULL,
+               panel);
     io_trace(bare_io(machine), options->traces_io ? trace_io : NULL, panel);
     for (size_t i = 0; i < panel->preloads.count; i++) {
         const Buffer *contents = &panel->preloads.items[i];
@@ -195,7 +209,23 @@ Panel *panel_open(Context *context, bool can_replay) {
 void panel_start_over(Panel *panel) {
     bare_free(panel->machine);
     panel->setting.is_over_line_limit = false;
+    panel->lines_traced = 0;
+    panel->traced = (IoEvent){0};
     start_machine(panel);
+}
+
+uint64_t panel_forget_future(Panel *panel) {
+    uint64_t beyond = 0;
+    for (size_t i = 0; i < panel->media.count; i++)
+        beyond += medium_forget_future(panel->media.items[i]);
+    panel->most_lines_traced = panel->lines_traced;
+    return beyond;
+}
+
+void panel_watch_interruptions(Panel *panel, BareTracer *watcher, void *context) {
+    panel->watcher = watcher;
+    panel->watcher_context = context;
+    bare_trace(panel->machine, trace_interruption, panel);
 }
 
 Bare *panel_machine(const Panel *panel) {
@@ -307,7 +337,14 @@ static int run_to_the_end(Context *context) {
     Panel *panel = panel_open(context, false);
     if (!panel)
         return STATUS_RUN_MISUSE;
+    Tracer *tracer = tracer_watch_bare(context, panel->machine);
+    if (context->diags.errors > 0) {
+        close_media(panel, false);
+        free_panel(panel);
+        return STATUS_RUN_MISUSE;
+    }
     PanelStop stop = panel_run(panel, SIM_NO_LIMIT);
+    tracer_finish(tracer);
     return panel_close(panel, &stop);
 }
 

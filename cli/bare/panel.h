@@ -36,6 +36,13 @@ PanelStop panel_run(Panel *panel, uint64_t budget);
  * written again. */
 void panel_start_over(Panel *panel);
 
+/* For a machine that is about to depart from the course of an earlier one: its output is written
+ * again. Returns how many lines the earlier one wrote beyond this point. */
+uint64_t panel_forget_future(Panel *panel);
+
+/* In place of bare_trace, for this machine and those that replace it. */
+void panel_watch_interruptions(Panel *panel, BareTracer *watcher, void *context);
+
 /* Saves storage, tapes, disks and output, reports `stop` unless it is NULL, and frees the panel.
  * Returns the exit status. */
 int panel_close(Panel *panel, const PanelStop *stop);

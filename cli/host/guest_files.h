@@ -28,4 +28,7 @@ void guest_files_protect(GuestFiles *files, const char *path);
 /* The host for the next program. The table must outlive its run. */
 Host guest_files_host(GuestFiles *files, const DdTable *dds);
 
+/* Whether the file's next record comes from standard input. */
+bool guest_file_is_standard_input(const HostFile *file);
+
 #endif

@@ -46,7 +46,7 @@ static const char *add_some(Buffer *out, const char *text, size_t limit) {
     return text;
 }
 
-static void add_safely(Buffer *out, const char *text) {
+void messages_add_safely(Buffer *out, const char *text) {
     add_some(out, text, SIZE_MAX);
 }
 
@@ -57,7 +57,7 @@ static void add_style(Buffer *out, const Messages *messages, const char *style) 
 
 static void add_place(Buffer *out, const Messages *messages, Position position) {
     add_style(out, messages, BOLD);
-    add_safely(out, position.file ? position.file : messages->program);
+    messages_add_safely(out, position.file ? position.file : messages->program);
     if (position.line)
         buffer_printf(out, ":%" PRIu32, position.line);
     if (position.line && position.column)
@@ -92,7 +92,7 @@ static void add_diagnostic(Buffer *out, const Messages *messages, const Diagnost
     add_style(out, messages, severity_colours[diagnostic->severity]);
     buffer_printf(out, "%s: ", diag_severity_word(diagnostic->severity));
     add_style(out, messages, PLAIN);
-    add_safely(out, diagnostic->message);
+    messages_add_safely(out, diagnostic->message);
     if (diagnostic->name)
         buffer_printf(out, " [-W%s%s]", diagnostic->severity == SEVERITY_ERROR ? "error=" : "",
                       diagnostic->name);
@@ -144,7 +144,7 @@ void messages_line(const Messages *messages, const char *format, ...) {
     if (messages->as_json) {
         messages_json_add_text(&out, text);
     } else {
-        add_safely(&out, text);
+        messages_add_safely(&out, text);
         buffer_add_byte(&out, '\n');
     }
     emit(messages, &out);

@@ -20,6 +20,9 @@ Messages messages_on_stderr(const char *program);
 /* Prints the diagnostics and forgets them. */
 void messages_flush(const Messages *messages, Diagnostics *diags);
 
+/* Appends the text with a stand-in for each character that could drive a terminal. */
+void messages_add_safely(Buffer *out, const char *text);
+
 /* Prints one line of a report. */
 void messages_line(const Messages *messages, const char *format, ...) PRINTF_LIKE(2, 3);
 

@@ -10,6 +10,7 @@ static const struct {
     CommandFunction *work;
 } subcommands[] = {
     {COMMAND_RUN, command_run},
+    {COMMAND_DEBUG, command_debug},
     {COMMAND_TEST, command_test},
     {COMMAND_DUMP, command_dump},
 };

@@ -3,8 +3,10 @@
 #define S360_CLI_OPTIONS_OPTIONS_H
 
 #include "cli/bare/options.h"
+#include "cli/debug/options.h"
 #include "cli/host/dd.h"
 #include "cli/test/options.h"
+#include "cli/trace/options.h"
 #include "link/link.h"
 #include "runtime/runtime.h"
 
@@ -14,6 +16,7 @@ typedef enum {
     COMMAND_SIM,
     COMMAND_S360,
     COMMAND_RUN,
+    COMMAND_DEBUG,
     COMMAND_TEST,
     COMMAND_DUMP
 } CommandId;
@@ -71,6 +74,8 @@ typedef struct {
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     BareOptions bare;
+    DebugOptions debug;
+    TraceOptions trace;
     TestOptions test;
 
     VEC(WarningRule) warning_rules;

@@ -161,6 +161,9 @@ static bool parse_option(Parser *parser, const char *word) {
 static void check_files(const Parser *parser) {
     const Options *options = parser->options;
     const Command *command = &command_table[parser->command];
+    if (options->wants_check && (options->trace.is_wanted || options->trace.counts))
+        diag_error(parser->diags, diag_file(NULL),
+                   "--check needs a run of its own, without --trace or --counts");
     if (options->bare.is_wanted) {
         if (options->has_arch && options->arch > ARCH_370)
             diag_error(parser->diags, diag_file(NULL),
@@ -173,7 +176,10 @@ static void check_files(const Parser *parser) {
                        options->files.items[0]);
         return;
     }
-    if (options->files.count == 0)
+    if (options->trace.symbols)
+        diag_error(parser->diags, diag_file(NULL),
+                   "--symbols is for the bare machine; a module has its own side file");
+    else if (options->files.count == 0)
         diag_error(parser->diags, diag_file(NULL), "missing operand; usage: %s [OPTION]... %s",
                    command->name, command->operands);
     else if (options->files.count > 1 && command->takes_one_file)
@@ -218,6 +224,7 @@ void options_free(Options *options) {
     vec_free(&options->libraries);
     vec_free(&options->include_folders);
     vec_free(&options->warning_rules);
+    vec_free(&options->debug.scripts);
     bare_options_free(&options->bare);
     arena_free(&options->arena);
 }

@@ -36,6 +36,13 @@ const Command command_table[] = {
                      "The files are sources and object decks, a load module, or a job deck.\n"
                      "They are told apart by content.\n\n" RUN_STATUSES,
                      false, STATUS_RUN_MISUSE},
+    [COMMAND_DEBUG] =
+        {"s360", "debug", "s360 debug", "FILE...", "Run a program under the debugger",
+         "The files are as for 's360 run'. With --ipl or --restart there are none, and the bare\n"
+         "machine is debugged. At the prompt, 'help' lists the commands.\n\n"
+         "Exit status: as for 's360 run' if the program came to its end, and else 0; 125 if a\n"
+         "command in a script failed; or what 'quit' was given.\n",
+         false, STATUS_RUN_MISUSE},
     [COMMAND_TEST] =
         {"s360", "test", "s360 test", "DIR [FILE]...",
          "Run a folder of cases against a program, or against many",
@@ -261,6 +268,39 @@ static const char *want_interruption_trace(Options *options, const char *argumen
     return NULL;
 }
 
+static const char *add_command(Options *options, const char *argument) {
+    vec_push(&options->debug.scripts, (DebugScript){.text = argument});
+    return NULL;
+}
+
+static const char *add_script(Options *options, const char *argument) {
+    vec_push(&options->debug.scripts, (DebugScript){.is_file = true});
+    return value_path(&vec_last(&options->debug.scripts)->text, argument);
+}
+
+static const char *want_batch(Options *options, const char *argument) {
+    (void)argument;
+    options->debug.is_batch = true;
+    return NULL;
+}
+
+static const char *set_debug_input(Options *options, const char *argument) {
+    return value_path(&options->debug.input, argument);
+}
+
+static const char *want_trace(Options *options, const char *argument) {
+    options->trace.is_wanted = true;
+    return argument ? value_path(&options->trace.file, argument) : NULL;
+}
+
+static const char *set_counts(Options *options, const char *argument) {
+    return value_path(&options->trace.counts, argument);
+}
+
+static const char *set_symbols(Options *options, const char *argument) {
+    return value_path(&options->trace.symbols, argument);
+}
+
 static const char *set_submissions(Options *options, const char *argument) {
     return value_path(&options->test.submissions, argument);
 }
@@ -364,17 +404,26 @@ enum {
     AS = 1 << COMMAND_AS,
     LD = 1 << COMMAND_LD,
     SIM = 1 << COMMAND_SIM,
-    RUN = 1 << COMMAND_RUN,
+    DEBUG = 1 << COMMAND_DEBUG,
+    RUN = 1 << COMMAND_RUN | DEBUG,
     TEST = 1 << COMMAND_TEST,
     DUMP = 1 << COMMAND_DUMP,
-    BARE = SIM,
+    BARE = SIM | DEBUG,
     RUNNERS = SIM | RUN,
+    TRACERS = RUNNERS & ~DEBUG,
     WORKERS = AS | LD | RUNNERS | TEST | DUMP,
     ALL = WORKERS | 1 << COMMAND_S360
 };
 
 /* The first row that matches wins, so -Wno-error= stands before -Wno-. */
 const Option option_table[] = {
+    {"-ex", "--eval-command", "COMMAND", ARGUMENT_TEXT, DEBUG, "obey this command first",
+     add_command},
+    {"-x", "--command", "FILE", ARGUMENT_FILE, DEBUG, "obey the commands in FILE", add_script},
+    {"-batch", "--batch", NULL, ARGUMENT_TEXT, DEBUG, "leave after those, even at a terminal",
+     want_batch},
+    {NULL, "--input", "FILE", ARGUMENT_FILE, DEBUG, "give the program FILE as its standard input",
+     set_debug_input},
     {"-s", "--submissions", "DIR", ARGUMENT_FOLDER, TEST, "grade each file or folder in DIR",
      set_submissions},
     {"-j", "--jobs", "N", ARGUMENT_TEXT, TEST,
@@ -457,10 +506,17 @@ const Option option_table[] = {
      set_max_lines},
     {NULL, "--timeout", "SECONDS", ARGUMENT_TEXT, RUNNERS | TEST,
      "stop after this much processor time", set_timeout},
-    {NULL, "--check", NULL, ARGUMENT_TEXT, RUNNERS | TEST,
+    {NULL, "--check", NULL, ARGUMENT_TEXT, TRACERS | TEST,
      "warn of faults that give no abend, such as using storage never set", want_check},
     {NULL, "--max-memory", "MIB", ARGUMENT_TEXT, TEST,
      "the host memory that an assembly or run may take (default: 512)", set_max_memory},
+    {NULL, "--trace", NULL, ARGUMENT_TEXT, TRACERS,
+     "show each instruction, its operands and what it changed", want_trace},
+    {NULL, "--trace-file", "FILE", ARGUMENT_FILE, TRACERS, "write that trace to FILE", want_trace},
+    {NULL, "--counts", "FILE", ARGUMENT_FILE, TRACERS,
+     "list the source with how often each line ran; - is standard output", set_counts},
+    {NULL, "--symbols", "FILE[@HEXADDRESS]", ARGUMENT_FILE, BARE,
+     "the source or module of the bare machine's program", set_symbols},
     {NULL, "--attach", "CUU=TYPE:FILE", ARGUMENT_TEXT, BARE,
      "give the bare machine a device, such as 00E=1403:out.txt", add_device},
     {NULL, "--ipl", "CUU", ARGUMENT_TEXT, BARE, "start the bare machine from this device", set_ipl},

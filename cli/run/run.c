@@ -35,7 +35,8 @@ static bool check_combination(Context *context) {
 }
 
 static bool prepare(Context *context) {
-    const char *outputs[] = {context->options->listing, context->options->map};
+    const char *outputs[] = {context->options->listing, context->options->map,
+                             context->options->trace.file, context->options->trace.counts};
     return context_check_outputs(context, outputs, COUNT_OF(outputs)) &&
            check_data_folder(context) && search_check_libraries(context) &&
            context_read_inputs(context) == READ_DONE && check_combination(context);

@@ -6,6 +6,7 @@
 #include "cli/link/search.h"
 #include "cli/run/report.h"
 #include "cli/status.h"
+#include "cli/trace/trace.h"
 
 #include <string.h>
 
@@ -96,7 +97,7 @@ static RuntimeOptions runtime_options(Context *context, Environment environment,
         .interrupted = context->interrupted};
 }
 
-static int status_of(const Outcome *outcome) {
+int session_status(const Outcome *outcome) {
     switch (outcome->kind) {
     case OUTCOME_RETURNED:
         return outcome->return_code < STATUS_HIGHEST_RETURN_CODE ? (int)outcome->return_code
@@ -127,34 +128,59 @@ static HostStatus find_program(void *context, const char *name, const char *dd_n
     return HOST_OK;
 }
 
-int session_execute(Session *session, const Build *build, Execution *execution) {
+static const Outcome *run_to_the_end(Session *session, Runtime *runtime) {
+    static const Outcome unstarted = {.kind = OUTCOME_HOST_FAILURE};
     Context *context = session->context;
-    RuntimeOptions options = runtime_options(context, build->environment, execution);
-    Host host = guest_files_host(session->files, execution->dds);
-    Search search = {.context = context, .dds = execution->dds, .siblings = &build->linked.modules};
-    host.libraries = (Libraries){&search, find_program};
-    Program program = {&build->module, &build->source_map};
-    Recording *recording = recording_new(&options, &host, &program);
+    size_t earlier_errors = context->diags.errors;
+    announce(context, true);
+    Tracer *tracer = tracer_watch_runtime(context, runtime, session->has_traced);
+    session->has_traced = true;
+    const Outcome *outcome = context->diags.errors > earlier_errors
+                                 ? &unstarted
+                                 : runtime_run(runtime, RUNTIME_TO_THE_END);
+    tracer_finish(tracer);
+    announce(context, false);
+    return outcome;
+}
+
+static int run_straight_through(void *own, const Launch *launch, Outcome *outcome) {
+    Session *session = own;
+    Context *context = session->context;
+    Recording *recording = recording_new(&launch->options, &launch->host, &launch->program);
     Host recorded = recording_host(recording);
-    Runtime *runtime = runtime_create(&options, &recorded, &program, &context->diags);
+    Runtime *runtime =
+        runtime_create(&launch->options, &recorded, &launch->program, &context->diags);
     if (!runtime) {
         recording_free(recording);
         return STATUS_RUN_MISUSE;
     }
-    Checker *checker = context->options->wants_check ? check_start(context, runtime, build->environment) : NULL;
-    announce(context, true);
-    const Outcome *outcome = runtime_run(runtime, RUNTIME_TO_THE_END);
-    announce(context, false);
-    execution->return_code = outcome->return_code;
-    execution->abend_kind = outcome->abend.kind;
-    execution->abend_code = outcome->abend.code;
+    Checker *checker = context->options->wants_check
+                           ? check_start(context, runtime, launch->options.environment)
+                           : NULL;
+    *outcome = *run_to_the_end(session, runtime);
 
     /* A file that could not be written matters more than how the program ended. */
-    int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : status_of(outcome);
+    int status = context->diags.errors > 0 ? STATUS_RUN_MISUSE : session_status(outcome);
     session->has_failed_check |= checker && !check_finish(checker);
     report_outcome(context, runtime, outcome, recording);
     runtime_free(runtime);
     recording_free(recording);
+    return status;
+}
+
+int session_execute(Session *session, const Build *build, Execution *execution) {
+    Context *context = session->context;
+    Search search = {.context = context, .dds = execution->dds, .siblings = &build->linked.modules};
+    Launch launch = {.options = runtime_options(context, build->environment, execution),
+                     .host = guest_files_host(session->files, execution->dds),
+                     .program = {&build->module, &build->source_map}};
+    launch.host.libraries = (Libraries){&search, find_program};
+    Runner runner = context->runner ? *context->runner : (Runner){session, run_straight_through};
+    Outcome outcome = {0};
+    int status = runner.run(runner.context, &launch, &outcome);
+    execution->return_code = outcome.return_code;
+    execution->abend_kind = outcome.abend.kind;
+    execution->abend_code = outcome.abend.code;
     search_free(&search);
     return status;
 }

@@ -8,7 +8,7 @@
 typedef struct {
     Context *context;
     GuestFiles *files;
-    bool has_listed, has_mapped; /* later programs add to those files */
+    bool has_listed, has_mapped, has_traced; /* later programs add to those files */
     bool has_failed_check;
 } Session;
 
@@ -34,6 +34,21 @@ typedef struct {
     AbendKind abend_kind;
     unsigned abend_code;
 } Execution;
+
+/* All that a program needs to start. */
+typedef struct {
+    RuntimeOptions options;
+    Host host;
+    Program program;
+} Launch;
+
+/* Runs programs in some other way than straight through, as the debugger does. */
+typedef struct Runner {
+    void *context;
+    int (*run)(void *context, const Launch *launch, Outcome *outcome); /* returns the status */
+} Runner;
+
+int session_status(const Outcome *outcome);
 
 /* Runs the module and reports how it ended. Returns the exit status. */
 int session_execute(Session *session, const Build *build, Execution *execution);

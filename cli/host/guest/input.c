@@ -89,3 +89,7 @@ HostStatus guest_read(void *context, HostFile *file, size_t length, Bytes *recor
     }
     return HOST_END;
 }
+
+bool guest_file_is_standard_input(const HostFile *file) {
+    return file->reader && file->dd.kind == DD_STANDARD;
+}

@@ -1,0 +1,77 @@
+/* Tells calls and returns from jumps, quickly enough to do so at every branch. */
+#include "cli/debug/history/flow.h"
+
+enum { RETURN_REACH = 64, DEEPEST = 4096 };
+
+static bool starts_with(const Flow *flow, OpcodeId id) {
+    return flow->first_byte == opcode_table[id].code;
+}
+
+static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
+    uint8_t text[SIM_LONGEST_INSTRUCTION];
+    if (flow->calls.count > 0 && to - vec_last(&flow->calls)->back <= RETURN_REACH)
+        return false;
+    if (starts_with(flow, OPCODE_BC) || starts_with(flow, OPCODE_BCT))
+        return true;
+    if (instruction_length(flow->first_byte) == 2 ||
+        !view_read(view, flow->address, text, sizeof text))
+        return false;
+    const Opcode *opcode = opcode_index_find(&view->inspector.opcodes, text);
+    return opcode && (opcode->flags & (OP_BRANCH | OP_LINKS)) == OP_BRANCH;
+}
+
+/* LINK is a call, and so is any SVC on the bare machine. */
+static bool is_call_by_svc(const Flow *flow, const View *view, SimAddress to) {
+    if (!starts_with(flow, OPCODE_SVC) || flow->calls.count >= DEEPEST)
+        return false;
+    const LoadModule *from = inspect_place(&view->inspector, flow->address).module;
+    const LoadModule *into = inspect_place(&view->inspector, to).module;
+    return view->bare || (from && into && from != into);
+}
+
+/* The supervisor returns by LPSW, or from a routine of the runtime's. */
+static bool is_return_by_supervisor(const Flow *flow, SimAddress to) {
+    return flow->calls.count > 0 && vec_last(&flow->calls)->back == to &&
+           (starts_with(flow, OPCODE_LPSW) || starts_with(flow, OPCODE_SVC));
+}
+
+Arrival flow_follow_transfer(Flow *flow, const View *view, SimAddress to) {
+    static const Arrival arrivals[] = {[TRANSFER_JUMP] = ARRIVED_BY_JUMP,
+                                       [TRANSFER_CALL] = ARRIVED_BY_CALL,
+                                       [TRANSFER_RETURN] = ARRIVED_BY_RETURN};
+    if (is_plain_jump(flow, view, to))
+        return ARRIVED_BY_JUMP;
+    if (is_return_by_supervisor(flow, to)) {
+        flow->calls.count--;
+        return ARRIVED_BY_RETURN;
+    }
+    if (is_call_by_svc(flow, view, to)) {
+        vec_push(&flow->calls, (CallFrame){flow->address, flow->following, to});
+        return ARRIVED_BY_CALL;
+    }
+    Snapshot from;
+    if (!view_snapshot(view, flow->address, &from))
+        return ARRIVED_BY_JUMP;
+    return arrivals[chain_follow(&view->inspector, &flow->calls, &from, to)];
+}
+
+void flow_resume(Flow *flow, const View *view) {
+    flow->address = sim_psw(view->inspector.sim).address;
+    flow->first_byte = 0;
+    view_read(view, flow->address, &flow->first_byte, 1);
+    flow->following = flow->address + instruction_length(flow->first_byte);
+    flow->layout = view_layout(view);
+}
+
+void flow_assign(Flow *to, const Flow *from) {
+    CallChain calls = to->calls;
+    calls.count = 0;
+    for (size_t i = 0; i < from->calls.count; i++)
+        vec_push(&calls, from->calls.items[i]);
+    *to = *from;
+    to->calls = calls;
+}
+
+void flow_free(Flow *flow) {
+    vec_free(&flow->calls);
+}
