@@ -7,13 +7,17 @@ libsim_a_SOURCES = \
     sim/decode.c sim/decode.h \
     sim/define.h \
     sim/fields.c sim/fields.h \
+    sim/general/access_registers.c \
     sim/general/branch.c \
     sim/general/character.c \
+    sim/general/compare.c \
     sim/general/fixed.c \
     sim/general/forms.h \
     sim/general/linkage.c sim/general/linkage.h \
     sim/general/logical.c \
     sim/general/long.c \
+    sim/general/multiple.c \
+    sim/general/place.h \
     sim/general/semiprivileged.c \
     sim/general/shift.c \
     sim/general/status.c \
@@ -26,8 +30,7 @@ libsim_a_SOURCES = \
     sim/storage.c \
     sim/support.c sim/support.h \
     sim/tap.c sim/tap.h \
-    sim/unbuilt.c \
-    sim/unbuilt_general.c
+    sim/unbuilt.c
 
 include sim/arith/local.mk
 include sim/io/local.mk

@@ -172,22 +172,54 @@ static inline bool save_link(Cpu *cpu, const Insn *in) {
 CALL_ADDRESS(BAL, save_link)
 CALL_REGISTER(BALR, save_link)
 
-static inline bool count_remains(Cpu *cpu, const Insn *in) {
-    return --cpu->gr[in->r1] != 0;
+/* For a branch whose decision is an expression. */
+#define DECIDING(name, form, decision)                                                             \
+    static inline bool decide_##name(BODY_PARAMETERS) {                                            \
+        return decision;                                                                           \
+    }                                                                                              \
+    form(name, decide_##name)
+
+static ALWAYS_INLINE bool count_remains(Cpu *cpu, Place count) {
+    uint64_t left = as_unsigned(place_get(cpu, count) - 1, count.size);
+    place_put(cpu, count, left);
+    return left != 0;
 }
 
-TO_ADDRESS(BCT, count_remains)
-TO_REGISTER(BCTR, count_remains)
+DECIDING(BCT, TO_ADDRESS, count_remains(cpu, LOW(r1)))
+DECIDING(BCTR, TO_REGISTER, count_remains(cpu, LOW(r1)))
+DECIDING(BRCT, TO_ADDRESS, count_remains(cpu, LOW(r1)))
+DECIDING(BCTG, TO_ADDRESS, count_remains(cpu, WHOLE(r1)))
+DECIDING(BCTGR, TO_REGISTER, count_remains(cpu, WHOLE(r1)))
+DECIDING(BRCTG, TO_ADDRESS, count_remains(cpu, WHOLE(r1)))
+DECIDING(BRCTH, TO_ADDRESS, count_remains(cpu, HIGH(r1)))
 
 /* Adds R3 to R1, and compares the sum with what the odd register of R3's pair held before. */
-static inline bool index_becomes_high(Cpu *cpu, const Insn *in) {
-    int64_t limit = signed_word(cpu->gr[in->r3 | 1U]);
-    return signed_word(cpu->gr[in->r1] += cpu->gr[in->r3]) > limit;
+static ALWAYS_INLINE bool becomes_high(Cpu *cpu, Place index, Place step) {
+    int64_t limit = place_get_signed(cpu, place_odd(step));
+    uint64_t sum = place_get(cpu, index) + place_get(cpu, step);
+    place_put(cpu, index, sum);
+    return as_signed(sum, index.size) > limit;
 }
 
-static inline bool index_stays_low(Cpu *cpu, const Insn *in) {
-    return !index_becomes_high(cpu, in);
-}
+DECIDING(BXH, TO_ADDRESS, becomes_high(cpu, LOW(r1), LOW(r3)))
+DECIDING(BXLE, TO_ADDRESS, !becomes_high(cpu, LOW(r1), LOW(r3)))
+DECIDING(BRXH, TO_ADDRESS, becomes_high(cpu, LOW(r1), LOW(r3)))
+DECIDING(BRXLE, TO_ADDRESS, !becomes_high(cpu, LOW(r1), LOW(r3)))
+DECIDING(BXHG, TO_ADDRESS, becomes_high(cpu, WHOLE(r1), WHOLE(r3)))
+DECIDING(BXLEG, TO_ADDRESS, !becomes_high(cpu, WHOLE(r1), WHOLE(r3)))
+DECIDING(BRXHG, TO_ADDRESS, becomes_high(cpu, WHOLE(r1), WHOLE(r3)))
+DECIDING(BRXLG, TO_ADDRESS, !becomes_high(cpu, WHOLE(r1), WHOLE(r3)))
 
-TO_ADDRESS(BXH, index_becomes_high)
-TO_ADDRESS(BXLE, index_stays_low)
+/* Each comparison has a form with a base register, and a relative one. */
+#define COMPARING(based, relative, order, first, second)                                           \
+    DECIDING(based, TO_ADDRESS, order_is_in(order(cpu, first, second), in->m3))                    \
+    TO_ADDRESS(relative, decide_##based)
+
+COMPARING(CRB, CRJ, signed_order, LOW(r1), PLAIN(LOW(r2)))
+COMPARING(CIB, CIJ, signed_order, LOW(r1), (uint64_t)(int8_t)in->comparand)
+COMPARING(CGRB, CGRJ, signed_order, WHOLE(r1), PLAIN(WHOLE(r2)))
+COMPARING(CGIB, CGIJ, signed_order, WHOLE(r1), (uint64_t)(int8_t)in->comparand)
+COMPARING(CLRB, CLRJ, logical_order, LOW(r1), PLAIN(LOW(r2)))
+COMPARING(CLIB, CLIJ, logical_order, LOW(r1), in->comparand)
+COMPARING(CLGRB, CLGRJ, logical_order, WHOLE(r1), PLAIN(WHOLE(r2)))
+COMPARING(CLGIB, CLGIJ, logical_order, WHOLE(r1), in->comparand)

@@ -1,120 +1,264 @@
-/* Binary arithmetic and comparison. */
+/* Binary arithmetic. */
+#include "sim/arith/wide.h"
 #include "sim/general/forms.h"
 
-static inline SimException set_signed_result(Cpu *cpu, unsigned r1, int64_t result) {
-    cpu->gr[r1] = (uint32_t)result;
-    if (UNLIKELY(result != signed_word((uint32_t)result)))
+/* `wrapped` says that the result did not fit even in 64 bits. */
+static ALWAYS_INLINE SimException put_signed(Cpu *cpu, Place to, int64_t result, bool wrapped) {
+    place_put(cpu, to, (uint64_t)result);
+    if (UNLIKELY(to.size == DOUBLEWORD ? wrapped : result != as_signed((uint64_t)result, to.size)))
         return cpu_fixed_overflow(cpu);
-    cpu_set_cc_by_sign(cpu, result);
+    cpu_set_cc_by_number(cpu, result, to.size);
     return SIM_NO_EXCEPTION;
 }
 
-static inline SimException load_complement(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, -signed_word(value));
+OPERATION(load_and_test) {
+    return put_signed(cpu, to, as_signed(second, to.size), false);
 }
 
-static inline SimException load_and_test(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, signed_word(value));
+IN_PLACE(LTR, load_and_test, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(LT, load_and_test, LOW(r1), PLAIN, WORD)
+IN_PLACE(LTGR, load_and_test, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(LTGFR, load_and_test, WHOLE(r1), SIGNED(LOW(r2)))
+FETCHING(LTG, load_and_test, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(LTGF, load_and_test, WHOLE(r1), SIGNED, WORD)
+
+OPERATION(load_complement) {
+    return put_signed(cpu, to, (int64_t) - (uint64_t)as_signed(second, to.size),
+                      second == SIGN_BIT);
 }
 
-static inline int64_t magnitude(uint32_t value) {
-    return signed_word(value) < 0 ? -signed_word(value) : value;
+IN_PLACE(LCR, load_complement, LOW(r1), PLAIN(LOW(r2)))
+IN_PLACE(LCGR, load_complement, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(LCGFR, load_complement, WHOLE(r1), SIGNED(LOW(r2)))
+
+OPERATION(load_positive) {
+    return as_signed(second, to.size) < 0 ? load_complement(cpu, to, first, second)
+                                          : load_and_test(cpu, to, first, second);
 }
 
-static inline SimException load_positive(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, magnitude(value));
+IN_PLACE(LPR, load_positive, LOW(r1), PLAIN(LOW(r2)))
+IN_PLACE(LPGR, load_positive, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(LPGFR, load_positive, WHOLE(r1), SIGNED(LOW(r2)))
+
+OPERATION(load_negative) {
+    return as_signed(second, to.size) > 0 ? load_complement(cpu, to, first, second)
+                                          : load_and_test(cpu, to, first, second);
 }
 
-static inline SimException load_negative(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, -magnitude(value));
+IN_PLACE(LNR, load_negative, LOW(r1), PLAIN(LOW(r2)))
+IN_PLACE(LNGR, load_negative, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(LNGFR, load_negative, WHOLE(r1), SIGNED(LOW(r2)))
+
+OPERATION(add) {
+    int64_t sum = 0;
+    bool wrapped =
+        __builtin_add_overflow(place_get_signed(cpu, first), as_signed(second, to.size), &sum);
+    return put_signed(cpu, to, sum, wrapped);
 }
 
-WITH_REGISTER(LCR, load_complement)
-WITH_REGISTER(LTR, load_and_test)
-WITH_REGISTER(LPR, load_positive)
-WITH_REGISTER(LNR, load_negative)
+IN_PLACE(AR, add, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(A, add, LOW(r1), PLAIN, WORD)
+FETCHING(AY, add, LOW(r1), PLAIN, WORD)
+FETCHING(AH, add, LOW(r1), SIGNED, HALFWORD)
+FETCHING(AHY, add, LOW(r1), SIGNED, HALFWORD)
+IN_PLACE(AHI, add, LOW(r1), SIGNED_I2)
+IN_PLACE(AFI, add, LOW(r1), SIGNED_I2)
+DISTINCT(ARK, add, LOW(r1), LOW(r2), PLAIN(LOW(r3)))
+DISTINCT(AHIK, add, LOW(r1), LOW(r3), SIGNED_I2)
+ON_STORAGE(ASI, add, SIM_UPDATE, WORD, SIGNED_I2)
+INTERLOCKED(LAA, add, LOW, WORD)
+IN_PLACE(AGR, add, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(AGFR, add, WHOLE(r1), SIGNED(LOW(r2)))
+FETCHING(AG, add, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(AGF, add, WHOLE(r1), SIGNED, WORD)
+IN_PLACE(AGHI, add, WHOLE(r1), SIGNED_I2)
+IN_PLACE(AGFI, add, WHOLE(r1), SIGNED_I2)
+DISTINCT(AGRK, add, WHOLE(r1), WHOLE(r2), PLAIN(WHOLE(r3)))
+DISTINCT(AGHIK, add, WHOLE(r1), WHOLE(r3), SIGNED_I2)
+ON_STORAGE(AGSI, add, SIM_UPDATE, DOUBLEWORD, SIGNED_I2)
+INTERLOCKED(LAAG, add, WHOLE, DOUBLEWORD)
+DISTINCT(AHHHR, add, HIGH(r1), HIGH(r2), PLAIN(HIGH(r3)))
+DISTINCT(AHHLR, add, HIGH(r1), HIGH(r2), PLAIN(LOW(r3)))
+IN_PLACE(AIH, add, HIGH(r1), SIGNED_I2)
 
-static inline SimException add(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, signed_word(cpu->gr[r1]) + signed_word(value));
+OPERATION(subtract) {
+    int64_t difference = 0;
+    bool wrapped = __builtin_sub_overflow(place_get_signed(cpu, first), as_signed(second, to.size),
+                                          &difference);
+    return put_signed(cpu, to, difference, wrapped);
 }
 
-WITH_REGISTER(AR, add)
-WITH_WORD(A, add)
-WITH_HALFWORD(AH, add)
-
-static inline SimException subtract(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_signed_result(cpu, r1, signed_word(cpu->gr[r1]) - signed_word(value));
-}
-
-WITH_REGISTER(SR, subtract)
-WITH_WORD(S, subtract)
-WITH_HALFWORD(SH, subtract)
+IN_PLACE(SR, subtract, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(S, subtract, LOW(r1), PLAIN, WORD)
+FETCHING(SY, subtract, LOW(r1), PLAIN, WORD)
+FETCHING(SH, subtract, LOW(r1), SIGNED, HALFWORD)
+FETCHING(SHY, subtract, LOW(r1), SIGNED, HALFWORD)
+DISTINCT(SRK, subtract, LOW(r1), LOW(r2), PLAIN(LOW(r3)))
+IN_PLACE(SGR, subtract, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(SGFR, subtract, WHOLE(r1), SIGNED(LOW(r2)))
+FETCHING(SG, subtract, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(SGF, subtract, WHOLE(r1), SIGNED, WORD)
+DISTINCT(SGRK, subtract, WHOLE(r1), WHOLE(r2), PLAIN(WHOLE(r3)))
+DISTINCT(SHHHR, subtract, HIGH(r1), HIGH(r2), PLAIN(HIGH(r3)))
+DISTINCT(SHHLR, subtract, HIGH(r1), HIGH(r2), PLAIN(LOW(r3)))
 
 /* The code's left bit is the carry, and its right bit says that the result is not zero. */
-static inline SimException set_logical_result(Cpu *cpu, unsigned r1, uint64_t sum) {
-    cpu->gr[r1] = (uint32_t)sum;
-    cpu_set_cc(cpu, (unsigned)(sum >> WORD_BITS) << 1 | ((uint32_t)sum != 0));
+static ALWAYS_INLINE SimException put_sum(Cpu *cpu, Place to, Place first, uint64_t second,
+                                          bool carry_in) {
+    uint64_t left = place_get(cpu, first), sum = left + as_unsigned(second, to.size) + carry_in;
+    bool carry = to.size < DOUBLEWORD ? sum >> place_bits(to) : carry_in ? sum <= left : sum < left;
+    place_put(cpu, to, sum);
+    cpu_set_cc(cpu, (unsigned)carry << 1 | (as_unsigned(sum, to.size) != 0));
     return SIM_NO_EXCEPTION;
 }
 
-static inline SimException add_logical(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_logical_result(cpu, r1, (uint64_t)cpu->gr[r1] + value);
+static inline bool has_carry(const Cpu *cpu) {
+    return cpu_cc(cpu) >> 1;
 }
 
-WITH_REGISTER(ALR, add_logical)
-WITH_WORD(AL, add_logical)
-
-static inline SimException subtract_logical(Cpu *cpu, unsigned r1, uint32_t value) {
-    return set_logical_result(cpu, r1, (uint64_t)cpu->gr[r1] + ~value + 1);
+OPERATION(add_logical) {
+    return put_sum(cpu, to, first, second, false);
 }
 
-WITH_REGISTER(SLR, subtract_logical)
-WITH_WORD(SL, subtract_logical)
+IN_PLACE(ALR, add_logical, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(AL, add_logical, LOW(r1), PLAIN, WORD)
+FETCHING(ALY, add_logical, LOW(r1), PLAIN, WORD)
+IN_PLACE(ALFI, add_logical, LOW(r1), PLAIN_I2)
+DISTINCT(ALRK, add_logical, LOW(r1), LOW(r2), PLAIN(LOW(r3)))
+DISTINCT(ALHSIK, add_logical, LOW(r1), LOW(r3), SIGNED_I2)
+ON_STORAGE(ALSI, add_logical, SIM_UPDATE, WORD, SIGNED_I2)
+INTERLOCKED(LAAL, add_logical, LOW, WORD)
+IN_PLACE(ALGR, add_logical, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(ALGFR, add_logical, WHOLE(r1), PLAIN(LOW(r2)))
+FETCHING(ALG, add_logical, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(ALGF, add_logical, WHOLE(r1), PLAIN, WORD)
+IN_PLACE(ALGFI, add_logical, WHOLE(r1), PLAIN_I2)
+DISTINCT(ALGRK, add_logical, WHOLE(r1), WHOLE(r2), PLAIN(WHOLE(r3)))
+DISTINCT(ALGHSIK, add_logical, WHOLE(r1), WHOLE(r3), SIGNED_I2)
+ON_STORAGE(ALGSI, add_logical, SIM_UPDATE, DOUBLEWORD, SIGNED_I2)
+INTERLOCKED(LAALG, add_logical, WHOLE, DOUBLEWORD)
+DISTINCT(ALHHHR, add_logical, HIGH(r1), HIGH(r2), PLAIN(HIGH(r3)))
+DISTINCT(ALHHLR, add_logical, HIGH(r1), HIGH(r2), PLAIN(LOW(r3)))
+IN_PLACE(ALSIH, add_logical, HIGH(r1), SIGNED_I2)
 
-static inline SimException compare(Cpu *cpu, unsigned r1, uint32_t value) {
-    cpu_set_cc_by_sign(cpu, signed_word(cpu->gr[r1]) - signed_word(value));
+OPERATION(add_keeping_code) {
+    place_put(cpu, to, place_get(cpu, first) + second);
     return SIM_NO_EXCEPTION;
 }
 
-WITH_REGISTER(CR, compare)
-WITH_WORD(C, compare)
-WITH_HALFWORD(CH, compare)
+IN_PLACE(ALSIHN, add_keeping_code, HIGH(r1), SIGNED_I2)
 
-static inline SimException compare_logical(Cpu *cpu, unsigned r1, uint32_t value) {
-    cpu_set_cc_by_sign(cpu, (int64_t)cpu->gr[r1] - value);
+OPERATION(add_with_carry) {
+    return put_sum(cpu, to, first, second, has_carry(cpu));
+}
+
+IN_PLACE(ALCR, add_with_carry, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(ALC, add_with_carry, LOW(r1), PLAIN, WORD)
+IN_PLACE(ALCGR, add_with_carry, WHOLE(r1), PLAIN(WHOLE(r2)))
+FETCHING(ALCG, add_with_carry, WHOLE(r1), PLAIN, DOUBLEWORD)
+
+OPERATION(subtract_logical) {
+    return put_sum(cpu, to, first, ~second, true);
+}
+
+IN_PLACE(SLR, subtract_logical, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(SL, subtract_logical, LOW(r1), PLAIN, WORD)
+FETCHING(SLY, subtract_logical, LOW(r1), PLAIN, WORD)
+IN_PLACE(SLFI, subtract_logical, LOW(r1), PLAIN_I2)
+DISTINCT(SLRK, subtract_logical, LOW(r1), LOW(r2), PLAIN(LOW(r3)))
+IN_PLACE(SLGR, subtract_logical, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(SLGFR, subtract_logical, WHOLE(r1), PLAIN(LOW(r2)))
+FETCHING(SLG, subtract_logical, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(SLGF, subtract_logical, WHOLE(r1), PLAIN, WORD)
+IN_PLACE(SLGFI, subtract_logical, WHOLE(r1), PLAIN_I2)
+DISTINCT(SLGRK, subtract_logical, WHOLE(r1), WHOLE(r2), PLAIN(WHOLE(r3)))
+DISTINCT(SLHHHR, subtract_logical, HIGH(r1), HIGH(r2), PLAIN(HIGH(r3)))
+DISTINCT(SLHHLR, subtract_logical, HIGH(r1), HIGH(r2), PLAIN(LOW(r3)))
+
+OPERATION(subtract_with_borrow) {
+    return put_sum(cpu, to, first, ~second, has_carry(cpu));
+}
+
+IN_PLACE(SLBR, subtract_with_borrow, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(SLB, subtract_with_borrow, LOW(r1), PLAIN, WORD)
+IN_PLACE(SLBGR, subtract_with_borrow, WHOLE(r1), PLAIN(WHOLE(r2)))
+FETCHING(SLBG, subtract_with_borrow, WHOLE(r1), PLAIN, DOUBLEWORD)
+
+OPERATION(multiply_single) {
+    place_put(cpu, to, place_get(cpu, first) * second);
     return SIM_NO_EXCEPTION;
 }
 
-WITH_REGISTER(CLR, compare_logical)
-WITH_WORD(CL, compare_logical)
+IN_PLACE(MSR, multiply_single, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(MS, multiply_single, LOW(r1), PLAIN, WORD)
+FETCHING(MSY, multiply_single, LOW(r1), PLAIN, WORD)
+FETCHING(MH, multiply_single, LOW(r1), SIGNED, HALFWORD)
+FETCHING(MHY, multiply_single, LOW(r1), SIGNED, HALFWORD)
+IN_PLACE(MHI, multiply_single, LOW(r1), SIGNED_I2)
+IN_PLACE(MSFI, multiply_single, LOW(r1), SIGNED_I2)
+IN_PLACE(MSGR, multiply_single, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(MSGFR, multiply_single, WHOLE(r1), SIGNED(LOW(r2)))
+FETCHING(MSG, multiply_single, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(MSGF, multiply_single, WHOLE(r1), SIGNED, WORD)
+IN_PLACE(MGHI, multiply_single, WHOLE(r1), SIGNED_I2)
+IN_PLACE(MSGFI, multiply_single, WHOLE(r1), SIGNED_I2)
 
-static inline SimException multiply(Cpu *cpu, unsigned r1, uint32_t value) {
-    cpu_set_pair(cpu, r1, (uint64_t)(signed_word(cpu->gr[r1 + 1]) * signed_word(value)));
+/* In the rest, the place is the even register of a pair. */
+
+static ALWAYS_INLINE SimException put_pair(Cpu *cpu, Place even, uint64_t left, uint64_t right) {
+    place_put(cpu, even, left);
+    place_put(cpu, place_odd(even), right);
     return SIM_NO_EXCEPTION;
 }
 
-WITH_REGISTER(MR, multiply)
-WITH_WORD(M, multiply)
-
-static inline SimException multiply_single(Cpu *cpu, unsigned r1, uint32_t value) {
-    cpu->gr[r1] *= value;
-    return SIM_NO_EXCEPTION;
+OPERATION(multiply) {
+    uint64_t product = SIGNED(place_odd(first)) * (uint64_t)as_signed(second, WORD);
+    return put_pair(cpu, to, product >> WORD_BITS, product);
 }
 
-WITH_HALFWORD(MH, multiply_single)
+IN_PLACE(MR, multiply, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(M, multiply, LOW(r1), PLAIN, WORD)
+FETCHING(MFY, multiply, LOW(r1), PLAIN, WORD)
 
-static inline SimException divide(Cpu *cpu, unsigned r1, uint32_t value) {
-    int64_t dividend = (int64_t)cpu_pair(cpu, r1), divisor = signed_word(value);
-    /* No divisor brings INT64_MIN within a word, and -1 would trap the host. */
-    if (divisor == 0 || dividend == INT64_MIN)
+OPERATION(multiply_logical) {
+    Wide product = (Wide)PLAIN(place_odd(first)) * as_unsigned(second, to.size);
+    return put_pair(cpu, to, (uint64_t)(product >> place_bits(to)), (uint64_t)product);
+}
+
+IN_PLACE(MLR, multiply_logical, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(ML, multiply_logical, LOW(r1), PLAIN, WORD)
+IN_PLACE(MLGR, multiply_logical, WHOLE(r1), PLAIN(WHOLE(r2)))
+FETCHING(MLG, multiply_logical, WHOLE(r1), PLAIN, DOUBLEWORD)
+
+/* The dividend has 64 bits: both words, or the odd one of two whole registers. */
+OPERATION(divide) {
+    int64_t dividend =
+        (int64_t)(to.size == WORD ? cpu_pair(cpu, first.r) : PLAIN(place_odd(first)));
+    int64_t divisor = as_signed(second, to.size);
+    if (divisor == 0 || (dividend == INT64_MIN && divisor == -1))
         return SIM_FIXED_DIVIDE;
     int64_t quotient = dividend / divisor;
-    if (quotient != signed_word((uint32_t)quotient))
+    if (quotient != as_signed((uint64_t)quotient, to.size))
         return SIM_FIXED_DIVIDE;
-    cpu->gr[r1] = (uint32_t)(dividend % divisor);
-    cpu->gr[r1 + 1] = (uint32_t)quotient;
-    return SIM_NO_EXCEPTION;
+    return put_pair(cpu, to, (uint64_t)(dividend % divisor), (uint64_t)quotient);
 }
 
-WITH_REGISTER(DR, divide)
-WITH_WORD(D, divide)
+IN_PLACE(DR, divide, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(D, divide, LOW(r1), PLAIN, WORD)
+IN_PLACE(DSGR, divide, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(DSGFR, divide, WHOLE(r1), SIGNED(LOW(r2)))
+FETCHING(DSG, divide, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(DSGF, divide, WHOLE(r1), SIGNED, WORD)
+
+OPERATION(divide_logical) {
+    uint64_t divisor = as_unsigned(second, to.size);
+    if (PLAIN(first) >= divisor)
+        return SIM_FIXED_DIVIDE;
+    Wide dividend = (Wide)PLAIN(first) << place_bits(to) | PLAIN(place_odd(first));
+    return put_pair(cpu, to, (uint64_t)(dividend % divisor), (uint64_t)(dividend / divisor));
+}
+
+IN_PLACE(DLR, divide_logical, LOW(r1), PLAIN(LOW(r2)))
+FETCHING(DL, divide_logical, LOW(r1), PLAIN, WORD)
+IN_PLACE(DLGR, divide_logical, WHOLE(r1), PLAIN(WHOLE(r2)))
+FETCHING(DLG, divide_logical, WHOLE(r1), PLAIN, DOUBLEWORD)

@@ -1,73 +1,127 @@
-/* Shifts. A single register is shifted within a doubleword, where any count is safe. */
+/* Shifts and rotations. A word is shifted within a doubleword, where any count is safe. */
 #include "sim/general/forms.h"
 
-#define SIGN_BIT (UINT64_C(1) << 63)
-
-static inline unsigned shift_count(const Cpu *cpu, const Insn *in) {
-    return cpu_address2(cpu, in) % (2 * WORD_BITS);
+/* The bits that count are the same in every addressing mode. */
+static inline uint64_t shift_count(const Cpu *cpu, const Insn *in) {
+    return (cpu->gr[in->b2] + (uint32_t)in->d2) % WIDE_BITS;
 }
 
-static inline uint64_t shift_right_signed(uint64_t value, unsigned count) {
-    return value & SIGN_BIT ? ~(~value >> count) : value >> count;
+OPERATION(shift_left) {
+    place_put(cpu, to, place_get(cpu, first) << second);
+    return SIM_NO_EXCEPTION;
 }
 
-static inline void set_cc_by_doubleword(Cpu *cpu, uint64_t value) {
-    cpu_set_cc_by_sign(cpu, value & SIGN_BIT ? -1 : (int64_t)value);
+IN_PLACE(SLL, shift_left, LOW(r1), shift_count(cpu, in))
+IN_PLACE(SLDL, shift_left, PAIR(r1), shift_count(cpu, in))
+DISTINCT(SLLK, shift_left, LOW(r1), LOW(r3), shift_count(cpu, in))
+DISTINCT(SLLG, shift_left, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))
+
+OPERATION(shift_right) {
+    place_put(cpu, to, place_get(cpu, first) >> second);
+    return SIM_NO_EXCEPTION;
 }
+
+IN_PLACE(SRL, shift_right, LOW(r1), shift_count(cpu, in))
+IN_PLACE(SRDL, shift_right, PAIR(r1), shift_count(cpu, in))
+DISTINCT(SRLK, shift_right, LOW(r1), LOW(r3), shift_count(cpu, in))
+DISTINCT(SRLG, shift_right, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))
 
 /* The sign stays, and losing a bit unlike it is an overflow. */
-static inline SimException shift_left_signed(Cpu *cpu, uint64_t *value, unsigned count) {
-    uint64_t shifted = *value << count;
-    bool overflow = shift_right_signed(shifted, count) != *value;
-    *value = (*value & SIGN_BIT) | (shifted & ~SIGN_BIT);
-    set_cc_by_doubleword(cpu, *value);
-    return overflow ? cpu_fixed_overflow(cpu) : SIM_NO_EXCEPTION;
-}
-
-REGISTER_INSTRUCTION(SLL) {
-    cpu->gr[in->r1] = (uint32_t)((uint64_t)cpu->gr[in->r1] << shift_count(cpu, in));
+OPERATION(shift_left_signed) {
+    unsigned spare = WIDE_BITS - place_bits(to);
+    uint64_t value = place_get(cpu, first) << spare, shifted = value << second;
+    uint64_t result = (value & SIGN_BIT) | (shifted & ~SIGN_BIT);
+    place_put(cpu, to, result >> spare);
+    if (UNLIKELY((int64_t)shifted >> second != (int64_t)value))
+        return cpu_fixed_overflow(cpu);
+    cpu_set_cc_by_number(cpu, (int64_t)result >> spare, to.size);
     return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SRL) {
-    cpu->gr[in->r1] = (uint32_t)((uint64_t)cpu->gr[in->r1] >> shift_count(cpu, in));
+IN_PLACE(SLA, shift_left_signed, LOW(r1), shift_count(cpu, in))
+IN_PLACE(SLDA, shift_left_signed, PAIR(r1), shift_count(cpu, in))
+DISTINCT(SLAK, shift_left_signed, LOW(r1), LOW(r3), shift_count(cpu, in))
+DISTINCT(SLAG, shift_left_signed, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))
+
+OPERATION(shift_right_signed) {
+    int64_t result = place_get_signed(cpu, first) >> second;
+    place_put(cpu, to, (uint64_t)result);
+    cpu_set_cc_by_number(cpu, result, to.size);
     return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SLDL) {
-    cpu_set_pair(cpu, in->r1, cpu_pair(cpu, in->r1) << shift_count(cpu, in));
+IN_PLACE(SRA, shift_right_signed, LOW(r1), shift_count(cpu, in))
+IN_PLACE(SRDA, shift_right_signed, PAIR(r1), shift_count(cpu, in))
+DISTINCT(SRAK, shift_right_signed, LOW(r1), LOW(r3), shift_count(cpu, in))
+DISTINCT(SRAG, shift_right_signed, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))
+
+static ALWAYS_INLINE uint64_t rotated(const Cpu *cpu, Place place, uint64_t count) {
+    uint64_t value = place_get(cpu, place);
+    return value << count % place_bits(place) | value >> -count % place_bits(place);
+}
+
+OPERATION(rotate) {
+    place_put(cpu, to, rotated(cpu, first, second));
     return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SRDL) {
-    cpu_set_pair(cpu, in->r1, cpu_pair(cpu, in->r1) >> shift_count(cpu, in));
+DISTINCT(RLL, rotate, LOW(r1), LOW(r3), shift_count(cpu, in))
+DISTINCT(RLLG, rotate, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))
+
+/* The rest rotate R2 by I5, and then use only its bits I3 to I4, which may wrap round. */
+
+enum { ONLY_TEST = 0x80 /* in I3 */, ZERO_THE_REST = 0x80 /* in I4 */ };
+
+static ALWAYS_INLINE uint64_t selection(const Insn *in, Place place) {
+    unsigned start = in->i3 % place_bits(place), end = in->i4 % place_bits(place);
+    uint64_t all = as_unsigned(UINT64_MAX, place.size);
+    uint64_t from_start = all >> start, to_end = all ^ all >> end >> 1;
+    return start <= end ? from_start & to_end : from_start | to_end;
+}
+
+static inline uint64_t rotated_r2(const Cpu *cpu, const Insn *in) {
+    return rotated(cpu, WHOLE(r2), in->i5);
+}
+
+static ALWAYS_INLINE uint64_t insert_selected(Cpu *cpu, const Insn *in, Place to) {
+    uint64_t selected = selection(in, to);
+    uint64_t rest = in->i4 & ZERO_THE_REST ? 0 : place_get(cpu, to) & ~selected;
+    uint64_t result = rest | (rotated_r2(cpu, in) >> to.shift & selected);
+    place_put(cpu, to, result);
+    return result;
+}
+
+REGISTER_INSTRUCTION(RISBG) {
+    cpu_set_cc_by_number(cpu, (int64_t)insert_selected(cpu, in, WHOLE(r1)), DOUBLEWORD);
     return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SLA) {
-    uint64_t value = (uint64_t)cpu->gr[in->r1] << WORD_BITS;
-    SimException exception = shift_left_signed(cpu, &value, shift_count(cpu, in));
-    cpu->gr[in->r1] = (uint32_t)(value >> WORD_BITS);
-    return exception;
-}
-
-REGISTER_INSTRUCTION(SRA) {
-    uint64_t extended = (uint64_t)signed_word(cpu->gr[in->r1]);
-    cpu->gr[in->r1] = (uint32_t)shift_right_signed(extended, shift_count(cpu, in));
-    cpu_set_cc_by_sign(cpu, signed_word(cpu->gr[in->r1]));
+REGISTER_INSTRUCTION(RISBHG) {
+    insert_selected(cpu, in, HIGH(r1));
     return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SLDA) {
-    uint64_t value = cpu_pair(cpu, in->r1);
-    SimException exception = shift_left_signed(cpu, &value, shift_count(cpu, in));
-    cpu_set_pair(cpu, in->r1, value);
-    return exception;
+REGISTER_INSTRUCTION(RISBLG) {
+    insert_selected(cpu, in, LOW(r1));
+    return SIM_NO_EXCEPTION;
 }
 
-REGISTER_INSTRUCTION(SRDA) {
-    uint64_t value = shift_right_signed(cpu_pair(cpu, in->r1), shift_count(cpu, in));
-    cpu_set_pair(cpu, in->r1, value);
-    set_cc_by_doubleword(cpu, value);
+static inline SimException keep_selected(Cpu *cpu, const Insn *in, uint64_t result) {
+    uint64_t selected = selection(in, WHOLE(r1));
+    if (!(in->i3 & ONLY_TEST))
+        cpu_set_wide(cpu, in->r1, (cpu_wide(cpu, in->r1) & ~selected) | (result & selected));
+    cpu_set_cc_by_bits(cpu, (result & selected) != 0);
     return SIM_NO_EXCEPTION;
+}
+
+REGISTER_INSTRUCTION(RNSBG) {
+    return keep_selected(cpu, in, cpu_wide(cpu, in->r1) & rotated_r2(cpu, in));
+}
+
+REGISTER_INSTRUCTION(ROSBG) {
+    return keep_selected(cpu, in, cpu_wide(cpu, in->r1) | rotated_r2(cpu, in));
+}
+
+REGISTER_INSTRUCTION(RXSBG) {
+    return keep_selected(cpu, in, cpu_wide(cpu, in->r1) ^ rotated_r2(cpu, in));
 }

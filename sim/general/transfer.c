@@ -1,120 +1,157 @@
-/* Loads and stores of the general registers. */
+/* Loads and stores of one general register. */
 #include "sim/general/forms.h"
 
-static inline SimException load(Cpu *cpu, unsigned r1, uint32_t value) {
-    cpu->gr[r1] = value;
+OPERATION(move) {
+    place_put(cpu, to, second);
     return SIM_NO_EXCEPTION;
 }
 
-WITH_REGISTER(LR, load)
-WITH_WORD(L, load)
-WITH_HALFWORD(LH, load)
+/* Into a word. */
+IN_PLACE(LR, move, LOW(r1), PLAIN(LOW(r2)))
+IN_PLACE(LHR, move, LOW(r1), SIGNED(LL(r2)))
+IN_PLACE(LBR, move, LOW(r1), SIGNED(LOW_BYTE(r2)))
+IN_PLACE(LLHR, move, LOW(r1), PLAIN(LL(r2)))
+IN_PLACE(LLCR, move, LOW(r1), PLAIN(LOW_BYTE(r2)))
+IN_PLACE(LHI, move, LOW(r1), SIGNED_I2)
+FETCHING(L, move, LOW(r1), PLAIN, WORD)
+FETCHING(LY, move, LOW(r1), PLAIN, WORD)
+FETCHING(LRL, move, LOW(r1), PLAIN, WORD)
+FETCHING(LH, move, LOW(r1), SIGNED, HALFWORD)
+FETCHING(LHY, move, LOW(r1), SIGNED, HALFWORD)
+FETCHING(LHRL, move, LOW(r1), SIGNED, HALFWORD)
+FETCHING(LB, move, LOW(r1), SIGNED, 1)
+FETCHING(LLH, move, LOW(r1), PLAIN, HALFWORD)
+FETCHING(LLHRL, move, LOW(r1), PLAIN, HALFWORD)
+FETCHING(LLC, move, LOW(r1), PLAIN, 1)
+FETCHING(LFH, move, HIGH(r1), PLAIN, WORD)
+FETCHING(LHH, move, HIGH(r1), SIGNED, HALFWORD)
+FETCHING(LBH, move, HIGH(r1), SIGNED, 1)
+FETCHING(LLHH, move, HIGH(r1), PLAIN, HALFWORD)
+FETCHING(LLCH, move, HIGH(r1), PLAIN, 1)
 
-REGISTER_INSTRUCTION(LA) {
-    cpu_set_address(cpu, in->r1, cpu_address2(cpu, in));
+/* Into a whole register. */
+IN_PLACE(LGR, move, WHOLE(r1), PLAIN(WHOLE(r2)))
+IN_PLACE(LGFR, move, WHOLE(r1), SIGNED(LOW(r2)))
+IN_PLACE(LGHR, move, WHOLE(r1), SIGNED(LL(r2)))
+IN_PLACE(LGBR, move, WHOLE(r1), SIGNED(LOW_BYTE(r2)))
+IN_PLACE(LLGFR, move, WHOLE(r1), PLAIN(LOW(r2)))
+IN_PLACE(LLGHR, move, WHOLE(r1), PLAIN(LL(r2)))
+IN_PLACE(LLGCR, move, WHOLE(r1), PLAIN(LOW_BYTE(r2)))
+IN_PLACE(LGHI, move, WHOLE(r1), SIGNED_I2)
+IN_PLACE(LGFI, move, WHOLE(r1), SIGNED_I2)
+FETCHING(LG, move, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(LGRL, move, WHOLE(r1), PLAIN, DOUBLEWORD)
+FETCHING(LGF, move, WHOLE(r1), SIGNED, WORD)
+FETCHING(LGFRL, move, WHOLE(r1), SIGNED, WORD)
+FETCHING(LGH, move, WHOLE(r1), SIGNED, HALFWORD)
+FETCHING(LGHRL, move, WHOLE(r1), SIGNED, HALFWORD)
+FETCHING(LGB, move, WHOLE(r1), SIGNED, 1)
+FETCHING(LLGF, move, WHOLE(r1), PLAIN, WORD)
+FETCHING(LLGFRL, move, WHOLE(r1), PLAIN, WORD)
+FETCHING(LLGH, move, WHOLE(r1), PLAIN, HALFWORD)
+FETCHING(LLGHRL, move, WHOLE(r1), PLAIN, HALFWORD)
+FETCHING(LLGC, move, WHOLE(r1), PLAIN, 1)
+
+/* Into part of a register. */
+FETCHING(IC, move, LOW_BYTE(r1), PLAIN, 1)
+FETCHING(ICY, move, LOW_BYTE(r1), PLAIN, 1)
+IN_PLACE(IIHF, move, HIGH(r1), PLAIN_I2)
+IN_PLACE(IILF, move, LOW(r1), PLAIN_I2)
+IN_PLACE(IIHH, move, HH(r1), PLAIN_I2)
+IN_PLACE(IIHL, move, HL(r1), PLAIN_I2)
+IN_PLACE(IILH, move, LH(r1), PLAIN_I2)
+IN_PLACE(IILL, move, LL(r1), PLAIN_I2)
+
+/* Into storage. */
+ON_STORAGE(ST, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
+ON_STORAGE(STY, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
+ON_STORAGE(STRL, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
+ON_STORAGE(STH, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
+ON_STORAGE(STHY, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
+ON_STORAGE(STHRL, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
+ON_STORAGE(STC, move, SIM_STORE, 1, PLAIN(LOW(r1)))
+ON_STORAGE(STCY, move, SIM_STORE, 1, PLAIN(LOW(r1)))
+ON_STORAGE(STG, move, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
+ON_STORAGE(STGRL, move, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
+ON_STORAGE(STFH, move, SIM_STORE, WORD, PLAIN(HIGH(r1)))
+ON_STORAGE(STHH, move, SIM_STORE, HALFWORD, PLAIN(HIGH(r1)))
+ON_STORAGE(STCH, move, SIM_STORE, 1, PLAIN(HIGH(r1)))
+ON_STORAGE(MVI, move, SIM_STORE, 1, in->immediate)
+ON_STORAGE(MVIY, move, SIM_STORE, 1, PLAIN_I2)
+ON_STORAGE(MVHHI, move, SIM_STORE, HALFWORD, SIGNED_I2)
+ON_STORAGE(MVHI, move, SIM_STORE, WORD, SIGNED_I2)
+ON_STORAGE(MVGHI, move, SIM_STORE, DOUBLEWORD, SIGNED_I2)
+
+OPERATION(load_among_zeros) {
+    cpu_set_wide(cpu, to.r, second << to.shift);
     return SIM_NO_EXCEPTION;
 }
 
-STORAGE_INSTRUCTION(IC, SIM_FETCH, 1) {
-    cpu_insert_byte(cpu, in->r1, *operand);
-    return SIM_NO_EXCEPTION;
+IN_PLACE(LLIHF, load_among_zeros, HIGH(r1), PLAIN_I2)
+IN_PLACE(LLILF, load_among_zeros, LOW(r1), PLAIN_I2)
+IN_PLACE(LLIHH, load_among_zeros, HH(r1), PLAIN_I2)
+IN_PLACE(LLIHL, load_among_zeros, HL(r1), PLAIN_I2)
+IN_PLACE(LLILH, load_among_zeros, LH(r1), PLAIN_I2)
+IN_PLACE(LLILL, load_among_zeros, LL(r1), PLAIN_I2)
+
+OPERATION(load_31_bits) {
+    return move(cpu, to, first, second & ADDRESS_MASK_31);
 }
 
-STORAGE_INSTRUCTION(ST, SIM_STORE, WORD) {
-    be_put32(operand, cpu->gr[in->r1]);
-    return SIM_NO_EXCEPTION;
+IN_PLACE(LLGTR, load_31_bits, WHOLE(r1), PLAIN(LOW(r2)))
+FETCHING(LLGT, load_31_bits, WHOLE(r1), PLAIN, WORD)
+
+OPERATION(move_reversed) {
+    return move(cpu, to, first, __builtin_bswap64(second) >> (WIDE_BITS - place_bits(to)));
 }
 
-STORAGE_INSTRUCTION(STH, SIM_STORE, HALFWORD) {
-    be_put16(operand, (uint16_t)cpu->gr[in->r1]);
-    return SIM_NO_EXCEPTION;
-}
+IN_PLACE(LRVR, move_reversed, LOW(r1), PLAIN(LOW(r2)))
+IN_PLACE(LRVGR, move_reversed, WHOLE(r1), PLAIN(WHOLE(r2)))
+FETCHING(LRVH, move_reversed, LL(r1), PLAIN, HALFWORD)
+FETCHING(LRV, move_reversed, LOW(r1), PLAIN, WORD)
+FETCHING(LRVG, move_reversed, WHOLE(r1), PLAIN, DOUBLEWORD)
+ON_STORAGE(STRVH, move_reversed, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
+ON_STORAGE(STRV, move_reversed, SIM_STORE, WORD, PLAIN(LOW(r1)))
+ON_STORAGE(STRVG, move_reversed, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
 
-STORAGE_INSTRUCTION(STC, SIM_STORE, 1) {
-    *operand = (uint8_t)cpu->gr[in->r1];
-    return SIM_NO_EXCEPTION;
-}
-
-STORAGE_INSTRUCTION(LM, SIM_FETCH, cpu_register_count(in) * WORD) {
-    for (size_t i = 0, first = in->r1, count = cpu_register_count(in); i < count; i++)
-        cpu->gr[(first + i) % SIM_REGISTERS] = be_get32(operand + i * WORD);
-    return SIM_NO_EXCEPTION;
-}
-
-STORAGE_INSTRUCTION(STM, SIM_STORE, cpu_register_count(in) * WORD) {
-    for (size_t i = 0, first = in->r1, count = cpu_register_count(in); i < count; i++)
-        be_put32(operand + i * WORD, cpu->gr[(first + i) % SIM_REGISTERS]);
-    return SIM_NO_EXCEPTION;
-}
-
-/* In these, bit `i` of M3 selects byte `i` of the register, both counted from the right. */
-
-static inline size_t selected_count(unsigned mask) {
-    return (mask & 1) + (mask >> 1 & 1) + (mask >> 2 & 1) + (mask >> 3);
-}
-
-/* A mask of zero still needs one byte to be accessible. */
-static inline size_t fetched_count(unsigned mask) {
-    return mask ? selected_count(mask) : 1;
-}
-
-static inline uint32_t selected_bytes(uint32_t word, unsigned mask) {
-    uint32_t bytes = 0;
-    for (unsigned i = WORD; i-- > 0;)
-        if (mask >> i & 1)
-            bytes = bytes << BYTE_BITS | (uint8_t)(word >> i * BYTE_BITS);
-    return bytes;
-}
-
-STORAGE_INSTRUCTION(ICM, SIM_FETCH, fetched_count(in->m3)) {
-    uint32_t word = cpu->gr[in->r1], inserted = 0;
-    const uint8_t *next = operand;
-    for (unsigned i = WORD; i-- > 0;) {
-        if (in->m3 >> i & 1) {
-            word &= ~((uint32_t)UINT8_MAX << i * BYTE_BITS);
-            inserted |= (uint32_t)*next++ << i * BYTE_BITS;
-        }
+#define LOAD_ADDRESS(name)                                                                         \
+    MODAL_INSTRUCTION(name) {                                                                      \
+        place_put(cpu, wide ? WHOLE(r1) : LOW(r1), cpu_reach(cpu, in, REACH_OF(name), wide));      \
+        return SIM_NO_EXCEPTION;                                                                   \
     }
-    cpu->gr[in->r1] = word | inserted;
-    cpu_set_cc_by_sign(cpu, inserted && *operand > INT8_MAX ? -1 : (int64_t)inserted);
-    return SIM_NO_EXCEPTION;
-}
 
-STORAGE_INSTRUCTION(CLM, SIM_FETCH, fetched_count(in->m3)) {
-    int64_t second = (int64_t)be_get(operand, selected_count(in->m3));
-    cpu_set_cc_by_sign(cpu, selected_bytes(cpu->gr[in->r1], in->m3) - second);
-    return SIM_NO_EXCEPTION;
-}
+LOAD_ADDRESS(LA)
+LOAD_ADDRESS(LAY)
+LOAD_ADDRESS(LARL)
 
-INSTRUCTION(STCM) {
-    uint8_t bytes[WORD];
-    size_t size = selected_count(in->m3);
-    be_put32(bytes, selected_bytes(cpu->gr[in->r1], in->m3));
-    if (size)
-        cpu_write(cpu, cpu_address2(cpu, in), bytes + WORD - size, size);
-}
+/* When the condition does not hold, these leave storage untouched and untested. */
 
-/* Stores `replacement` if the operand equals `expected`. Returns what the operand was. */
-static uint64_t compare_and_swap(Cpu *cpu, const Insn *in, unsigned size, uint64_t expected,
-                                 uint64_t replacement) {
+static ALWAYS_INLINE void load_if_due(Cpu *cpu, const Insn *in, Place to) {
     OperandCopy copy;
-    SimAddress address = cpu_address2(cpu, in);
-    cpu_require_boundary(cpu, address, size);
-    cpu_probe(cpu, address, size, SIM_UPDATE);
-    uint64_t found = be_get(cpu_view(cpu, address, size, &copy), size);
-    if (found == expected) {
-        be_put(copy.bytes, size, replacement);
-        cpu_write(cpu, address, copy.bytes, size);
-    }
-    cpu_set_cc(cpu, found != expected);
-    return found;
+    if (cpu_cc_is_in(cpu, in->m3))
+        place_put(cpu, to,
+                  number_get(cpu_view(cpu, cpu_address2(cpu, in), to.size, &copy), to.size));
 }
 
-INSTRUCTION(CS) {
-    cpu->gr[in->r1] = (uint32_t)compare_and_swap(cpu, in, WORD, cpu->gr[in->r1], cpu->gr[in->r3]);
+static ALWAYS_INLINE void store_if_due(Cpu *cpu, const Insn *in, Place from) {
+    uint8_t bytes[DOUBLEWORD];
+    number_put(bytes, from.size, place_get(cpu, from));
+    if (cpu_cc_is_in(cpu, in->m3))
+        cpu_write(cpu, cpu_address2(cpu, in), bytes, from.size);
 }
 
-INSTRUCTION(CDS) {
-    uint64_t expected = cpu_pair(cpu, in->r1), replacement = cpu_pair(cpu, in->r3);
-    cpu_set_pair(cpu, in->r1, compare_and_swap(cpu, in, DOUBLEWORD, expected, replacement));
+PERFORMING(LOC, load_if_due, LOW(r1))
+PERFORMING(LOCG, load_if_due, WHOLE(r1))
+PERFORMING(STOC, store_if_due, LOW(r1))
+PERFORMING(STOCG, store_if_due, WHOLE(r1))
+IN_PLACE(LOCR, move, LOW(r1), cpu_cc_is_in(cpu, in->m3) ? PLAIN(LOW(r2)) : PLAIN(LOW(r1)))
+IN_PLACE(LOCGR, move, WHOLE(r1), cpu_cc_is_in(cpu, in->m3) ? PLAIN(WHOLE(r2)) : PLAIN(WHOLE(r1)))
+
+/* There is no cache to fill. */
+REGISTER_INSTRUCTION(PFD) {
+    return SIM_NO_EXCEPTION;
+}
+
+REGISTER_INSTRUCTION(PFDRL) {
+    return SIM_NO_EXCEPTION;
 }
