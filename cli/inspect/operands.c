@@ -6,14 +6,6 @@
 enum { EXTENDED = 16, LONG_LENGTH_MASK = 0xFFFFFF };
 enum { X_REGISTER_SHIFT = 12, X_LENGTH_MASK = 0xFFF };
 
-static const Opcode *decode_text(const Inspector *inspector, const uint8_t *text,
-                                 Instruction *instruction) {
-    const Opcode *opcode = opcode_index_find(&inspector->opcodes, text);
-    if (opcode)
-        instruction_decode(instruction, opcode, text);
-    return opcode;
-}
-
 static SimAddress effective_address(const Inspector *inspector, const Registers *registers,
                                     const InstructionOperand *operand) {
     SimAddress address = (SimAddress)operand->value;
@@ -233,9 +225,10 @@ static void note_execute(const Snapshot *snapshot, Decoded *decoded) {
 
 bool inspect_decode(const Inspector *inspector, const Snapshot *snapshot, Decoded *decoded) {
     Instruction instruction;
-    *decoded = (Decoded){.opcode = decode_text(inspector, snapshot->text, &instruction)};
+    *decoded = (Decoded){.opcode = opcode_index_find(&inspector->opcodes, snapshot->text)};
     if (!decoded->opcode)
         return false;
+    instruction_decode(&instruction, decoded->opcode, snapshot->text);
     decoded->count = opcode_operand_count(decoded->opcode);
     for (size_t i = 0; i < decoded->count; i++) {
         decoded->operands[i] = decode_operand(inspector, snapshot, &instruction, i);
