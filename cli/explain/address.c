@@ -149,9 +149,11 @@ static const char *pointer_outside_table(Inquiry *inquiry, const Act *act, const
     say_hint(inquiry,
              "check the test that should stop R%u at the end of %s, and the size of its step",
              pointer, table.symbol->name);
-    return words(inquiry, "R%u started in %s (%s) and has been moved out of it, to %s", pointer,
-                 table.symbol->name, words_count(inquiry, table.size, "byte"),
-                 words_name(inquiry, address_in(inquiry, act, pointer)));
+    bool is_whole_table = field_holds(&table, sim_wrap(inquiry->view.sim, writes.origin.result));
+    const char *size =
+        is_whole_table ? words(inquiry, " (%s)", words_count(inquiry, table.size, "byte")) : "";
+    return words(inquiry, "R%u started in %s%s and has been moved out of it, to %s", pointer,
+                 table.symbol->name, size, words_name(inquiry, address_in(inquiry, act, pointer)));
 }
 
 const char *address_fault(Inquiry *inquiry, const Act *act, const Operand *operand) {

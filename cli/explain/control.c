@@ -187,6 +187,8 @@ bool explain_stray(Inquiry *inquiry) {
         inquiry->past.is_whole ? past_step(&inquiry->past, inquiry->past.steps_seen - 1) : NULL;
     Act last;
     if (step) {
+        if (explain_return_to_nothing(inquiry, step))
+            return true;
         act_from_step(inquiry, step, &last);
         (step_branched(step) ? explain_wild_branch : explain_fall)(inquiry, &last);
     } else if (first) {

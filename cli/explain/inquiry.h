@@ -148,6 +148,7 @@ void explain_mask(Inquiry *inquiry);
 
 /* linkage.c, service.c and loop.c */
 void explain_linkage(Inquiry *inquiry);
+bool explain_return_to_nothing(Inquiry *inquiry, const Step *step);
 void explain_service(Inquiry *inquiry);
 void explain_loop(Inquiry *inquiry);
 

@@ -42,10 +42,10 @@ static bool note_entry_without_call(Inquiry *inquiry, const Step *step, const Br
     Place entry = inspect_place(&inquiry->view, step->next);
     if (!call || !inspect_is_instruction(&entry) || (branch && !returned))
         return false;
-    say_note(inquiry, returned ? returned->from : step->at.address,
-             "earlier, execution ran on from here into %s without a call, though %s calls it as a "
-             "routine; is a return or a branch missing?",
-             words_label(inquiry, step->next), words_line(inquiry, call->from));
+    say_note(
+        inquiry, returned ? returned->from : step->at.address,
+        "earlier, execution ran on from here into %s without a call, though %s calls it as a routine; is a return or a branch missing?",
+        words_label(inquiry, step->next), words_line(inquiry, call->from));
     return true;
 }
 
@@ -59,10 +59,25 @@ static bool note_second_return(Inquiry *inquiry, const Step *step, const Branch 
     Act act;
     act_from_step(inquiry, step, &act);
     unsigned number = act.decoded.operands[1].number;
-    say_note(inquiry, step->at.address,
-             "earlier, this went back to just after the call on %s, which had returned already; "
-             "R%u still held that address, so was it restored?",
-             words_line(inquiry, call->from), number);
+    say_note(
+        inquiry, step->at.address,
+        "earlier, this went back to just after the call on %s, which had returned already; R%u still held that address, so was it restored?",
+        words_line(inquiry, call->from), number);
+    return true;
+}
+
+/* The step led to no instruction. If it was a proper return, the fault is what follows the call. */
+bool explain_return_to_nothing(Inquiry *inquiry, const Step *step) {
+    const Branch *branch = branch_of(&inquiry->past, step);
+    const Branch *call = branch && branch->kind == TRANSFER_RETURN
+                             ? call_before(inquiry, step->next, step->count)
+                             : NULL;
+    if (!call)
+        return false;
+    say_position(inquiry, call->from);
+    say_cause(inquiry, "this call returned as it should, but no instruction follows it");
+    say_hint(inquiry,
+             "the machine runs whatever comes next: return (BR 14) or branch after the call");
     return true;
 }
 

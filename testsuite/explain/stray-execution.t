@@ -151,3 +151,14 @@ NEXT     LR    1,2
 overwritten.asm:5: error: abend S0C1 (operation exception): the program has stored over this instruction, which is now X'0000'
 overwritten.asm:4: note: the instruction on line 5 was overwritten here
 overwritten.asm:3: note: R3 was last set here, to the address of NEXT
+== file last-call.asm
+P        CSECT
+         USING P,15
+         BAL   11,SUB
+N        DC    F'0'
+SUB      BR    11
+         END
+== run s360 run last-call.asm
+== status 122
+== stderr has
+last-call.asm:3: error: abend S0C1 (operation exception): this call returned as it should, but no instruction follows it
