@@ -32,7 +32,7 @@ static const char *describe_calculation(Inquiry *inquiry, char type) {
     const Decoded *decoded = &inquiry->failed.decoded;
     const Operand *first = &decoded->operands[0], *second = &decoded->operands[1];
     const char *mnemonic = decoded->opcode->mnemonic;
-    if (!inquiry->is_before || second->class == CLASS_NUMBER)
+    if (!inquiry->is_before || second->class == CLASS_NUMBER || decoded->count > 2)
         return words(inquiry, "the result of %s", mnemonic);
     if (!(first->access & ACCESS_READ))
         return words(inquiry, "the result of %s on %s", mnemonic,
@@ -50,8 +50,11 @@ static void blame_first_input(Inquiry *inquiry) {
 void explain_fixed_overflow(Inquiry *inquiry) {
     const Operand *first = &inquiry->failed.decoded.operands[0];
     say_cause(inquiry, "%s does not fit in %s", describe_calculation(inquiry, 'F'),
-              first->alignment == 2 ? "the pair of registers"
-                                    : "a register, which holds -2147483648 to 2147483647");
+              first->alignment == 2      ? "the pair of registers"
+              : first->data == DATA_WIDE ? "a register's 64 bits"
+              : first->class != CLASS_GENERAL
+                  ? "its field"
+                  : "a register, which holds -2147483648 to 2147483647");
     blame_first_input(inquiry);
     explain_mask(inquiry);
 }
@@ -73,20 +76,8 @@ static void explain_zero_divisor(Inquiry *inquiry, const Operand *divisor) {
     say_hint(inquiry, "test the divisor first, and branch round the division when it is zero");
 }
 
-void explain_fixed_divide(Inquiry *inquiry) {
+static void explain_large_quotient(Inquiry *inquiry, const char *divisor) {
     const Act *act = &inquiry->failed;
-    const Operand *second = &act->decoded.operands[1];
-    if (act_is(act, OPCODE_CVB)) {
-        say_cause(inquiry, "%s is %s, and a register holds only -2147483648 to 2147483647",
-                  words_operand(inquiry, act, second), words_value(inquiry, 'P', second));
-        trail_operand(inquiry, act, second, WANTED_NUMBER);
-        return;
-    }
-    const char *divisor = words_value(inquiry, 'F', second);
-    if (strcmp(divisor, "0") == 0) {
-        explain_zero_divisor(inquiry, second);
-        return;
-    }
     unsigned even = act->decoded.operands[0].number;
     uint64_t dividend = act_register(act, even) << 32 | (uint32_t)act_register(act, even + 1);
     say_cause(
@@ -101,6 +92,28 @@ void explain_fixed_divide(Inquiry *inquiry) {
             inquiry,
             "set up both registers: load the dividend into R%u and then SRDA %u,32; or load it into R%u and then M %u,=F'1'",
             even, even, even + 1, even);
+}
+
+void explain_fixed_divide(Inquiry *inquiry) {
+    const Act *act = &inquiry->failed;
+    const Operand *second = &act->decoded.operands[1];
+    if (act_is(act, OPCODE_CVB)) {
+        say_cause(inquiry, "%s is %s, and a register holds only -2147483648 to 2147483647",
+                  words_operand(inquiry, act, second), words_value(inquiry, 'P', second));
+        trail_operand(inquiry, act, second, WANTED_NUMBER);
+        return;
+    }
+    if (act->decoded.opcode->mnemonic[0] != 'D')
+        return;
+    const char *divisor = words_value(inquiry, 'F', second);
+    if (strcmp(divisor, "0") == 0) {
+        explain_zero_divisor(inquiry, second);
+        return;
+    }
+    if (act_is(act, OPCODE_D) || act_is(act, OPCODE_DR))
+        explain_large_quotient(inquiry, divisor);
+    else
+        say_cause(inquiry, "the quotient is too large for a register");
 }
 
 void explain_floating(Inquiry *inquiry) {

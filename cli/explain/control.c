@@ -257,7 +257,10 @@ void explain_operation(Inquiry *inquiry) {
         say_cause(inquiry, "%s (%s) is privileged, and no part of %s", opcode->mnemonic,
                   opcode->title, arch_title(inquiry->arch));
     } else {
-        say_cause(inquiry, "%s (%s) is not provided here", opcode->mnemonic, opcode->title);
+        const char *kind = sim_unexecuted_kind(inquiry->outcome->abend.stop.support);
+        say_cause(inquiry, "%s (%s) assembles, but the simulator does not execute %s",
+                  opcode->mnemonic, opcode->title,
+                  kind ? words(inquiry, "this %s instruction", kind) : "it");
     }
 }
 

@@ -242,7 +242,8 @@ void explain_data(Inquiry *inquiry) {
     else if (act_is(act, OPCODE_SRP))
         say_cause(inquiry, "the rounding digit of SRP is %u, and must be from 0 to 9",
                   act->decoded.operands[2].number);
-    else
+    else if (act->decoded.operands[0].data == DATA_PACKED &&
+             act->decoded.operands[1].data == DATA_PACKED)
         say_cause(inquiry, "the operands overlap, but do not end at the same byte");
 }
 

@@ -38,8 +38,13 @@ static inline bool act_is(const Act *act, OpcodeId id) {
     return act->decoded.opcode == &opcode_table[id];
 }
 
-static inline uint64_t act_register(const Act *act, unsigned number) {
+static inline uint64_t act_wide_register(const Act *act, unsigned number) {
     return act->step.at.registers.general[number % SIM_REGISTERS];
+}
+
+/* The low half, which is all that most instructions use. */
+static inline uint64_t act_register(const Act *act, unsigned number) {
+    return (uint32_t)act_wide_register(act, number);
 }
 
 /* words.c. The strings last as long as the explanation. */

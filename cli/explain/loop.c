@@ -128,7 +128,7 @@ static void explain_counter(Inquiry *inquiry, const Loop *loop, const Act *branc
              branch->decoded.opcode->mnemonic, number,
              counts_down ? "comes down to 0" : "passes its limit", value);
     if (earlier && earlier->at.address == branch->step.at.address &&
-        earlier->at.registers.general[number] == act_register(branch, number) && counts_down) {
+        earlier->at.registers.general[number] == act_wide_register(branch, number) && counts_down) {
         trail_register(inquiry, branch, number, WANTED_NUMBER);
         say_hint(inquiry,
                  "R%u is the same on every pass: set it before the loop, and leave it alone inside",

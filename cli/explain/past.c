@@ -114,10 +114,11 @@ void past_close(Past *past) {
 static Sim *copy_machine(const Sim *sim, Arch arch) {
     Sim *copy = sim_create(&(SimConfig){.arch = arch, .clock = sim_clock(sim)});
     uint8_t block[COPY_SIZE];
-    for (SimAddress at = 0; sim_read(sim, at, block, sizeof block); at += sizeof block)
+    for (SimAddress at = 0; at < SIM_DEFAULT_STORAGE && sim_read(sim, at, block, sizeof block);
+         at += sizeof block)
         sim_write(copy, at, block, sizeof block);
     for (unsigned number = 0; number < SIM_REGISTERS; number++) {
-        sim_set_register(copy, number, sim_register(sim, number));
+        sim_set_wide_register(copy, number, sim_wide_register(sim, number));
         sim_set_float_register(copy, number, sim_float_register(sim, number));
     }
     sim_set_psw(copy, sim_psw(sim));
@@ -125,6 +126,8 @@ static Sim *copy_machine(const Sim *sim, Arch arch) {
 }
 
 void past_look_ahead(Past *past, const Inspector *end) {
+    if (sim_psw(end->sim).amode != SIM_AMODE_24)
+        return; /* its storage is too large to copy */
     Sim *copy = copy_machine(end->sim, recording_options(past->recording)->arch);
     Watcher watcher = {past, *end};
     watcher.view.sim = copy;

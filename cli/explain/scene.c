@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_CALLS = 8, MOST_BRANCHES = 5, LONG_SIZE = 8 };
+enum { MOST_CALLS = 8, MOST_BRANCHES = 5 };
 
 static void show(Inquiry *inquiry, const char *name, Buffer *value) {
     Explanation *out = inquiry->out;
@@ -27,6 +27,23 @@ static void show_register(Inquiry *inquiry, const Act *act, unsigned number, boo
     else
         value_add_register(&value, contents);
     show(inquiry, words(inquiry, "R%u", number), &value);
+}
+
+static void show_wide_register(Inquiry *inquiry, const Act *act, unsigned number) {
+    Buffer value = {0};
+    uint64_t contents = act_wide_register(act, number);
+    buffer_printf(&value, "X'%016" PRIX64 "' = %" PRId64, contents, (int64_t)contents);
+    show(inquiry, words(inquiry, "R%u", number), &value);
+}
+
+static void show_general(Inquiry *inquiry, const Act *act, const Operand *operand) {
+    unsigned count = operand->alignment == 2 && operand->number % 2 == 0 ? 2 : 1;
+    for (unsigned number = operand->number; number < operand->number + count; number++) {
+        if (operand->data == DATA_WIDE)
+            show_wide_register(inquiry, act, number);
+        else
+            show_register(inquiry, act, number, operand->data == DATA_INSTRUCTION);
+    }
 }
 
 static void show_floating(Inquiry *inquiry, const Act *act, const Operand *operand) {
@@ -80,11 +97,8 @@ static void show_operand(Inquiry *inquiry, const Act *act, const Operand *operan
         show_storage(inquiry, act, operand);
     if (operand->class == CLASS_FLOATING && operand->access & ACCESS_READ)
         show_floating(inquiry, act, operand);
-    if (operand->class == CLASS_GENERAL && operand->access & ACCESS_READ) {
-        show_register(inquiry, act, operand->number, operand->data == DATA_INSTRUCTION);
-        if (operand->size == LONG_SIZE && operand->number % 2 == 0)
-            show_register(inquiry, act, operand->number + 1, false);
-    }
+    if (operand->class == CLASS_GENERAL && operand->access & ACCESS_READ)
+        show_general(inquiry, act, operand);
     show_address_registers(inquiry, act, operand);
 }
 

@@ -109,7 +109,10 @@ const char *words_value(Inquiry *inquiry, char type, const Operand *operand) {
     if (operand->class == CLASS_FLOATING)
         be_put64(data, sim_float_register(inquiry->view.sim, operand->number));
     else if (operand->class == CLASS_GENERAL)
-        be_put(data, bytes.size = WORD_SIZE, act_register(&inquiry->failed, operand->number));
+        be_put(data, bytes.size = operand->data == DATA_WIDE ? 2 * WORD_SIZE : WORD_SIZE,
+               act_wide_register(&inquiry->failed, operand->number));
+    else if (operand->class != CLASS_STORAGE)
+        be_put(data, bytes.size = WORD_SIZE, operand->number);
     else
         sim_read(inquiry->view.sim, operand->address, data, bytes.size);
     if (!value_add_meaning(&text, &inquiry->view, type, bytes))

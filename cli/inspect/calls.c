@@ -4,6 +4,7 @@
 #include <string.h>
 
 enum { SAVE_AREA_REGISTER = 13, BACK_CHAIN_AT = 4, RETURN_AT = 12, ENTRY_AT = 16, WORD = 4 };
+enum { PARAMETER_REGISTER = 1, REGISTER_BITS = 4 };
 enum { DEEPEST = 4096, RETURN_REACH = 64 /* past parameters or a table of branches */ };
 
 static SimAddress address_at(const Inspector *inspector, SimAddress address) {
@@ -71,8 +72,9 @@ static bool skips_constants(const Inspector *inspector, const Snapshot *from, Si
     Place site = inspect_place(inspector, from->address), after = inspect_place(inspector, next);
     if (to < next || from->length == 2 || !site.statement)
         return false;
+    bool links_parameter = from->text[1] >> REGISTER_BITS <= PARAMETER_REGISTER;
     return site.written == inspect_place(inspector, to).written ||
-           (after.statement && after.statement->kind != SOURCE_INSTRUCTION &&
+           (links_parameter && after.statement && after.statement->kind != SOURCE_INSTRUCTION &&
             !inspect_is_instruction(&after) && to - next <= RETURN_REACH + after.statement->length);
 }
 

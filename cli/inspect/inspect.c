@@ -128,7 +128,7 @@ void inspect_add_line(Buffer *out, const Inspector *inspector, SimAddress addres
 
 void inspect_registers(const Inspector *inspector, Registers *registers) {
     for (unsigned number = 0; number < SIM_REGISTERS; number++)
-        registers->general[number] = sim_register(inspector->sim, number);
+        registers->general[number] = sim_wide_register(inspector->sim, number);
 }
 
 static bool is_in_force(const SourceUsing *using, const Place *at) {

@@ -73,7 +73,7 @@ bool inspect_add_section_offset(Buffer *out, const Place *place);
 void inspect_add_line(Buffer *out, const Inspector *inspector, SimAddress address,
                       const char *home_file);
 
-/* The general registers at one moment. */
+/* The general registers at one moment, with their high halves. */
 typedef struct {
     uint64_t general[SIM_REGISTERS];
 } Registers;

@@ -120,7 +120,7 @@ static void apply_x_length(Decoded *decoded, const Registers *registers) {
     unsigned field = decoded->operands[1].number, base = field >> X_REGISTER_SHIFT;
     uint64_t length = (field & X_LENGTH_MASK) + (base ? registers->general[base] : 0);
     length &= LONG_LENGTH_MASK;
-    decoded->operands[0].size = length ? length : registers->general[0];
+    decoded->operands[0].size = length ? length : (uint32_t)registers->general[0];
     decoded->reads |= unless_zero(base) | (length ? 0 : register_bit(0));
 }
 
@@ -162,6 +162,9 @@ static void add_implicit(const Inspector *inspector, const Registers *registers,
     case OPCODE_SR:
     case OPCODE_SLR:
     case OPCODE_XR:
+    case OPCODE_SGR:
+    case OPCODE_SLGR:
+    case OPCODE_XGR:
     case OPCODE_SER:
     case OPCODE_SDR:
         if (first->number == second->number)

@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { REGISTERS_PER_LINE = 4, LAST_FLOATING_REGISTER = 6, MILLISECONDS = 1000 };
+enum { WORD_DIGITS = 8, WIDE_DIGITS = 16 };
 
 static void add_abend(Buffer *text, const Abend *abend) {
     if (abend->kind == ABEND_SYSTEM)
@@ -115,10 +116,12 @@ static void print_address(const Messages *messages, Runtime *runtime, const Outc
 }
 
 void report_registers(const Messages *messages, const Sim *sim) {
+    bool is_wide = sim_registers_used(sim) & SIM_USED_HIGH_HALVES;
     for (unsigned first = 0; first < SIM_REGISTERS; first += REGISTERS_PER_LINE) {
         Buffer line = {0};
         for (unsigned number = first; number < first + REGISTERS_PER_LINE; number++)
-            buffer_printf(&line, "  R%-2u %08" PRIX32, number, sim_register(sim, number));
+            buffer_printf(&line, "  R%-2u %0*" PRIX64, number, is_wide ? WIDE_DIGITS : WORD_DIGITS,
+                          is_wide ? sim_wide_register(sim, number) : sim_register(sim, number));
         messages_line(messages, "%s", buffer_text(&line));
         buffer_free(&line);
     }

@@ -18,10 +18,10 @@ P        CSECT
          LER   1,2
          BR    14
          END
-== run s360 run -w float.asm
+== run s360 run -w --arch=370 float.asm
 == status 122
 == stderr has
-float.asm:3: error: abend S0C6 (specification exception): a register number, length or address does not suit the instruction
+float.asm:3: error: abend S0C6 (specification exception): LER needs floating-point register 0, 2, 4 or 6, not 1
   F2  X'0000000000000000' = 0
 == file align.asm
 P        CSECT
