@@ -1,6 +1,7 @@
 /* Runs the passes of an assembly. context.h says what each is for. */
 #include "asm/asm.h"
 
+#include "asm/advice/advice.h"
 #include "asm/checks/checks.h"
 #include "asm/macro/macro.h"
 #include "asm/operations/deck.h"
@@ -40,11 +41,11 @@ static void assemble_statement(Assembler *as, const Statement *statement) {
     if (is_assembled(statement))
         operations_perform(as);
     if (as->is_final && as->diags->errors == earlier_errors)
-        checks_remark(as);
+        checks_statement(as);
 }
 
 static void end_pass(Assembler *as) {
-    if (!as->pass.ended)
+    if (!as->pass.ended && !as->pass.end_was_meant)
         report_warning(as, "missing-end", AT_NAME, "the source ends here without an END statement");
     if (as->layout_failed && !as->pass.reported_layout)
         report_error(as, AT_OPERATION,
@@ -58,7 +59,7 @@ static void end_pass(Assembler *as) {
 }
 
 /* Each statement is assembled before the next is read, so reading can depend on those before. */
-static const Statement *first_pass(Assembler *as, Expander *expander) {
+static Statement *first_pass(Assembler *as, Expander *expander) {
     Statement *first = NULL;
     begin_pass(as);
     for (Statement **link = &first; !as->pass.ended; link = &(*link)->next) {
@@ -151,8 +152,15 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
     operations_load(&as);
 
     Expander *expander = macro_start(&as, sources, source_count);
-    const Statement *first = as.first_statement = first_pass(&as, expander);
+    Statement *first = first_pass(&as, expander);
+    as.first_statement = first;
+    macro_finish(expander);
+    advice_on_source(&as, first);
     macro_position(expander, &result->next_source, &result->next_line);
+    if (result->next_source < source_count) {
+        const Text *last = &sources[result->next_source];
+        as.after_end = text_slice(last, result->next_line, last->count);
+    }
     if (has_statements(first))
         assemble(&as, first);
     else

@@ -129,6 +129,7 @@ typedef struct {
     bool looked_ahead; /* the layout relied on a symbol that this pass had not reached */
     bool changed;      /* some symbol's definition is not what the pass before found */
     bool reported_layout, reported_overflow, ended;
+    bool end_was_meant; /* by a statement that was refused, so its absence is no news */
 } Pass;
 
 typedef struct Assembler {
@@ -140,10 +141,13 @@ typedef struct Assembler {
     uint8_t pass_number; /* from 1 */
     bool is_final, layout_failed;
     bool source_in_doubt; /* part was not read, so the passes' errors would only follow from that */
+    bool has_open_block;  /* an IF or DO was reported as never closed */
     uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
     Pass pass;
 
-    const Statement *first_statement; /* once the first pass is over */
+    const Statement *first_statement; /* these two are set once the first pass is over */
+    Text after_end;
+    const Statement *advised; /* the latest whose error was put better; see advice/ */
     const Statement *statement;
     Here here;
     Record record;

@@ -36,6 +36,7 @@ libasm_a_SOURCES = \
 AM_YFLAGS = -d -Wall -Wno-yacc
 BUILT_SOURCES += asm/syntax/parser.h
 
+include asm/advice/local.mk
 include asm/checks/local.mk
 include asm/constant/local.mk
 include asm/listing/local.mk

@@ -1,6 +1,8 @@
 /* Passes diagnostics to the caller, and to the listing. */
 #include "asm/report.h"
 
+#include "asm/advice/advice.h"
+
 #include <string.h>
 
 enum { MAX_ERRORS_WITH_SUGGESTIONS = 50, MAX_CALLS_SHOWN = 6 };
@@ -111,7 +113,39 @@ static void report(Assembler *as, Severity severity, const char *name, const Sta
     buffer_free(&utf8);
 }
 
+PRINTF_LIKE(3, 4)
+static void report_plainly(Assembler *as, uint32_t at, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    report(as, SEVERITY_ERROR, NULL, as->statement, at, format, arguments);
+    va_end(arguments);
+}
+
+/* Advice speaks for the whole statement, or the whole call, so nothing more is said of that. */
+static bool is_explained_better(Assembler *as, uint32_t at) {
+    if (!is_wanted(as, SEVERITY_ERROR))
+        return false;
+    const Expansion *expansion = as->statement->expansion;
+    const Statement *written = expansion ? expansion->outermost : as->statement;
+    if (written == as->advised)
+        return true;
+    if (!report_may_suggest(as) || at >= AT_NAME)
+        return false;
+    if (advice_is_bad_label(as, at))
+        return true;
+    Buffer message = {0};
+    bool has_advice = advice_on_operands(as, &at, &message);
+    if (has_advice) {
+        report_plainly(as, at, "%s", buffer_text(&message));
+        as->advised = written;
+    }
+    buffer_free(&message);
+    return has_advice;
+}
+
 bool report_error(Assembler *as, uint32_t at, const char *format, ...) {
+    if (is_explained_better(as, at))
+        return false;
     va_list arguments;
     va_start(arguments, format);
     report(as, SEVERITY_ERROR, NULL, as->statement, at, format, arguments);

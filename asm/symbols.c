@@ -1,10 +1,10 @@
 /* Defines symbols, and explains uses of those that are not defined. */
 #include "asm/symbols.h"
 
+#include "asm/advice/advice.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
-#include "common/spelling.h"
 
 #include <string.h>
 
@@ -122,42 +122,12 @@ void symbol_label_here(Assembler *as, uint32_t length, char type) {
                     .value = section_location(as), .length = length, .count = 1, .type = type});
 }
 
-static const char *nearest_symbol(const Assembler *as, const char *name) {
-    Spelling search = spelling_start(name);
-    for (size_t i = 0; i < as->symbol_list.count; i++) {
-        const Symbol *symbol = as->symbol_list.items[i];
-        if (symbol->owner && name_is_letter(symbol->name[0]))
-            spelling_consider(&search, symbol->name);
-    }
-    return search.nearest;
-}
-
-static bool is_register_name(const char *name) {
-    if (name[0] != 'R' || !name_is_digit(name[1]))
-        return false;
-    return !name[2] || (name[1] == '1' && name[2] >= '0' && name[2] <= '5' && !name[3]);
-}
-
-static void report_undefined(Assembler *as, const char *name, uint32_t at) {
-    if (is_register_name(name)) {
-        report_error(as, at,
-                     "undefined symbol %s; registers have no names until one is given: %s EQU %s",
-                     name, name, name + 1);
-        return;
-    }
-    const char *nearest = report_may_suggest(as) ? nearest_symbol(as, name) : NULL;
-    if (nearest)
-        report_error(as, at, "undefined symbol %s; did you mean %s?", name, nearest);
-    else
-        report_error(as, at, "undefined symbol %s", name);
-}
-
 bool symbol_use(Assembler *as, Symbol *symbol, uint32_t at) {
     record_reference(as, symbol);
     if (symbol->pass != as->pass_number)
         as->saw_later_symbol = true;
     if (symbol->state == SYMBOL_UNKNOWN && as->is_final) {
-        report_undefined(as, symbol->name, at);
+        advice_on_undefined(as, symbol->name, at);
         symbol->state = SYMBOL_FAULTY;
     }
     return symbol->state == SYMBOL_KNOWN;

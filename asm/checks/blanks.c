@@ -1,7 +1,6 @@
 /* Finds the rest of an operand field in what a blank has made a remark. */
-#include "asm/checks/checks.h"
+#include "asm/checks/rules.h"
 #include "asm/operations/operations.h"
-#include "asm/report.h"
 #include "asm/symbols.h"
 
 #include <string.h>
@@ -65,14 +64,19 @@ static bool continues_operands(const Assembler *as, const Statement *statement, 
     return is_offset(as, remark) || (statement->operation->opcode && is_registers(as, remark));
 }
 
-void checks_remark(Assembler *as) {
+bool remark_continues_operands(const Assembler *as) {
+    if (as->statement->expansion)
+        return false;
+    Remark remark = statement_remark(as->statement);
+    return remark.length > 0 && remark.gap <= WIDEST_SLIP &&
+           continues_operands(as, as->statement, remark);
+}
+
+void check_remark(Assembler *as) {
     const Statement *statement = as->statement;
-    if (statement->expansion || !statement->operation || statement->operands_length == 0)
+    if (!remark_continues_operands(as))
         return;
     Remark remark = statement_remark(statement);
-    if (remark.length == 0 || remark.gap > WIDEST_SLIP ||
-        !continues_operands(as, statement, remark))
-        return;
     report_warning(as, "blank-in-operands", statement->operands_length,
                    "this blank ends the operands, so %.*s is only a remark; %s",
                    (int)(remark.word_length > 1 ? remark.word_length : remark.length), remark.text,

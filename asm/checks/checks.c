@@ -91,6 +91,15 @@ void checks_instruction(Assembler *as, const WrittenInstruction *written) {
     check_what_follows(as, opcode);
 }
 
+void checks_statement(Assembler *as) {
+    const Statement *statement = as->statement;
+    if (statement->expansion || !statement->operation || statement->operands_length == 0)
+        return;
+    check_remark(as);
+    if (!statement->is_handled)
+        check_numbers(as);
+}
+
 void checks_free(Checks *checks) {
     syntax_free(&checks->syntax);
     map_free(&checks->uses);

@@ -21,7 +21,7 @@ typedef struct {
 
 /* Both are for the current statement, in the final pass, once it is known to have no error. */
 void checks_instruction(Assembler *as, const WrittenInstruction *written);
-void checks_remark(Assembler *as);
+void checks_statement(Assembler *as);
 
 void checks_free(Checks *checks);
 

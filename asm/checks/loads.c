@@ -84,7 +84,8 @@ static bool may_mean_low_storage(Assembler *as, const Field *field, const Node *
 
 bool check_number_as_address(Assembler *as, const Field *field) {
     const Node *term = bare_term(as, field);
-    if (!term || term->kind > NODE_SYMBOL || may_mean_low_storage(as, field, term))
+    if (!term || term->kind > NODE_SYMBOL || remark_continues_operands(as) ||
+        may_mean_low_storage(as, field, term))
         return false;
     int address = (int)field->instruction->instruction.operands[field->index].value;
     if (opcode_id(field->opcode) == OPCODE_L && term->kind == NODE_NUMBER &&

@@ -6,6 +6,7 @@ libasm_a_SOURCES += \
 	asm/checks/flow.c \
 	asm/checks/lengths.c \
 	asm/checks/loads.c \
+	asm/checks/numbers.c \
 	asm/checks/rules.h \
 	asm/checks/state.h \
 	asm/checks/survey.c asm/checks/survey.h \

@@ -21,6 +21,11 @@ void check_decimal_lengths(Assembler *as, const WrittenInstruction *written);
 /* edit.c sees every instruction, to know what pattern is in place. */
 void check_edit(Assembler *as, const WrittenInstruction *written);
 
+/* blanks.c and numbers.c look at the text of a statement that the user wrote. */
+bool remark_continues_operands(const Assembler *as);
+void check_remark(Assembler *as);
+void check_numbers(Assembler *as);
+
 /* flow.c */
 void check_what_follows(Assembler *as, const Opcode *opcode);
 

@@ -1,6 +1,7 @@
 /* Binds a call's operands to the macro's parameters, in a new frame. */
 #include "asm/macro/call.h"
 
+#include "asm/macro/blocks.h"
 #include "asm/macro/lookahead.h"
 #include "asm/macro/references.h"
 #include "asm/macro/variables.h"
@@ -142,6 +143,8 @@ void call_begin(Expander *ex, const Macro *macro) {
         free_frame(ex, frame);
         return;
     }
+    if (!expander_in_macro(ex))
+        ex->open_call = ex->statement;
     frame->expansion = record_expansion(ex, macro);
     ex->frame = frame;
     ex->as->mnote_severity = 0;
@@ -153,6 +156,8 @@ void call_end(Expander *ex) {
     ex->finished_severity = ex->as->mnote_severity;
     ex->as->mnote_severity = 0;
     free_frame(ex, frame);
+    if (!expander_in_macro(ex))
+        blocks_note_call(ex, ex->open_call);
 }
 
 void call_end_all(Expander *ex) {

@@ -83,6 +83,8 @@ struct Expander {
     Map searched; /* from an operation that the library has been asked for, to its answer */
     Map members;  /* from a COPY operand to its Text */
     struct InsertedCard *inserted, *last_inserted;
+    Statement *open_call;         /* the latest in open code */
+    VEC(Statement *) open_blocks; /* the calls that began them */
     uint32_t calls;
     uint8_t finished_severity; /* the highest MNOTE's, in the macro that ended last */
 

@@ -1,5 +1,6 @@
 libasm_a_SOURCES += \
 	asm/macro/attributes.c asm/macro/attributes.h \
+	asm/macro/blocks.c asm/macro/blocks.h \
 	asm/macro/branches.c \
 	asm/macro/call.c asm/macro/call.h \
 	asm/macro/definition.c asm/macro/definition.h \

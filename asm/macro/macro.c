@@ -1,6 +1,7 @@
 /* Takes each statement in turn, and obeys it, expands it or passes it on. */
 #include "asm/macro/macro.h"
 
+#include "asm/macro/blocks.h"
 #include "asm/macro/call.h"
 #include "asm/macro/definition.h"
 #include "asm/macro/feed.h"
@@ -138,6 +139,11 @@ Statement *macro_next_statement(Expander *ex) {
     return statement;
 }
 
+void macro_finish(Expander *ex) {
+    if (!ex->is_abandoned)
+        blocks_check_closed(ex);
+}
+
 void macro_position(const Expander *ex, size_t *next_source, size_t *next_line) {
     const Cursor *cursor = &ex->open_code.feed.cursor;
     while (cursor->after_copy)
@@ -152,6 +158,7 @@ void macro_free(Expander *ex) {
     arena_free(&ex->open_code.arena);
     variables_free_globals(ex);
     definition_free_all(ex);
+    vec_free(&ex->open_blocks);
     map_free(&ex->members);
     map_free(&ex->targets);
     map_free(&ex->foreseen);

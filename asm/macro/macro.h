@@ -13,6 +13,9 @@ Expander *macro_start(Assembler *as, const Text *sources, size_t count);
  */
 Statement *macro_next_statement(Expander *ex);
 
+/* After the last statement that is wanted: reports what was left open. */
+void macro_finish(Expander *ex);
+
 /* Where reading stopped, as indexes into the sources and their lines. */
 void macro_position(const Expander *ex, size_t *next_source, size_t *next_line);
 

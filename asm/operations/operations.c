@@ -1,11 +1,11 @@
 /* Finds each statement's operation, and explains one that is unknown or not supported. */
 #include "asm/operations/operations.h"
 
+#include "asm/advice/advice.h"
 #include "asm/operations/directives.h"
 #include "asm/operations/instructions.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
-#include "common/spelling.h"
 
 #include <string.h>
 
@@ -80,62 +80,6 @@ const Operation *operations_find(const Assembler *as, const char *text, size_t l
     return map_get_n(&as->operations, name, length);
 }
 
-static const char *nearest_operation(const Assembler *as, const char *name) {
-    Spelling search = spelling_start(name);
-    for (size_t i = 0; i < as->operations.capacity; i++)
-        if (as->operations.slots[i].value)
-            spelling_consider(&search, as->operations.slots[i].key);
-    return search.nearest;
-}
-
-static void report_misspelt(Assembler *as, const char *name) {
-    const char *nearest = report_may_suggest(as) ? nearest_operation(as, name) : NULL;
-    if (nearest)
-        report_error(as, AT_OPERATION, "unknown operation %s; did you mean %s?", name, nearest);
-    else
-        report_error(as, AT_OPERATION, "unknown operation %s", name);
-    if (nearest && strcmp(nearest, "USING") == 0)
-        as->pass.usings_in_doubt = true;
-}
-
-static void report_indented_label(Assembler *as, const char *name) {
-    report_error(as, AT_OPERATION, "unknown operation %s; if it is a label, start it in column 1",
-                 name);
-    Symbol *meant = symbol_named(as, name, strlen(name));
-    if (!meant->owner)
-        symbol_set(as, meant, NULL);
-}
-
-/* A, B and L are mnemonics but also likely labels, so the next field has to bear the guess out. */
-static bool has_operation_for_label(const Assembler *as, const char *next_field) {
-    const Statement *statement = as->statement;
-    if (!operations_find(as, statement_name(statement), statement->name_length))
-        return false;
-    return strpbrk(next_field, ",'(") || !name_is_letter(next_field[0]) ||
-           (statement->name_length > 1 && statement->operands_length == 0);
-}
-
-static void report_unknown(Assembler *as) {
-    const Statement *statement = as->statement;
-    const char *label = statement_name(statement);
-    Name name;
-    name_fold(name, statement_operation(statement), statement->operation_length);
-    if (label[0] == '/' && (label[1] == '/' || label[1] == '*'))
-        report_error(as, AT_NAME, "this is job control, not an assembler statement");
-    else if (has_operation_for_label(as, name))
-        report_error(as, AT_NAME, "%.*s starts in column 1, so it is taken for a label; indent it",
-                     statement->name_length, label);
-    else if (!name[0])
-        report_error(as, AT_NAME, "a label needs an operation on the same line, such as DS 0H");
-    else if (!statement->name_length &&
-             operations_find(as, statement->operands, statement->operands_length))
-        report_indented_label(as, name);
-    else if (name[0] == '*')
-        report_error(as, AT_OPERATION, "a comment's * must be in column 1");
-    else
-        report_misspelt(as, name);
-}
-
 /* IBM refuses these, but other assemblers take them, and programs branch to them. */
 static void accept_stray_label(Assembler *as) {
     report_warning(as, "stray-label", AT_NAME, "%s takes no label; put it on a DS 0H of its own",
@@ -147,9 +91,9 @@ static void accept_stray_label(Assembler *as) {
 void operations_perform(Assembler *as) {
     const Statement *statement = as->statement;
     const Operation *operation = statement->operation;
-    if (!operation) {
+    if (!operation || advice_label_is_indented(as)) {
         if (!statement->is_broken)
-            report_unknown(as);
+            advice_on_operation(as);
         excuse_label(as);
     } else {
         bool has_name = statement->name_length > 0 && !statement->is_broken;

@@ -88,6 +88,11 @@ RECORD   DS    CL80
 SUM      DC    PL3'0'
 DIVIDEND DC    PL3'10'
          DC    X'00FF' X'40'
+         DC    F'100,200,050'
+         DC    F'001,002'
+         DC    F'2.0'
+         DC    FS4'1.5'
+         DC    P'1.50'
          END
 == run as360 -Wall p.asm
 == file system.asm

@@ -1,0 +1,27 @@
+/* Looks behind an error for the slip that caused it, so that one mistake gives one message, in the
+ * terms of whoever made it. Nothing here decides whether a program is wrong. */
+#ifndef S360_ASM_ADVICE_ADVICE_H
+#define S360_ASM_ADVICE_ADVICE_H
+
+#include "asm/context.h"
+
+/* After the first pass. If the text is no assembler source at all, makes that its only error. */
+void advice_on_source(Assembler *as, Statement *first);
+
+/* Whether the current statement's operation is really a label, as in "  N DC F'1'". */
+bool advice_label_is_indented(const Assembler *as);
+
+/* Reports that, or an operation that is unknown. It is called in every pass. */
+void advice_on_operation(Assembler *as);
+
+/* Reports the first use of a name that nothing defines. */
+void advice_on_undefined(Assembler *as, const char *name, uint32_t at);
+
+/* Whether an error at `at` is only a use of a label that is itself reported as malformed. */
+bool advice_is_bad_label(const Assembler *as, uint32_t at);
+
+/* For an error at `at` in the operands: a better message, in Latin-1, and perhaps a better place.
+ * Returns false if there is none. */
+bool advice_on_operands(Assembler *as, uint32_t *at, Buffer *message);
+
+#endif
