@@ -114,6 +114,7 @@ static void release(Assembler *as) {
     checks_free(&as->checks);
     map_free(&as->operations);
     map_free(&as->symbols);
+    map_free(&as->reported_in_macros);
     map_free(&as->externals);
     map_free(&as->literals_by_key);
     vec_free(&as->symbol_list);
@@ -155,8 +156,11 @@ bool asm_assemble(AsmResult *result, const Text *sources, size_t source_count,
     Statement *first = first_pass(&as, expander);
     as.first_statement = first;
     macro_finish(expander);
-    advice_on_source(&as, first);
     macro_position(expander, &result->next_source, &result->next_line);
+    if (advice_on_source(&as, first)) {
+        result->next_source = source_count;
+        result->next_line = 0;
+    }
     if (result->next_source < source_count) {
         const Text *last = &sources[result->next_source];
         as.after_end = text_slice(last, result->next_line, last->count);

@@ -141,12 +141,13 @@ typedef struct Assembler {
     uint8_t pass_number; /* from 1 */
     bool is_final, layout_failed;
     bool source_in_doubt; /* part was not read, so the passes' errors would only follow from that */
-    bool has_open_block;  /* an IF or DO was reported as never closed */
+    bool blocks_in_doubt; /* an IF or DO has an error, so its other parts cannot be paired */
     uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
     Pass pass;
 
     const Statement *first_statement; /* these two are set once the first pass is over */
     Text after_end;
+    Map reported_in_macros;
     const Statement *advised; /* the latest whose error was put better; see advice/ */
     const Statement *statement;
     Here here;

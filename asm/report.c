@@ -62,9 +62,28 @@ static void note_calls(Assembler *as, const Statement *statement, Position place
                 "and so on, through %zu more calls, from here", depth - MAX_CALLS_SHOWN);
 }
 
+/* A fault in a macro's own text comes up at every call, and is news only at the first. */
+static bool is_repeated(Assembler *as, const Statement *statement, const Diagnostic *found) {
+    if (!statement->expansion->macro || is_built_in(as, statement) ||
+        statement_is(statement, "MNOTE") || found->severity == SEVERITY_NOTE ||
+        (statement->is_built && statement->operation && !statement->is_broken))
+        return false;
+    char *key = mem_format("%s:%u:%s", found->position.file, (unsigned)found->position.line,
+                           found->message);
+    bool is_known = map_get(&as->reported_in_macros, key);
+    if (!is_known)
+        map_put(&as->reported_in_macros, arena_strdup(&as->arena, key), as);
+    free(key);
+    return is_known;
+}
+
 /* What is wrong with a generated statement is reported at the line that the user wrote. */
 static void deliver_about(Assembler *as, const Statement *statement, Diagnostic found) {
     const Expansion *expansion = statement->expansion;
+    if (expansion && is_repeated(as, statement, &found)) {
+        diag_skip(as->diags);
+        return;
+    }
     Position position = found.position;
     if (expansion)
         position =
@@ -104,8 +123,12 @@ const char *report_format(Buffer *utf8, const char *format, va_list arguments) {
 PRINTF_LIKE(6, 0)
 static void report(Assembler *as, Severity severity, const char *name, const Statement *statement,
                    uint32_t at, const char *format, va_list arguments) {
-    if (!is_wanted(as, severity) || is_library_business(statement, name, at))
+    if (!is_wanted(as, severity))
         return;
+    if (is_library_business(statement, name, at)) {
+        diag_skip(as->diags);
+        return;
+    }
     Buffer utf8 = {0};
     deliver_about(as, statement,
                   (Diagnostic){severity, name, statement_position(statement, at),
@@ -129,10 +152,12 @@ static bool is_explained_better(Assembler *as, uint32_t at) {
     const Statement *written = expansion ? expansion->outermost : as->statement;
     if (written == as->advised)
         return true;
-    if (!report_may_suggest(as) || at >= AT_NAME)
+    if (!report_may_suggest(as))
         return false;
-    if (advice_is_bad_label(as, at))
+    if (advice_is_consequence(as, at))
         return true;
+    if (at >= AT_NAME)
+        return false;
     Buffer message = {0};
     bool has_advice = advice_on_operands(as, &at, &message);
     if (has_advice) {

@@ -54,6 +54,11 @@ void diag_warning(Diagnostics *diags, const char *name, Position position, const
 /* Adds to the error or warning just before, and is dropped if that one was. */
 void diag_note(Diagnostics *diags, Position position, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* Stands for a message that is not worth giving, so that notes meant for it are dropped. */
+static inline void diag_skip(Diagnostics *diags) {
+    diags->last_was_dropped = true;
+}
+
 /* The general form of those three, for a module's own reporting functions. */
 void diag_vreport(Diagnostics *diags, Severity severity, const char *name, Position position,
                   const char *format, va_list arguments) PRINTF_LIKE(5, 0);

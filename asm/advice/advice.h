@@ -5,11 +5,13 @@
 
 #include "asm/context.h"
 
-/* After the first pass. If the text is no assembler source at all, makes that its only error. */
-void advice_on_source(Assembler *as, Statement *first);
+/* After the first pass. If the text is no assembler source at all, makes that its only error and
+ * returns true. */
+bool advice_on_source(Assembler *as, Statement *first);
 
-/* Whether the current statement's operation is really a label, as in "  N DC F'1'". */
-bool advice_label_is_indented(const Assembler *as);
+/* Whether the current statement's operation is known only by chance, as in "  N DC F'1'" and "//IN
+ * DD *". */
+bool advice_operation_is_misread(const Assembler *as);
 
 /* Reports that, or an operation that is unknown. It is called in every pass. */
 void advice_on_operation(Assembler *as);
@@ -17,8 +19,8 @@ void advice_on_operation(Assembler *as);
 /* Reports the first use of a name that nothing defines. */
 void advice_on_undefined(Assembler *as, const char *name, uint32_t at);
 
-/* Whether an error at `at` is only a use of a label that is itself reported as malformed. */
-bool advice_is_bad_label(const Assembler *as, uint32_t at);
+/* Whether an error at `at` only follows from another, such as a label that is malformed. */
+bool advice_is_consequence(const Assembler *as, uint32_t at);
 
 /* For an error at `at` in the operands: a better message, in Latin-1, and perhaps a better place.
  * Returns false if there is none. */

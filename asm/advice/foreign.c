@@ -47,8 +47,8 @@ static const char *recognize(const Statement *statement) {
 }
 
 static bool starts_with_number(const Statement *statement) {
-    const char *text = statement->cards->chars + strspn(statement->cards->chars, " ");
-    return name_is_digit(text[0]);
+    return name_is_digit(statement->name_length ? *statement_name(statement)
+                                                : *statement_operation(statement));
 }
 
 static Census take_census(const Assembler *as, Statement *statement) {
@@ -61,7 +61,7 @@ static Census take_census(const Assembler *as, Statement *statement) {
             census.recognized = recognize(statement);
         census.labelled += statement->name_length > 0;
         bool is_numbered = starts_with_number(statement);
-        if ((statement->operation || statement->is_handled) && !is_numbered)
+        if (statement->is_handled || (statement->operation && !is_numbered))
             continue;
         if (census.unknown++ == 0)
             census.first_unknown = statement;
@@ -92,15 +92,16 @@ static const char *verdict(const Census *census) {
     return NULL;
 }
 
-void advice_on_source(Assembler *as, Statement *first) {
+bool advice_on_source(Assembler *as, Statement *first) {
     Census census = take_census(as, first);
     const char *message = verdict(&census);
     if (!message)
-        return;
+        return false;
     for (Statement *each = first; each; each = each->next)
         each->complaints = NULL;
     Position position = statement_position(census.first_unknown, AT_NAME);
     statement_complain(census.first_unknown, (Diagnostic){SEVERITY_ERROR, NULL, position, message},
                        &as->arena);
     as->source_in_doubt = true;
+    return true;
 }

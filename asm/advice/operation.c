@@ -84,7 +84,7 @@ static const Operation *operation_in_operands(const Assembler *as) {
 }
 
 /* An instruction that needs two operands has an error anyway if it is given one word. */
-bool advice_label_is_indented(const Assembler *as) {
+static bool has_indented_label(const Assembler *as) {
     const Statement *statement = as->statement;
     const Operation *operation = statement->operation;
     if (statement->name_length > 0 || statement->operands_length > strlen("CSECT") ||
@@ -133,6 +133,12 @@ static size_t joined_operation(const Assembler *as, const char *name) {
     return length;
 }
 
+static void report_joined(Assembler *as, const char *name, size_t length) {
+    report_error(as, AT_OPERATION, "a blank must come between %.*s and its operands", (int)length,
+                 name);
+    excuse_absence(as, name, length);
+}
+
 static bool is_foreign_comment(const char *text) {
     return text[0] == ';' || strncmp(text, "# ", 2) == 0 || strncmp(text, "--", 2) == 0 ||
            strncmp(text, "//", 2) == 0 || strncmp(text, "/*", 2) == 0;
@@ -172,6 +178,13 @@ static bool report_non_statement(Assembler *as) {
     return true;
 }
 
+bool advice_operation_is_misread(const Assembler *as) {
+    const Statement *statement = as->statement;
+    return statement->name_length > 0
+               ? is_job_control(statement_name(statement)) && statement->operation->opcode
+               : has_indented_label(as);
+}
+
 void advice_on_operation(Assembler *as) {
     const Statement *statement = as->statement;
     Name name;
@@ -183,11 +196,10 @@ void advice_on_operation(Assembler *as) {
         report_unindented(as);
     else if (!name[0])
         report_error(as, AT_NAME, "a label needs an operation on the same line, such as DS 0H");
-    else if (!statement->name_length && operation_in_operands(as))
+    else if (!statement->name_length && !joined && operation_in_operands(as))
         report_indented_label(as, name);
     else if (joined > 0)
-        report_error(as, AT_OPERATION, "a blank must come between %.*s and its operands",
-                     (int)joined, name);
+        report_joined(as, name, joined);
     else if (name[0] == '.')
         report_error(as, AT_OPERATION,
                      "unknown operation %s; directives here are IBM's, such as CSECT, DC and ENTRY",

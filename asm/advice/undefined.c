@@ -9,8 +9,8 @@
 #include <string.h>
 #include <strings.h>
 
-/* Starts the labels that the built-in IF and DO make up. */
-static const char BLOCK_LABEL_PREFIX[] = "S36";
+/* Of the built-in IF and DO: what their labels start with, and the macro that pairs their parts. */
+static const char BLOCK_LABEL_PREFIX[] = "S36", BLOCK_MATCHER[] = "S36IN";
 
 /* The letter O and the digit 0 pass for each other, however many there are. */
 static bool looks_same(const char *a, const char *b) {
@@ -94,7 +94,7 @@ static void suggest(Assembler *as, const char *name, uint32_t at, Buffer *hint) 
 }
 
 void advice_on_undefined(Assembler *as, const char *name, uint32_t at) {
-    if (as->has_open_block && as->statement->expansion &&
+    if (as->blocks_in_doubt && as->statement->expansion &&
         strncmp(name, BLOCK_LABEL_PREFIX, strlen(BLOCK_LABEL_PREFIX)) == 0)
         return;
     if (name_is_register(name, strlen(name))) {
@@ -123,7 +123,13 @@ static bool occurs_around(const Statement *user, uint32_t at, const char *text, 
     return false;
 }
 
-bool advice_is_bad_label(const Assembler *as, uint32_t at) {
+bool advice_is_consequence(const Assembler *as, uint32_t at) {
+    const Expansion *expansion = as->statement->expansion;
+    if (as->blocks_in_doubt && expansion && expansion->macro &&
+        strcmp(expansion->macro, BLOCK_MATCHER) == 0)
+        return true;
+    if (at >= AT_NAME)
+        return false;
     for (const Statement *each = as->first_statement; each; each = each->next)
         if (has_bad_label(each) &&
             occurs_around(as->statement, at, statement_name(each), each->name_length))

@@ -1,6 +1,7 @@
 /* Finds the rest of an operand field in what a blank has made a remark. */
 #include "asm/checks/rules.h"
 #include "asm/operations/operations.h"
+#include "asm/source/quotes.h"
 #include "asm/symbols.h"
 
 #include <string.h>
@@ -52,6 +53,15 @@ static bool is_constant(const Statement *statement, Remark remark) {
            remark.text[1] == '\'' && remark.text[remark.word_length - 1] == '\'';
 }
 
+/* As in XPRNT LINE 80, where the length may be left out. */
+static bool is_length(const Statement *statement, Remark remark) {
+    const Opcode *opcode = statement->operation->opcode;
+    return opcode && opcode_kind(opcode, 1)->class == CLASS_X_LENGTH && remark.gap == 1 &&
+           quotes_find_separator(statement->operands, 0, statement->operands_length) ==
+               statement->operands_length &&
+           strspn(remark.text, "0123456789") == remark.word_length;
+}
+
 static bool continues_operands(const Assembler *as, const Statement *statement, Remark remark) {
     char last = statement->operands[statement->operands_length - 1];
     if (remark.text[0] == ',')
@@ -59,6 +69,8 @@ static bool continues_operands(const Assembler *as, const Statement *statement, 
     if (statement->operation->macro)
         return last == ',' && statement->operands_length > 1 &&
                (remark.gap == 1 || is_keyword(remark));
+    if (is_length(statement, remark))
+        return last != ',';
     if (last == ')' || last == '\'')
         return is_constant(statement, remark);
     return is_offset(as, remark) || (statement->operation->opcode && is_registers(as, remark));
@@ -80,5 +92,7 @@ void check_remark(Assembler *as) {
     report_warning(as, "blank-in-operands", statement->operands_length,
                    "this blank ends the operands, so %.*s is only a remark; %s",
                    (int)(remark.word_length > 1 ? remark.word_length : remark.length), remark.text,
-                   is_constant(statement, remark) ? "put a comma in its place" : "take it out");
+                   is_constant(statement, remark) || is_length(statement, remark)
+                       ? "put a comma in its place"
+                       : "take it out");
 }

@@ -7,6 +7,9 @@
 /* After the expansion of a call in open code. */
 void blocks_note_call(Expander *ex, Statement *call);
 
+/* The current statement, in open code, has an error or an unknown operation. */
+void blocks_note_failure(Expander *ex);
+
 /* At the end of the source: gives an error to each call whose block is still open. */
 void blocks_check_closed(Expander *ex);
 

@@ -120,6 +120,8 @@ static void step_in_open_code(Expander *ex) {
         expander_fail(ex, AT_NAME, "the sequence symbol %.*s is already defined",
                       CHARS_SHOWN(statement_name_field(&statement)));
     obey(ex, is_new || is_inserted);
+    if (!statement.is_comment && (ex->has_failed || !statement.operation))
+        blocks_note_failure(ex);
     expander_check_rations(ex);
 }
 

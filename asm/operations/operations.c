@@ -91,7 +91,7 @@ static void accept_stray_label(Assembler *as) {
 void operations_perform(Assembler *as) {
     const Statement *statement = as->statement;
     const Operation *operation = statement->operation;
-    if (!operation || advice_label_is_indented(as)) {
+    if (!operation || advice_operation_is_misread(as)) {
         if (!statement->is_broken)
             advice_on_operation(as);
         excuse_label(as);

@@ -30,6 +30,7 @@ MY VAR DC F'1' => a label cannot have a blank in it
 // comment => a comment line starts with * in column 1
 //SYSIN DD * => this is job control
 This is my program => if this line is a comment, put * in column 1
+!P CSECT| USINGP,15| L 1,X|X DC F'1'| END => a blank must come between USING
 !P CSECT| BR 14|END P => END starts in column 1
 !P CSECT|USING P,15| L 1,X|X DC F'1'| END => USING starts in column 1
 ! CSECT P| USING P,15| END => a section's name goes in column 1: P CSECT
@@ -61,10 +62,14 @@ Y DS 18 F => write 18F
 Y DC C'IT'S' => a quote inside a string is written twice
  L 1,=F'1,000' => 1,000 is several numbers
 Y DC H'1.5' => type H holds whole numbers
+ XPRNT OUT 10 => 10 is only a remark; put a comma in its place
  XDUMP show them => put a lone comma before it
 == note Macro calls.
 == run sh try.sh
 == stdin
+ DO WHILE=(C, 1,LE,X)| LR 1,1| ENDDO => a closing parenthesis is missing
+ DO WHILE=(C,1,LE,X)| LR 1,1|ENDDO => ENDDO starts in column 1
+ MACRO| BAD| LR 1,16| MEND| BAD| BAD => a register must be from 0 to 15
  WTO "HELLO" => strings go in single quotes
  IF (CR,1,EQ,2)| LR 1,1| ELSE| LR 2,2 => p.asm:3:2: error: this IF has no ENDIF
  DO INF| IF (CR,1,EQ,2)| LR 1,1| ENDIF => p.asm:3:2: error: this DO has no ENDDO
