@@ -38,10 +38,10 @@ static void run_with_bad_register(Cpu *cpu, Insn *in, Fuel fuel) {
 
 static Handler *usual_handler(const Insn *in, bool is_bare, bool wide) {
     const Semantics *meaning = support_semantics[in->opcode];
-    if (meaning->run_by_mask)
-        return meaning->run_by_mask[in->r1];
     Handler *special = is_bare ? meaning->run_mapped : wide ? meaning->run_wide : NULL;
-    return special ? special : meaning->run;
+    if (special)
+        return special;
+    return meaning->run_by_mask ? meaning->run_by_mask[in->r1] : meaning->run;
 }
 
 static void run_if_aligned(Cpu *cpu, Insn *in, Fuel fuel) {
@@ -51,14 +51,15 @@ static void run_if_aligned(Cpu *cpu, Insn *in, Fuel fuel) {
     usual_handler(in, cpu->bare, cpu_is_wide(cpu))(cpu, in, fuel);
 }
 
-static void prepare_branch(Insn *in, const Opcode *opcode) {
+static void prepare_branch(Insn *in, const Opcode *opcode, bool wide) {
     /* In B 4(14) the index serves as a base, and so can be remembered as one. */
     if (REACH_OF_FORMAT(opcode->format) == REACH_INDEXED && in->b2 == NO_REGISTER) {
         in->b2 = in->x2;
         in->x2 = NO_REGISTER;
     }
     in->known_base = NO_ADDRESS;
-    in->bc_mask = in->opcode == OPCODE_BC || in->opcode == OPCODE_BRC ? in->r1 : 0;
+    /* In the 64-bit mode only BC's own handler can tell whether its base is unchanged. */
+    in->bc_mask = (in->opcode == OPCODE_BC && !wide) || in->opcode == OPCODE_BRC ? in->r1 : 0;
 }
 
 static bool registers_are_valid(const Instruction *instruction, Arch arch) {
@@ -125,7 +126,7 @@ static NEVER_INLINE void decode(Decoder *decoder, InsnText bits, Insn *in, bool 
     in->opcode = (uint16_t)opcode_id(opcode);
     fields_place(in, &instruction);
     if (opcode->flags & OP_BRANCH)
-        prepare_branch(in, opcode);
+        prepare_branch(in, opcode, wide);
     in->run = choose_handler(decoder, &instruction, in, wide);
 }
 

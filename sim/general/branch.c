@@ -5,10 +5,13 @@
 /* Does all of a branch instruction but the branching, and says whether that is due. */
 typedef bool Decision(Cpu *cpu, const Insn *in);
 
-/* Whether what cpu_knows_target looks at is all that the target depends on. */
+/* Whether a base register has bits that count, but that cpu_knows_target does not see. */
+static inline bool base_is_too_wide(const Cpu *cpu, const Insn *in) {
+    return cpu_is_wide(cpu) && cpu_wide(cpu, in->b2) > ADDRESS_MASK_31;
+}
+
 static bool base_decides(const Cpu *cpu, const Insn *in, Reach reach) {
-    return (reach != REACH_INDEXED || in->x2 == NO_REGISTER) &&
-           (in->b2 == NO_REGISTER || !cpu_is_wide(cpu));
+    return (reach != REACH_INDEXED || in->x2 == NO_REGISTER) && !base_is_too_wide(cpu, in);
 }
 
 static void remember_target(const Cpu *cpu, Insn *in, SimAddress address) {
@@ -52,8 +55,22 @@ static ALWAYS_INLINE void branch_to_register(Cpu *cpu, Insn *in, Fuel fuel, Deci
         cpu_proceed(cpu, in, fuel, length);
 }
 
+/* As CONTROL_INSTRUCTION, for a branch that remembers its target. */
+#define BRANCH_INSTRUCTION(name, by_mask)                                                          \
+    static Handler run_##name;                                                                     \
+    static void run_wide_##name(Cpu *cpu, Insn *in, Fuel fuel) {                                   \
+        if (UNLIKELY(base_is_too_wide(cpu, in)))                                                   \
+            in->known_base = NO_ADDRESS;                                                           \
+        run_##name(cpu, in, fuel);                                                                 \
+    }                                                                                              \
+    const Semantics sim_insn_##name = {                                                            \
+        .run = run_##name,                                                                         \
+        .run_wide = REACH_OF(name) == REACH_RELATIVE ? NULL : run_wide_##name,                     \
+        .run_by_mask = (by_mask)};                                                                 \
+    static void run_##name(Cpu *cpu, Insn *in, Fuel fuel)
+
 #define TO_ADDRESS(name, decision)                                                                 \
-    CONTROL_INSTRUCTION(name) {                                                                    \
+    BRANCH_INSTRUCTION(name, NULL) {                                                               \
         BRANCH_AS(name, decision);                                                                 \
     }
 
@@ -84,7 +101,7 @@ static ALWAYS_INLINE void branch_back(Cpu *cpu, Insn *in, Fuel fuel) {
 }
 
 #define CALL_ADDRESS(name, decision)                                                               \
-    CONTROL_INSTRUCTION(name) {                                                                    \
+    BRANCH_INSTRUCTION(name, NULL) {                                                               \
         expect_return(cpu, in + LENGTH_OF_##name / HALFWORD);                                      \
         BRANCH_AS(name, decision);                                                                 \
     }
@@ -141,7 +158,12 @@ static ALWAYS_INLINE bool condition_holds(const Cpu *cpu, unsigned mask) {
 
 EACH_MASK(CONDITIONAL_BRANCHES)
 
-const Semantics sim_insn_BC = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BC_HANDLER)}};
+static Handler *const bc_by_mask[MASKS] = {EACH_MASK(BC_HANDLER)};
+
+BRANCH_INSTRUCTION(BC, bc_by_mask) {
+    bc_by_mask[in->r1](cpu, in, fuel);
+}
+
 const Semantics sim_insn_BRC = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BRC_HANDLER)}};
 const Semantics sim_insn_BCR = {.run_by_mask = (Handler *const[MASKS]){EACH_MASK(BCR_HANDLER)}};
 

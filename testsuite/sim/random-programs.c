@@ -12,11 +12,11 @@ enum {
     MOST_STOPS = 200,
 };
 
-static const Opcode *random_opcode(Random *random) {
+static const Opcode *random_opcode(Random *random, Arch arch) {
     bool wants_branch = random_below(random, 5) == 0;
     for (;;) {
         const Opcode *opcode = &opcode_table[random_below(random, OPCODE_COUNT)];
-        if (opcode->arch <= ARCH_370 && !(opcode->flags & (OP_PRIVILEGED | OP_SEMIPRIVILEGED | OP_ASSIST)) &&
+        if (sim_support(opcode, arch) == SIM_RUNS &&
             wants_branch == ((opcode->flags & OP_BRANCH) != 0))
             return opcode;
     }
@@ -33,14 +33,17 @@ static InstructionOperand random_operand(Random *random, const OperandKind *kind
     };
 }
 
-static void write_program(Random *random, uint8_t *storage) {
+static void write_program(Random *random, Arch arch, uint8_t *storage) {
     for (size_t i = 0; i < STORAGE; i++)
         storage[i] = (uint8_t)random_next(random);
     uint8_t *next = storage + CODE;
     for (size_t size = 4 + random_below(random, CODE_SIZE); next < storage + CODE + size;) {
-        Instruction instruction = {.opcode = random_opcode(random)};
-        for (size_t i = 0; i < opcode_operand_count(instruction.opcode); i++)
+        Instruction instruction = {.opcode = random_opcode(random, arch)};
+        for (size_t i = 0; i < opcode_operand_count(instruction.opcode); i++) {
             instruction.operands[i] = random_operand(random, opcode_kind(instruction.opcode, i));
+            if (opcode_format(instruction.opcode)->slots[i].syntax == SYNTAX_RELATIVE)
+                instruction.operands[i].value -= next - (storage + CODE);
+        }
         next += instruction_encode(&instruction, next);
     }
     const uint8_t branch_to_start[] = {0x47, 0xF0, BASE << 4, 0x00};
@@ -49,11 +52,13 @@ static void write_program(Random *random, uint8_t *storage) {
 
 static bool same_state(const Sim *a, const Sim *b) {
     for (unsigned r = 0; r < SIM_REGISTERS; r++)
-        if (sim_register(a, r) != sim_register(b, r) ||
+        if (sim_wide_register(a, r) != sim_wide_register(b, r) ||
+            sim_access_register(a, r) != sim_access_register(b, r) ||
             sim_float_register(a, r) != sim_float_register(b, r))
             return false;
     uint8_t in_a[STORAGE], in_b[STORAGE];
-    return sim_psw(a).address == sim_psw(b).address && sim_psw(a).cc == sim_psw(b).cc &&
+    return sim_psw(a).address == sim_psw(b).address &&
+           sim_psw_status(sim_psw(a)) == sim_psw_status(sim_psw(b)) &&
            sim_instruction_count(a) == sim_instruction_count(b) && sim_read(a, 0, in_a, STORAGE) &&
            sim_read(b, 0, in_b, STORAGE) && memcmp(in_a, in_b, STORAGE) == 0;
 }
@@ -64,8 +69,8 @@ static bool same_stop(const SimStop *a, const SimStop *b) {
 }
 
 static void restart(Sim *sim) {
-    sim_set_register(sim, BASE, CODE);
-    sim_set_psw(sim, (SimPsw){.address = CODE});
+    sim_set_wide_register(sim, BASE, CODE);
+    sim_set_psw(sim, (SimPsw){.address = CODE, .amode = sim_psw(sim).amode});
 }
 
 static bool runs_alike(Sim *fast, Sim *careful, uint64_t budget) {
@@ -84,10 +89,11 @@ static bool runs_alike(Sim *fast, Sim *careful, uint64_t budget) {
     return true;
 }
 
-static Sim *machine_with(const uint8_t *storage, bool check_alignment) {
-    Sim *sim = sim_create(&(SimConfig){
-        .arch = ARCH_370, .storage_size = STORAGE, .check_alignment = check_alignment});
+static Sim *machine_with(const uint8_t *storage, Arch arch, SimAmode amode, bool check_alignment) {
+    Sim *sim = sim_create(
+        &(SimConfig){.arch = arch, .storage_size = STORAGE, .check_alignment = check_alignment});
     sim_write(sim, 0, storage, STORAGE);
+    sim_set_psw(sim, (SimPsw){.amode = amode});
     restart(sim);
     return sim;
 }
@@ -97,8 +103,11 @@ int main(void) {
     uint64_t programs = check_setting("S360_ROUNDS", 1000), passed = 0;
     for (bool alike = true; alike && passed < programs; passed += alike) {
         uint8_t storage[STORAGE];
-        write_program(&random, storage);
-        Sim *fast = machine_with(storage, passed % 2), *careful = machine_with(storage, passed % 2);
+        Arch arch = random_below(&random, 2) ? ARCH_Z : ARCH_370;
+        SimAmode amode = arch == ARCH_Z ? random_below(&random, SIM_AMODE_64 + 1) : SIM_AMODE_24;
+        write_program(&random, arch, storage);
+        Sim *fast = machine_with(storage, arch, amode, passed % 2);
+        Sim *careful = machine_with(storage, arch, amode, passed % 2);
         sim_observe(careful, &(SimObserver){.access = rig_permit});
         alike = runs_alike(fast, careful, 1 + random_below(&random, 6000));
         sim_free(fast);

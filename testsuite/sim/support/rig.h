@@ -3,6 +3,8 @@
  *   r5=1F       a general register           @2000=C1C2  storage
  *   cc=2        the condition code           mask=8      the program mask
  *   ia=1004     the PSW's address            window=1000-2000  fetch and store (set only)
+ *   g5=100000000  all 64 bits of one         a5=1F       an access register
+ *   amode=31    24, 31 or 64, as written; it must come before an address that needs it
  *
  * These can only be checked:
  *
@@ -10,6 +12,7 @@
  *   at=1000     the interrupted instruction  ilc=2       its length in halfwords
  *   operand=2001  the address at fault       text=D203   how the instruction starts
  *   outside=1   the PSW left the window      count=2     instructions begun
+ *   dxc=FF      the data-exception code      depth=1     entries in the linkage stack
  */
 #ifndef S360_TESTSUITE_SIM_RIG_H
 #define S360_TESTSUITE_SIM_RIG_H
@@ -52,12 +55,35 @@ static inline void rig_load(Sim *sim, SimAddress address, const char *hex) {
         abort();
 }
 
+static const uint64_t rig_amodes[] = {
+    [SIM_AMODE_24] = 0x24, [SIM_AMODE_31] = 0x31, [SIM_AMODE_64] = 0x64};
+
+static inline SimAmode rig_amode(uint64_t value) {
+    for (size_t amode = 0; amode < COUNT_OF(rig_amodes); amode++)
+        if (rig_amodes[amode] == value)
+            return (SimAmode)amode;
+    abort();
+}
+
+/* Whether the name is this letter and a register's number. */
+static inline bool rig_names(const char *name, char letter, unsigned *number) {
+    *number = (unsigned)strtoul(name + 1, NULL, 10);
+    return name[0] == letter && name[1] >= '0' && name[1] <= '9';
+}
+
 static inline void rig_apply(Sim *sim, const RigSetting *setting) {
     const char *name = setting->name;
     uint64_t value = rig_number(setting->value);
     SimPsw psw = sim_psw(sim);
-    if (name[0] == 'r') {
-        sim_set_register(sim, (unsigned)strtoul(name + 1, NULL, 10), (uint32_t)value);
+    unsigned number = 0;
+    if (rig_names(name, 'r', &number)) {
+        sim_set_register(sim, number, (uint32_t)value);
+    } else if (rig_names(name, 'g', &number)) {
+        sim_set_wide_register(sim, number, value);
+    } else if (rig_names(name, 'a', &number)) {
+        sim_set_access_register(sim, number, (uint32_t)value);
+    } else if (strcmp(name, "amode") == 0) {
+        psw.amode = rig_amode(value);
     } else if (name[0] == '@') {
         rig_load(sim, rig_number(name + 1), setting->value);
     } else if (strcmp(name, "cc") == 0) {
@@ -105,9 +131,17 @@ static inline uint64_t rig_value(const Sim *sim, const SimStop *stop, const char
         {"operand", stop->has_operand ? stop->operand_address : UINT64_MAX},
         {"outside", stop->reason == SIM_STOP_OUTSIDE},
         {"count", sim_instruction_count(sim)},
+        {"amode", rig_amodes[sim_psw(sim).amode]},
+        {"dxc", stop->data_code},
+        {"depth", sim_stack_depth(sim)},
     };
-    if (name[0] == 'r')
-        return sim_register(sim, (unsigned)strtoul(name + 1, NULL, 10));
+    unsigned number = 0;
+    if (rig_names(name, 'r', &number))
+        return sim_register(sim, number);
+    if (rig_names(name, 'g', &number))
+        return sim_wide_register(sim, number);
+    if (rig_names(name, 'a', &number))
+        return sim_access_register(sim, number);
     for (size_t i = 0; i < COUNT_OF(values); i++)
         if (strcmp(name, values[i].name) == 0)
             return values[i].value;
@@ -169,6 +203,7 @@ static inline void rig_check(SimConfig config, const RigCase *tests, size_t coun
 }
 
 #define RIG_370 ((SimConfig){.arch = ARCH_370})
+#define RIG_Z ((SimConfig){.arch = ARCH_Z, .storage_size = SIM_MOST_STORAGE})
 
 /* Each case runs one instruction. */
 #define RIG_CHECK_INSTRUCTIONS(tests) rig_check(RIG_370, tests, COUNT_OF(tests), 1)
