@@ -3,12 +3,14 @@
 
 #include "asm/advice/advice.h"
 #include "asm/checks/checks.h"
+#include "asm/counters.h"
 #include "asm/macro/macro.h"
 #include "asm/operations/deck.h"
 #include "asm/operations/equates.h"
 #include "asm/operations/linkage.h"
 #include "asm/operations/literals.h"
 #include "asm/operations/operations.h"
+#include "asm/operations/options.h"
 #include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
@@ -20,10 +22,8 @@ enum { MAX_LAYOUT_PASSES = 100 };
 static void begin_pass(Assembler *as) {
     as->pass_number++;
     as->pass = (Pass){0};
-    for (size_t i = 0; i < as->sections.count; i++) {
-        Section *section = as->sections.items[i];
-        section->counter = section->length = section->doubt = 0;
-    }
+    for (size_t i = 0; i < as->sections.count; i++)
+        counters_rewind(as->sections.items[i]);
 }
 
 static bool is_assembled(const Statement *statement) {
@@ -40,6 +40,8 @@ static void assemble_statement(Assembler *as, const Statement *statement) {
         deck_check_sequence(as);
     if (is_assembled(statement))
         operations_perform(as);
+    else if (statement->is_comment)
+        options_read_process(as);
     if (as->is_final && as->diags->errors == earlier_errors)
         checks_statement(as);
 }
@@ -52,8 +54,10 @@ static void end_pass(Assembler *as) {
                      "lengths that depend on later symbols did not settle in %d passes",
                      MAX_LAYOUT_PASSES);
     literals_place_last(as);
+    for (size_t i = 0; i < as->sections.count; i++)
+        counters_join(as, as->sections.items[i]);
     section_check_placement(as);
-    usings_replace(as, &(UsingTable){0});
+    usings_replace(as, (SavedUsings){0});
     record_close(as);
     equates_resolve(as);
 }
@@ -122,6 +126,8 @@ static void release(Assembler *as) {
     vec_free(&as->esd);
     vec_free(&as->literals);
     vec_free(&as->deferred);
+    vec_free(&as->usings);
+    vec_free(&as->pushed_controls);
     vec_free(&as->pushed_usings);
     vec_free(&as->pushed_prints);
     vec_free(&as->stack);

@@ -15,7 +15,7 @@
 #include "asm/value.h"
 
 enum { REGISTER_COUNT = 16, MAX_REGISTER = 15, MAX_DISPLACEMENT = 4095, MAX_PUSH_DEPTH = 255 };
-enum { HALFWORD = 2, FULLWORD = 4, DOUBLEWORD = 8 };
+enum { HALFWORD = 2, FULLWORD = 4, DOUBLEWORD = 8, QUADWORD = 16 };
 
 typedef enum {
     SECTION_CONTROL,
@@ -27,15 +27,29 @@ typedef enum {
     SECTION_KIND_COUNT
 } SectionKind;
 
+/* A location counter. Its places are offsets in its section. */
+typedef struct Counter {
+    struct Counter *next;
+    struct Section *section;
+    const char *name; /* NULL for the first of a section */
+    uint32_t start;
+    uint32_t at, reached, doubt; /* while it is not in use */
+} Counter;
+
 /* Anything that a value can be relative to. */
-typedef struct {
+typedef struct Section {
     const char *name; /* "" if it has none */
     SectionKind kind;
     SectionId id;
-    uint32_t esd_id, map_id; /* 0 while it has none */
-    uint32_t origin;         /* set after layout */
-    uint32_t counter, length;
-    uint32_t doubt; /* of the counter; see Value */
+    uint32_t esd_id, map_id;   /* 0 while it has none */
+    uint32_t origin;           /* set after layout */
+    uint32_t length;           /* as the latest whole pass found it */
+    uint32_t counter, reached; /* where the counter in use is, and the furthest that it has been */
+    uint32_t doubt;            /* of the counter; see Value */
+    Counter first_counter, *last_counter, *in_use;
+    Amode amode;
+    Rmode rmode;
+    bool has_amode, has_rmode, is_read_only;
     uint8_t alignment;
     uint8_t reported_lacks; /* the reasons for having no base that have been given, a bit each */
 } Section;
@@ -47,9 +61,18 @@ typedef struct {
     uint32_t count; /* of items, in a constant */
     int32_t scale;
     const ConstantType *constant_type; /* NULL unless it names a constant */
+    const char *assembler_type;        /* these two are from EQU */
+    int32_t program_type;
     char type;
-    bool length_in_doubt, has_length_modifier;
+    bool length_in_doubt, has_length_modifier, has_program_type;
 } Definition;
+
+/* The type attribute. */
+static inline char definition_type(const Definition *is) {
+    if (is->constant_type && is->has_length_modifier)
+        return is->constant_type->attribute_with_length;
+    return is->type;
+}
 
 typedef enum {
     SYMBOL_UNKNOWN,
@@ -62,6 +85,8 @@ typedef struct Symbol {
     Definition is;
     const Statement *owner;    /* the first to define it */
     Section *section;          /* the one that it names, if any */
+    Counter *counter;          /* likewise, if it is the name on a LOCTR */
+    const char *alias;         /* its name in the deck, if that differs */
     struct Deferred *deferred; /* its EQU, while that waits for later symbols */
     struct References *references;
     uint32_t number; /* of its statement, in the listing */
@@ -69,6 +94,7 @@ typedef struct Symbol {
     uint8_t pass; /* the last that gave it a value */
     uint8_t state;
     bool is_entry, is_circular;
+    bool is_qualifier; /* the label of a USING */
 } Symbol;
 
 /* What * and L'* stand for. Without a section, * is wherever the location counter is. */
@@ -77,16 +103,29 @@ typedef struct {
     uint32_t offset, doubt, length;
 } Here;
 
+/* One register of a USING statement. */
 typedef struct {
-    bool active;
-    SectionId section; /* 0 if absolute */
-    int32_t offset;
-    uint32_t since; /* a statement number */
+    const Symbol *label;  /* it serves only addresses with this qualifier; or NULL */
+    const Symbol *anchor; /* the label of the USING that named the register; or NULL */
+    uint32_t statement,
+        since;            /* the numbers of its USING, and of that or the POP that resumed it */
+    int32_t offset;       /* that the register is said to hold */
+    int32_t start, end;   /* what it may reach by a short displacement, as offsets too */
+    int32_t lower, upper; /* and by any displacement */
+    SectionId section;    /* 0 if absolute */
+    uint8_t base_register;
+    bool is_dependent;
 } Using;
 
 typedef struct {
-    Using of[REGISTER_COUNT];
-} UsingTable;
+    const Using *items;
+    size_t count;
+} SavedUsings;
+
+/* What *PROCESS and ACONTROL have turned off. */
+typedef struct {
+    bool only_370, no_added_floating, no_alignment, no_alignment_check, no_magnitude_check;
+} Controls;
 
 /* An item of the external symbol dictionary: a section, or else an entry. */
 typedef struct {
@@ -122,8 +161,10 @@ typedef struct {
     uint32_t number;
     uint32_t pool;       /* how many literal pools have been placed */
     size_t next_literal; /* the first that is in none of them */
-    UsingTable usings;
-    bool usings_in_doubt; /* a USING failed, so a missing base is no news */
+    Controls controls;
+    bool has_wide_amode;    /* an AMODE or RMODE so far asks for more than 24 bits */
+    uint32_t process_count; /* of *PROCESS statements */
+    bool usings_in_doubt;   /* a USING failed, so a missing base is no news */
     uint8_t print;
     Sequence sequence;
     bool looked_ahead; /* the layout relied on a symbol that this pass had not reached */
@@ -143,6 +184,7 @@ typedef struct Assembler {
     bool source_in_doubt; /* part was not read, so the passes' errors would only follow from that */
     bool blocks_in_doubt; /* an IF or DO has an error, so its other parts cannot be paired */
     uint8_t mnote_severity, highest_mnote_severity; /* in the latest macro, and so far */
+    bool has_quadword_sections, is_reentrant;       /* from *PROCESS */
     Pass pass;
 
     const Statement *first_statement; /* these two are set once the first pass is over */
@@ -164,7 +206,9 @@ typedef struct Assembler {
     uint32_t esd_count, start_address;
     VEC(struct Literal *) literals;
     VEC(struct Deferred *) deferred;
-    VEC(UsingTable) pushed_usings;
+    VEC(Using) usings;
+    VEC(SavedUsings) pushed_usings;
+    VEC(Controls) pushed_controls;
     VEC(uint8_t) pushed_prints;
     Listing listing;
     Checks checks;

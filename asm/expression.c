@@ -2,24 +2,52 @@
 #include "asm/expression.h"
 
 #include "asm/operations/data.h"
+#include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
 #include "asm/symbols.h"
 
-/* The letter and quote that start L'NAME or X'FF'. */
+#include <string.h>
+
+/* The letter and quote that start L'NAME. */
 enum { PREFIX_LENGTH = 2 };
 
 static const char *node_text(const Assembler *as, const Node *node) {
     return as->statement->operands + node->span.start;
 }
 
+/* The name in `span`, less any qualifier. */
+static Span unqualified(const Assembler *as, Span span) {
+    const char *text = as->statement->operands;
+    const char *dot = memchr(text + span.start, '.', span.end - span.start);
+    return dot ? (Span){(uint32_t)(dot - text) + 1, span.end} : span;
+}
+
 static Symbol *look_up(Assembler *as, const Node *node) {
     if (node->kind == NODE_SYMBOL)
         return symbol_at(as, node->span);
-
+    if (node->kind == NODE_QUALIFIED)
+        return symbol_at(as, unqualified(as, node->span));
     if (node->kind == NODE_ATTRIBUTE && name_is_letter(node_text(as, node)[PREFIX_LENGTH]))
-        return symbol_at(as, (Span){node->span.start + PREFIX_LENGTH, node->span.end});
+        return symbol_at(as,
+                         unqualified(as, (Span){node->span.start + PREFIX_LENGTH, node->span.end}));
     return NULL;
+}
+
+static Symbol *qualifier_of(Assembler *as, const Node *node) {
+    return symbol_at(as, (Span){node->span.start, unqualified(as, node->span).start - 1});
+}
+
+static bool check_qualifier(Assembler *as, const Node *node) {
+    Symbol *qualifier = qualifier_of(as, node);
+    if (!qualifier)
+        return false;
+    record_reference(as, qualifier);
+    return qualifier->is_qualifier || !as->is_final ||
+           report_error(
+               as, node->span.start,
+               "a name before a period must be the label of a USING, and %s is not; operands are separated by commas",
+               qualifier->name);
 }
 
 Symbol *expression_node_symbol(Assembler *as, Node *node) {
@@ -32,17 +60,28 @@ static Symbol *used_symbol(Assembler *as, Node *node) {
     Symbol *symbol = expression_node_symbol(as, node);
     if (!symbol && node->kind == NODE_LITERAL)
         report_error(as, node->span.start, "a literal can be used only in a machine instruction");
+    if (node->kind == NODE_QUALIFIED && !check_qualifier(as, node))
+        return NULL;
+    if (symbol && symbol->is_qualifier) {
+        report_error(as, node->span.start,
+                     "%s is the label of a USING, so it has no address; to name a place, use a "
+                     "DS 0H",
+                     symbol->name);
+        return NULL;
+    }
     return symbol && symbol_use(as, symbol, node->span.start) ? symbol : NULL;
 }
 
 static bool self_defining_term(Assembler *as, const Node *node, Value *value) {
     const char *text = node_text(as, node);
-    size_t length = node->span.end - node->span.start - PREFIX_LENGTH - 1;
+    const ConstantType *type = constant_type_at(text);
+    uint32_t prefix = (uint32_t)strlen(type->name) + 1;
+    size_t length = node->span.end - node->span.start - prefix - 1;
     ConstantProblem problem;
-    bool ok = constant_self_defining(text[0], text + PREFIX_LENGTH, length, as->options.page,
-                                     &value->number, &problem);
+    bool ok = constant_self_defining(type, text + prefix, length, as->options.page, &value->number,
+                                     &problem);
     if (!ok || problem.warning)
-        report_problem(as, node->span.start + PREFIX_LENGTH, &problem);
+        report_problem(as, node->span.start + prefix, &problem);
     return ok;
 }
 
@@ -51,6 +90,10 @@ static bool numeric_attribute(Assembler *as, const Node *node, const Definition 
     Span subject = {node->span.start + PREFIX_LENGTH, node->span.end};
     if (letter == 'L') {
         *value = (Value){.number = (int32_t)is->length, .doubt = is->length_in_doubt};
+        return true;
+    }
+    if (letter == 'T') {
+        value->number = as->options.page->to_ebcdic[(uint8_t)definition_type(is)];
         return true;
     }
     if (!is->constant_type ||
@@ -66,7 +109,7 @@ static bool numeric_attribute(Assembler *as, const Node *node, const Definition 
 static bool attribute_term(Assembler *as, Node *node, Value *value) {
     const char *text = node_text(as, node);
     char letter = name_upper(text[0]);
-    if (letter != 'L' && letter != 'S' && letter != 'I')
+    if (letter != 'L' && letter != 'S' && letter != 'I' && letter != 'T')
         return report_error(as, node->span.start, "%c' can be used only in conditional assembly",
                             letter);
     if (text[PREFIX_LENGTH] == '=') {
@@ -168,11 +211,9 @@ bool expression_absolute(Assembler *as, const Syntax *syntax, Expr expr, Range r
     return true;
 }
 
-/* Any mark will do that differs between statements and is unlikely to be a sum of others. */
 static void doubt_location(Assembler *as) {
-    uint32_t mark = as->pass.number * 0x9E3779B1U;
     if (as->pass.section)
-        as->pass.section->doubt += (mark ^ mark >> 15) | 1;
+        as->pass.section->doubt += value_doubt_mark(as->pass.number);
 }
 
 static void report_circular_layout(Assembler *as, Expr expr) {
@@ -227,6 +268,30 @@ bool expression_foresee(Assembler *as, const Syntax *syntax, Expr expr, int32_t 
 Symbol *expression_leading_symbol(Assembler *as, const Syntax *syntax, Expr expr) {
     Node *node = &syntax->nodes.items[expr.first];
     return node->kind == NODE_ATTRIBUTE ? NULL : expression_node_symbol(as, node);
+}
+
+bool expression_check_qualifiers(Assembler *as, const Syntax *syntax) {
+    for (size_t i = 0; i < syntax->nodes.count; i++) {
+        const Node *node = &syntax->nodes.items[i];
+        if (node->kind == NODE_QUALIFIED && !check_qualifier(as, node))
+            return false;
+    }
+    return true;
+}
+
+bool expression_qualifier(Assembler *as, const Syntax *syntax, Expr expr,
+                          const Symbol **qualifier) {
+    *qualifier = NULL;
+    for (const Node *node = &syntax->nodes.items[expr.first]; node < syntax->nodes.items + expr.end;
+         node++) {
+        if (node->kind != NODE_QUALIFIED)
+            continue;
+        const Symbol *found = qualifier_of(as, node);
+        if (*qualifier && found != *qualifier)
+            return report_error(as, node->span.start, "an address can have only one qualifier");
+        *qualifier = found;
+    }
+    return true;
 }
 
 uint32_t expression_length(Assembler *as, const Syntax *syntax, Expr expr) {

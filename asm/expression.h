@@ -31,6 +31,12 @@ bool expression_foresee(Assembler *as, const Syntax *syntax, Expr expr, int32_t 
 /* The symbol that a node names or takes an attribute of, or the literal that it is; or NULL. */
 Symbol *expression_node_symbol(Assembler *as, Node *node);
 
+/* Fails if a period follows a name that is no USING's label, as it does when meant for a comma. */
+bool expression_check_qualifiers(Assembler *as, const Syntax *syntax);
+
+/* The USING label that its symbols are qualified by; or NULL. Fails if there are two. */
+bool expression_qualifier(Assembler *as, const Syntax *syntax, Expr expr, const Symbol **qualifier);
+
 /* The length attribute, which is that of the leftmost term. */
 uint32_t expression_length(Assembler *as, const Syntax *syntax, Expr expr);
 

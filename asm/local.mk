@@ -2,6 +2,7 @@ noinst_LIBRARIES += libasm.a
 libasm_a_SOURCES = \
 	asm/asm.c asm/asm.h \
 	asm/context.h \
+	asm/counters.c asm/counters.h \
 	asm/expression.c asm/expression.h \
 	asm/operands.c asm/operands.h \
 	asm/record.c asm/record.h \
@@ -10,6 +11,7 @@ libasm_a_SOURCES = \
 	asm/symbols.c asm/symbols.h \
 	asm/value.c asm/value.h \
 	asm/operations/addresses.c asm/operations/addresses.h \
+	asm/operations/bases.c asm/operations/bases.h \
 	asm/operations/controls.c \
 	asm/operations/data.c asm/operations/data.h \
 	asm/operations/deck.c asm/operations/deck.h \
@@ -20,6 +22,8 @@ libasm_a_SOURCES = \
 	asm/operations/literals.c asm/operations/literals.h \
 	asm/operations/location.c \
 	asm/operations/mnote.c \
+	asm/operations/modes.c \
+	asm/operations/options.c asm/operations/options.h \
 	asm/operations/operations.c asm/operations/operations.h \
 	asm/operations/relative.c asm/operations/relative.h \
 	asm/operations/usings.c asm/operations/usings.h \

@@ -182,13 +182,12 @@ void record_reference(Assembler *as, Symbol *symbol) {
     symbol->references = arena_copy(&as->arena, &latest, sizeof latest);
 }
 
-void record_using(Assembler *as, uint8_t base_register) {
+void record_using(Assembler *as, const Using *using) {
     if (!is_mapping(as))
         return;
-    const Using *using = &as->pass.usings.of[base_register];
     uint32_t section = section_map_id(as, using->section);
     if (section || !using->section)
-        vec_push(
-            &as->result->source_map.usings,
-            (SourceUsing){using->since, as->pass.number, section, using->offset, base_register});
+        vec_push(&as->result->source_map.usings,
+                 (SourceUsing){using->since, as->pass.number, section, using->offset,
+                               using->base_register});
 }

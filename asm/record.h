@@ -24,7 +24,7 @@ void record_extent(Assembler *as);
 void record_address(Assembler *as, size_t column, const Value *value);
 void record_reference(Assembler *as, Symbol *symbol);
 
-/* The USING of this register ends with the current statement. */
-void record_using(Assembler *as, uint8_t base_register);
+/* The USING ends with the current statement. */
+void record_using(Assembler *as, const Using *using);
 
 #endif

@@ -7,7 +7,7 @@
 #include "asm/symbols.h"
 
 /* ORG lets a source fill the same storage again and again, so addresses alone set no bound. */
-enum { MAX_TEXT_MEGABYTES = 64, MAX_TEXT = MAX_TEXT_MEGABYTES << 20 };
+enum { MAX_TEXT_MEGABYTES = 64, MAX_TEXT = MAX_TEXT_MEGABYTES << 20, MAX_RELOCATIONS = 1 << 23 };
 
 Section *section_add(Assembler *as, SectionKind kind, const char *name) {
     /* section_check_placement reports this, so any section will do. */
@@ -16,6 +16,8 @@ Section *section_add(Assembler *as, SectionKind kind, const char *name) {
     Section *section = arena_alloc(&as->arena, sizeof *section);
     vec_push(&as->sections, section);
     *section = (Section){.name = name, .kind = kind, .id = (SectionId)as->sections.count};
+    section->last_counter = section->in_use = &section->first_counter;
+    section->first_counter.section = section;
     section->alignment = kind == SECTION_DUMMY ? DOUBLEWORD : 1;
     if (kind != SECTION_DUMMY)
         linkage_add_section(as, section);
@@ -64,7 +66,7 @@ Section *section_of_label(Assembler *as, SectionKind kind) {
     if (!label->section)
         label->section = section_add(as, kind, label->name);
     if (kind != SECTION_DUMMY)
-        linkage_check_name(as, label->name, AT_NAME);
+        linkage_check_name(as, label, AT_NAME);
     Value start = value_in(label->section->id, 0, 0);
     symbol_set(as, label, &(Definition){.value = start, .length = 1, .count = 1, .type = 'J'});
     return label->section;
@@ -96,8 +98,8 @@ bool section_reserve(Assembler *as, uint64_t size) {
         return false;
     }
     section->counter += (uint32_t)size;
-    if (section->counter > section->length)
-        section->length = section->counter;
+    if (section->counter > section->reached)
+        section->reached = section->counter;
     return true;
 }
 
@@ -119,8 +121,20 @@ void section_emit(Assembler *as, Bytes text) {
     section_reserve(as, text.size);
 }
 
+void section_relocate(Assembler *as, RldItem item) {
+    if (!section_takes_text(as))
+        return;
+    const Section *section = section_current(as);
+    RldList *all = &as->result->deck.relocations;
+    item.section = section->esd_id;
+    item.address += section->origin + section->counter;
+    vec_push(all, item);
+    if (all->count > MAX_RELOCATIONS && first_overflow(as))
+        report_error(as, AT_OPERATION, "there are more than %d relocations", MAX_RELOCATIONS);
+}
+
 void section_align(Assembler *as, uint32_t boundary, Padding padding) {
-    static const uint8_t zeros[2 * DOUBLEWORD];
+    static const uint8_t zeros[QUADWORD];
     Section *section = section_current(as);
     size_t gap = align_up(section->counter, boundary) - section->counter;
     if (boundary > section->alignment)
@@ -134,13 +148,18 @@ void section_align(Assembler *as, uint32_t boundary, Padding padding) {
         section_reserve(as, gap);
 }
 
+uint32_t section_boundary(const Assembler *as, const Section *section) {
+    return as->has_quadword_sections || section->alignment == QUADWORD ? QUADWORD
+                                                                       : OBJECT_SECTION_ALIGNMENT;
+}
+
 void section_place_all(Assembler *as) {
     uint64_t next = as->start_address;
     for (size_t i = 0; i < as->sections.count; i++) {
         Section *section = as->sections.items[i];
         if (section->kind != SECTION_CONTROL)
             continue;
-        next = align_up(next, OBJECT_SECTION_ALIGNMENT);
+        next = align_up(next, section_boundary(as, section));
         section->origin = next > OBJECT_MAX_ADDRESS ? OBJECT_MAX_ADDRESS + 1 : (uint32_t)next;
         next += section->length;
     }

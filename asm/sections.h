@@ -28,12 +28,18 @@ Value section_location(Assembler *as);
 bool section_reserve(Assembler *as, uint64_t size);
 void section_emit(Assembler *as, Bytes text);
 
+/* Notes a relocation, whose `address` is given as an offset from the current location. */
+void section_relocate(Assembler *as, RldItem item);
+
 /* Whether text would be kept: in the final pass, in a control section, and within the limits. */
 bool section_takes_text(Assembler *as);
 
 typedef enum { PAD_NOTHING, PAD_ZEROS } Padding;
 
 void section_align(Assembler *as, uint32_t boundary, Padding padding);
+
+/* What the linker is asked to align it to. */
+uint32_t section_boundary(const Assembler *as, const Section *section);
 
 /* Gives the control sections their origins, one after another. */
 void section_place_all(Assembler *as);

@@ -28,6 +28,12 @@ static inline Value value_in(SectionId section, uint32_t offset, uint32_t doubt)
     return (Value){(int32_t)offset, doubt, 1, {{section, 1}}};
 }
 
+/* Any mark will do that differs between statements and is unlikely to be a sum of others. */
+static inline uint32_t value_doubt_mark(uint32_t statement) {
+    uint32_t mark = statement * 0x9E3779B1U;
+    return (mark ^ mark >> 15) | 1;
+}
+
 static inline bool value_is_absolute(const Value *value) {
     return value->term_count == 0;
 }

@@ -47,8 +47,9 @@ static void refer_to_entry(Unlinker *unlinker, RldItem *item, const EsdItem *ent
         unlinker->ids[item->target] = deck_add_symbol(unlinker->deck, reference);
     }
     int64_t address = entry->address;
-    object_adjust_constant(unlinker->image.data + item->address, item->length,
-                           item->subtract ? address : -address);
+    if (item->type != RLD_RELATIVE)
+        object_adjust_constant(unlinker->image.data + item->address, item->length,
+                               item->subtract ? address : -address);
 }
 
 static bool is_consistent(const LoadModule *module, const RldItem *item) {
@@ -63,6 +64,9 @@ static bool is_consistent(const LoadModule *module, const RldItem *item) {
 
 static void copy_relocation(Unlinker *unlinker, RldItem item) {
     const EsdItem *target = item.type == RLD_CXD ? NULL : symbol_of(unlinker->module, item.target);
+    if (target && item.type == RLD_RELATIVE && !item.unresolved)
+        object_adjust_relative(unlinker->image.data + item.address, item.length,
+                               -object_relative_distance(&item, target->address));
     if (target && target->type == ESD_ENTRY)
         refer_to_entry(unlinker, &item, target);
     item.target = target ? unlinker->ids[item.target] : 0;

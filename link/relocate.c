@@ -98,6 +98,17 @@ static void fill_constant(Linker *linker, uint8_t *image, const LinkFixup *first
                      item->length, item->address);
 }
 
+static void fill_relative(Linker *linker, uint8_t *image, const LinkFixup *fixup) {
+    const RldItem *item = &fixup->item;
+    int64_t distance = object_relative_distance(item, (uint32_t)fixup->amount);
+    if (!item->unresolved && !object_adjust_relative(image + item->address, item->length, distance))
+        diag_error(linker->diags, link_fixup_position(linker, fixup),
+                   "the relative address at %06X in the module cannot reach %s, which is %s",
+                   item->address, link_label(&linker->symbols.items[item->target - 1]->item).text,
+                   distance % 2 ? "at an odd address"
+                                : "too far away; use the long form, such as BRASL");
+}
+
 void link_build_image(Linker *linker, LoadModule *module) {
     uint8_t *image = buffer_fill(&module->image, linker->options.fill, linker->size);
     for (size_t i = 0; i < linker->inputs.count; i++)
@@ -113,6 +124,9 @@ void link_build_image(Linker *linker, LoadModule *module) {
             add_term(&terms, &fixups[i]);
             vec_push(&module->relocations, fixups[i].item);
         }
-        fill_constant(linker, image, first, terms);
+        if (first->item.type == RLD_RELATIVE)
+            fill_relative(linker, image, first);
+        else
+            fill_constant(linker, image, first, terms);
     }
 }

@@ -3,8 +3,12 @@
 
 #include "asm/operations/literals.h"
 
+static Arch register_level(const Assembler *as) {
+    return as->pass.controls.no_added_floating ? ARCH_370 : as->options.arch;
+}
+
 static const char *floating_registers(const Assembler *as, const OperandKind *kind) {
-    if (as->options.arch == ARCH_Z)
+    if (register_level(as) == ARCH_Z)
         return "0, 1, 4, 5, 8, 9, 12 or 13";
     return kind->alignment == FULLWORD ? "0 or 4" : "0, 2, 4 or 6";
 }
@@ -14,7 +18,7 @@ static void check_register(Assembler *as, const WrittenInstruction *written, siz
     const OperandKind *kind = opcode_kind(opcode, index);
     int number = (int)written->instruction.operands[index].value;
     uint32_t at = written->written[index].at;
-    if (operand_register_is_valid(kind, number, as->options.arch))
+    if (operand_register_is_valid(kind, number, register_level(as)))
         return;
     if (kind->class == CLASS_GENERAL)
         report_warning(
@@ -37,6 +41,8 @@ static void report_misaligned(Assembler *as, const Field *field) {
     int boundary = field->kind->alignment;
     const char *type = boundary == HALFWORD ? "H" : boundary == FULLWORD ? "F" : "D";
     const char *fix = field->offset % boundary != 0 ? "check the offset, or put" : "put";
+    if (as->pass.controls.no_alignment_check)
+        return;
     report_warning(as, "alignment", field->at,
                    "this operand is at %06X, but %s expects an address that is a multiple of %d; "
                    "%s DS 0%s before its definition",

@@ -10,24 +10,28 @@
 #include <stdbool.h>
 
 typedef enum {
-    CONSTANT_CHARACTER, /* C */
-    CONSTANT_HEX,       /* X */
-    CONSTANT_BINARY,    /* B */
-    CONSTANT_FIXED,     /* F H */
-    CONSTANT_FLOAT,     /* E D L */
-    CONSTANT_PACKED,    /* P */
-    CONSTANT_ZONED,     /* Z */
+    CONSTANT_CHARACTER,     /* C G */
+    CONSTANT_HEX,           /* X */
+    CONSTANT_BINARY,        /* B */
+    CONSTANT_FIXED,         /* F H */
+    CONSTANT_FLOAT,         /* E D L */
+    CONSTANT_BINARY_FLOAT,  /* EB DB LB */
+    CONSTANT_DECIMAL_FLOAT, /* ED DD LD */
+    CONSTANT_PACKED,        /* P */
+    CONSTANT_ZONED,         /* Z */
     /* The rest have expressions in parentheses for their values. */
     CONSTANT_ADDRESS,           /* A Y */
     CONSTANT_BASE_DISPLACEMENT, /* S */
     CONSTANT_EXTERNAL,          /* V */
     CONSTANT_DUMMY_OFFSET,      /* Q */
+    CONSTANT_DUMMY_LENGTH,      /* J */
+    CONSTANT_GOFF_ONLY,         /* R QY: an object deck has no relocation for them */
 } ConstantKind;
 
 typedef struct {
     const char *name; /* the letter, with any extension: "F", "FD" */
     ConstantKind kind;
-    uint8_t implicit_length; /* 0 if the value decides; then it is 1 where there is no value */
+    uint8_t implicit_length; /* 0 if the value decides; then it is the least where there is none */
     uint8_t alignment;       /* which a length modifier turns off */
     uint8_t min_length;
     uint16_t max_length;         /* in DC and literals */
@@ -103,8 +107,8 @@ bool constant_scale_attribute(const ConstantFormat *format, NominalValues values
 bool constant_integer_attribute(const ConstantType *type, uint32_t length, int32_t scale,
                                 int32_t *integer);
 
-/* The self-defining term C'text', X'text' or B'text'; `letter` may be in either case. */
-bool constant_self_defining(char letter, const char *text, size_t length, const CodePage *page,
-                            int32_t *value, ConstantProblem *problem);
+/* The self-defining term C'text', X'text' or B'text', or one of type CA, CE or CU. */
+bool constant_self_defining(const ConstantType *type, const char *text, size_t length,
+                            const CodePage *page, int32_t *value, ConstantProblem *problem);
 
 #endif

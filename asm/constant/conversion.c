@@ -38,6 +38,11 @@ bool constant_fail_at_character(ConstantProblem *problem, const char *text, size
     return constant_fail(problem, offset, "this character %s", complaint);
 }
 
+bool conversion_fail_range(const Conversion *conversion, bool is_too_large) {
+    return constant_fail(conversion->problem, conversion->start, "this value is too %s for type %s",
+                         is_too_large ? "large" : "small", conversion->format->type->name);
+}
+
 static void add_field(Conversion *conversion, size_t needed) {
     const ConstantFormat *format = conversion->format;
     size_t implied = format->type->implicit_length ? format->type->implicit_length : needed;
@@ -83,6 +88,10 @@ static bool convert(Conversion *conversion) {
         return constant_convert_fixed(conversion);
     case CONSTANT_FLOAT:
         return constant_convert_float(conversion);
+    case CONSTANT_BINARY_FLOAT:
+        return constant_convert_binary_float(conversion);
+    case CONSTANT_DECIMAL_FLOAT:
+        return constant_convert_decimal_float(conversion);
     case CONSTANT_PACKED:
         return constant_convert_packed(conversion);
     case CONSTANT_ZONED:
@@ -117,7 +126,7 @@ bool constant_convert(const ConstantFormat *format, NominalValues *values, Buffe
     bool is_missing = format->type->kind != CONSTANT_CHARACTER && is_blank(&conversion);
     bool is_valid = is_missing ? fail_as_missing(&conversion, values) : convert(&conversion);
     if (!conversion.field)
-        add_field(&conversion, 1);
+        add_field(&conversion, format->type->min_length);
     if (!is_valid)
         memset(conversion.field, 0, conversion.size);
 

@@ -6,8 +6,26 @@
 
 enum { BYTE_BITS = 8, HEX_DIGIT_BITS = 4 };
 
+enum { SHORT_FLOAT_BYTES = 4, LONG_FLOAT_BYTES = 8 };
+
+static inline bool constant_is_ieee(const ConstantType *type) {
+    return type->kind == CONSTANT_BINARY_FLOAT || type->kind == CONSTANT_DECIMAL_FLOAT;
+}
+
+static inline bool constant_is_float(const ConstantType *type) {
+    return type->kind == CONSTANT_FLOAT || constant_is_ieee(type);
+}
+
+static inline bool constant_takes_exponent(const ConstantType *type) {
+    return type->kind == CONSTANT_FIXED || constant_is_float(type);
+}
+
 /* Of an exponent modifier, and of its sum with a value's own exponent. */
-enum { MIN_EXPONENT = -85, MAX_EXPONENT = 75 };
+typedef struct {
+    int least, most;
+} ExponentRange;
+
+ExponentRange constant_exponent_range(const ConstantType *type);
 
 /* One nominal value on its way to becoming a field. */
 typedef struct {
@@ -31,7 +49,8 @@ size_t constant_value_end(const ConstantType *type, const NominalValues *values)
 /* Adds a zeroed field of the explicit length, or else the type's, or else `needed` bytes. */
 bool conversion_open_field(Conversion *conversion, size_t needed);
 
-/* These two return false, for the caller to return. */
+/* These three return false, for the caller to return. */
+bool conversion_fail_range(const Conversion *conversion, bool is_too_large);
 bool constant_fail(ConstantProblem *problem, size_t offset, const char *format, ...)
     PRINTF_LIKE(3, 4);
 bool constant_fail_at_character(ConstantProblem *problem, const char *text, size_t offset,
@@ -44,6 +63,8 @@ bool constant_convert_characters(Conversion *conversion);
 bool constant_convert_digits(Conversion *conversion);
 bool constant_convert_fixed(Conversion *conversion);
 bool constant_convert_float(Conversion *conversion);
+bool constant_convert_binary_float(Conversion *conversion);
+bool constant_convert_decimal_float(Conversion *conversion);
 bool constant_convert_packed(Conversion *conversion);
 bool constant_convert_zoned(Conversion *conversion);
 

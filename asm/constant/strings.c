@@ -1,8 +1,6 @@
 /* Character, hexadecimal and binary values, in constants and in self-defining terms. */
 #include "asm/constant/conversion.h"
 
-#include <string.h>
-
 enum { TERM_BITS = 32 };
 
 /* How many characters of the source make the one at `at`: 2 for '' and &&. */
@@ -30,21 +28,53 @@ static void shift_right(uint8_t *field, size_t size, size_t bits) {
     field[0] = (uint8_t)(field[0] >> bits);
 }
 
+/* Each character of the source gives two bytes in type CU, and one in the rest. */
+static size_t code_size(const ConstantType *type) {
+    return type->name[1] == 'U' ? 2 : 1;
+}
+
+/* The source is Latin-1, which is the start of Unicode and holds ASCII. */
+static uint8_t character_code(const ConstantType *type, const CodePage *page, char character) {
+    bool is_ebcdic = type->name[1] != 'A' && type->name[1] != 'U';
+    return is_ebcdic ? page->to_ebcdic[(uint8_t)character] : (uint8_t)character;
+}
+
+static bool strip_shifts(Conversion *conversion) {
+    enum { SHIFT_OUT = 0x0E, SHIFT_IN = 0x0F };
+    size_t length = conversion->end - conversion->start;
+    if (length < 2 || length % 2 != 0 || conversion->text[conversion->start] != SHIFT_OUT ||
+        conversion->text[conversion->end - 1] != SHIFT_IN)
+        return constant_fail(conversion->problem, conversion->start,
+                             "type G takes pairs of bytes between a shift-out and a shift-in "
+                             "character; for Unicode, use type CU");
+    conversion->start++;
+    conversion->end--;
+    return true;
+}
+
 /* Characters alone are padded and cut on the right. */
 bool constant_convert_characters(Conversion *conversion) {
+    const ConstantFormat *format = conversion->format;
+    if (format->type->name[0] == 'G' && !strip_shifts(conversion))
+        return false;
     const char *text = conversion->text;
     size_t at = conversion->start;
     size_t end = conversion->end;
-    if (at == end && !conversion->format->bits)
+    size_t step = code_size(format->type);
+    if (at == end && !format->bits)
         return constant_fail(conversion->problem, at,
                              "there are no characters between the quotes; a blank is C' ', and a "
                              "quote is C''''");
-    if (!conversion_open_field(conversion, count_characters(text, at, end, conversion->problem)))
+    if (!conversion_open_field(conversion,
+                               step * count_characters(text, at, end, conversion->problem)))
         return false;
 
-    memset(conversion->field, EBCDIC_BLANK, conversion->size);
-    for (size_t i = 0; i < conversion->size && at < end; at += character_width(text, at, end))
-        conversion->field[i++] = conversion->format->page->to_ebcdic[(uint8_t)text[at]];
+    size_t i = step - 1;
+    for (; i < conversion->size && at < end; i += step, at += character_width(text, at, end))
+        conversion->field[i] = character_code(format->type, format->page, text[at]);
+    for (uint8_t blank = character_code(format->type, format->page, ' '); i < conversion->size;
+         i += step)
+        conversion->field[i] = blank;
     if (conversion->bits % BYTE_BITS)
         shift_right(conversion->field, conversion->size, BYTE_BITS - conversion->bits % BYTE_BITS);
     return true;
@@ -101,16 +131,17 @@ bool constant_convert_digits(Conversion *conversion) {
     return true;
 }
 
-static bool character_term(const char *text, size_t length, const CodePage *page, uint32_t *value,
-                           ConstantProblem *problem) {
+static bool character_term(const char *text, size_t length, const ConstantType *type,
+                           const CodePage *page, uint32_t *value, ConstantProblem *problem) {
     size_t count = count_characters(text, 0, length, problem);
-    if (count > TERM_BITS / BYTE_BITS)
+    size_t bits = code_size(type) * BYTE_BITS;
+    if (count > TERM_BITS / bits)
         return constant_fail(problem, 0,
-                             "a character term holds at most 4 characters, and this has %zu; for "
+                             "a character term holds at most %zu characters, and this has %zu; for "
                              "text in storage, write a literal: =C'...'",
-                             count);
+                             TERM_BITS / bits, count);
     for (size_t at = 0; at < length; at += character_width(text, at, length))
-        *value = *value << BYTE_BITS | page->to_ebcdic[(uint8_t)text[at]];
+        *value = *value << bits | character_code(type, page, text[at]);
     return true;
 }
 
@@ -130,18 +161,17 @@ static bool digit_term(const char *text, size_t length, const ConstantType *type
     return true;
 }
 
-bool constant_self_defining(char letter, const char *text, size_t length, const CodePage *page,
-                            int32_t *value, ConstantProblem *problem) {
-    const ConstantType *type = constant_type_at((const char[]){letter, '\0'});
+bool constant_self_defining(const ConstantType *type, const char *text, size_t length,
+                            const CodePage *page, int32_t *value, ConstantProblem *problem) {
     problem->warning = NULL;
     *value = 0;
-    if (!type || type->kind > CONSTANT_BINARY)
+    if (!type || type->kind > CONSTANT_BINARY || type->name[0] == 'G')
         return constant_fail(problem, 0, "a self-defining term is of type C, X or B");
     if (length == 0)
         return constant_fail(problem, 0, "a value is missing between the quotes");
 
     uint32_t bits = 0;
-    if (type->kind == CONSTANT_CHARACTER ? !character_term(text, length, page, &bits, problem)
+    if (type->kind == CONSTANT_CHARACTER ? !character_term(text, length, type, page, &bits, problem)
                                          : !digit_term(text, length, type, &bits, problem))
         return false;
     *value = (int32_t)bits;

@@ -7,25 +7,49 @@
 static const ConstantType types[] = {
     /*                                implicit     lengths allowed   bit   T' with
      name kind                        length align min  DC     DS  length  length */
-    {"F", CONSTANT_FIXED,                4,    4,   1,   8,     8,  true,  'G'},
-    {"C", CONSTANT_CHARACTER,            0,    1,   1, 256, 65535,  true,  'C'},
-    {"X", CONSTANT_HEX,                  0,    1,   1, 256, 65535,  true,  'X'},
-    {"A", CONSTANT_ADDRESS,              4,    4,   1,   4,     4,  true,  'R'},
-    {"H", CONSTANT_FIXED,                2,    2,   1,   8,     8,  true,  'G'},
-    {"P", CONSTANT_PACKED,               0,    1,   1,  16,    16,  true,  'P'},
-    {"Z", CONSTANT_ZONED,                0,    1,   1,  16,    16,  true,  'Z'},
-    {"B", CONSTANT_BINARY,               0,    1,   1, 256,   256,  true,  'B'},
-    {"E", CONSTANT_FLOAT,                4,    4,   1,   8,     8,  true,  'K'},
-    {"D", CONSTANT_FLOAT,                8,    8,   1,   8,     8,  true,  'K'},
-    {"L", CONSTANT_FLOAT,               16,    8,   1,  16,    16,  true,  'K'},
-    {"Y", CONSTANT_ADDRESS,              2,    2,   1,   2,     2,  true,  'R'},
-    {"S", CONSTANT_BASE_DISPLACEMENT,    2,    2,   2,   2,     2,  false, 'R'},
-    {"V", CONSTANT_EXTERNAL,             4,    4,   3,   4,     4,  false, 'R'},
-    {"Q", CONSTANT_DUMMY_OFFSET,         4,    4,   1,   4,     4,  false, 'R'},
+    {"F",  CONSTANT_FIXED,              4,    4,   1,   8,     8,  true,  'G'},
+    {"FD", CONSTANT_FIXED,              8,    8,   1,   8,     8,  true,  'G'},
+    {"H",  CONSTANT_FIXED,              2,    2,   1,   8,     8,  true,  'G'},
+    {"C",  CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
+    {"CA", CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
+    {"CE", CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
+    {"CU", CONSTANT_CHARACTER,          0,    1,   2, 256, 65534,  false, 'C'},
+    {"G",  CONSTANT_CHARACTER,          0,    1,   2, 256, 65534,  false, '@'},
+    {"X",  CONSTANT_HEX,                0,    1,   1, 256, 65535,  true,  'X'},
+    {"B",  CONSTANT_BINARY,             0,    1,   1, 256,   256,  true,  'B'},
+    {"P",  CONSTANT_PACKED,             0,    1,   1,  16,    16,  true,  'P'},
+    {"Z",  CONSTANT_ZONED,              0,    1,   1,  16,    16,  true,  'Z'},
+    {"E",  CONSTANT_FLOAT,              4,    4,   1,   8,     8,  true,  'K'},
+    {"EH", CONSTANT_FLOAT,              4,    4,   1,   8,     8,  true,  'K'},
+    {"D",  CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
+    {"DH", CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
+    {"L",  CONSTANT_FLOAT,             16,    8,   1,  16,    16,  true,  'K'},
+    {"LH", CONSTANT_FLOAT,             16,    8,   1,  16,    16,  true,  'K'},
+    {"LQ", CONSTANT_FLOAT,             16,   16,   1,  16,    16,  true,  'K'},
+    {"EB", CONSTANT_BINARY_FLOAT,       4,    4,   2,   4,     4,  true,  'K'},
+    {"DB", CONSTANT_BINARY_FLOAT,       8,    8,   2,   8,     8,  true,  'K'},
+    {"LB", CONSTANT_BINARY_FLOAT,      16,    8,   3,  16,    16,  true,  'K'},
+    {"ED", CONSTANT_DECIMAL_FLOAT,      4,    4,   4,   4,     4,  false, 'K'},
+    {"DD", CONSTANT_DECIMAL_FLOAT,      8,    8,   8,   8,     8,  false, 'K'},
+    {"LD", CONSTANT_DECIMAL_FLOAT,     16,    8,  16,  16,    16,  false, 'K'},
+    {"A",  CONSTANT_ADDRESS,            4,    4,   1,   8,     8,  true,  'R'},
+    {"AD", CONSTANT_ADDRESS,            8,    8,   1,   8,     8,  true,  'R'},
+    {"Y",  CONSTANT_ADDRESS,            2,    2,   1,   2,     2,  true,  'R'},
+    {"S",  CONSTANT_BASE_DISPLACEMENT,  2,    2,   2,   2,     2,  false, 'R'},
+    {"SY", CONSTANT_BASE_DISPLACEMENT,  3,    2,   3,   3,     3,  false, 'R'},
+    {"V",  CONSTANT_EXTERNAL,           4,    4,   3,   4,     4,  false, 'R'},
+    {"VD", CONSTANT_EXTERNAL,           8,    8,   3,   8,     8,  false, 'R'},
+    {"Q",  CONSTANT_DUMMY_OFFSET,       4,    4,   1,   4,     4,  false, 'R'},
+    {"QD", CONSTANT_DUMMY_OFFSET,       8,    8,   1,   8,     8,  false, 'R'},
+    {"J",  CONSTANT_DUMMY_LENGTH,       4,    4,   2,   4,     4,  false, 'R'},
+    {"JD", CONSTANT_DUMMY_LENGTH,       8,    8,   2,   8,     8,  false, 'R'},
+    {"QY", CONSTANT_GOFF_ONLY,          3,    2,   3,   3,     3,  false, 'R'},
+    {"R",  CONSTANT_GOFF_ONLY,          4,    4,   3,   4,     4,  false, 'R'},
+    {"RD", CONSTANT_GOFF_ONLY,          8,    8,   3,   8,     8,  false, 'R'},
 };
 /* clang-format on */
 
-enum { MIN_FIXED_SCALE = -187, MAX_FIXED_SCALE = 346, LONG_FLOAT_BYTES = 8 };
+enum { MIN_FIXED_SCALE = -187, MAX_FIXED_SCALE = 346 };
 
 /* The length of `name` if `text` starts with it, else 0. Names are capital letters. */
 static size_t matched_length(const char *name, const char *text) {
@@ -41,6 +65,8 @@ const ConstantType *constant_type_at(const char *text) {
     size_t best_length = 0;
     for (size_t i = 0; i < COUNT_OF(types); i++) {
         size_t length = matched_length(types[i].name, text);
+        if (length > 0 && !text[length])
+            return &types[i];
         if (length > best_length) {
             best = &types[i];
             best_length = length;
@@ -75,6 +101,10 @@ static bool set_length(ConstantFormat *format, int64_t length, ConstantProblem *
     if (!check_range(type, "length", length, type->min_length, (int)constant_max_length(format),
                      problem))
         return false;
+    if (type->kind == CONSTANT_CHARACTER && length % type->min_length != 0)
+        return constant_fail(problem, 0,
+                             "a character of type %s takes two bytes, so the length must be even",
+                             type->name);
     format->bits = (uint32_t)length * BYTE_BITS;
     return true;
 }
@@ -92,7 +122,7 @@ static bool set_bit_length(ConstantFormat *format, int64_t bits, ConstantProblem
 
 static bool check_is_scalable(const ConstantType *type, const char *what,
                               ConstantProblem *problem) {
-    if (type->kind == CONSTANT_FIXED || type->kind == CONSTANT_FLOAT)
+    if (constant_takes_exponent(type))
         return true;
     return constant_fail(problem, 0, "type %s takes no %s modifier; only F, H, E, D and L do",
                          type->name, what);
@@ -103,6 +133,8 @@ static bool set_scale(ConstantFormat *format, int64_t scale, ConstantProblem *pr
     bool is_fixed = type->kind == CONSTANT_FIXED;
     int low = is_fixed ? MIN_FIXED_SCALE : 0;
     int high = is_fixed ? MAX_FIXED_SCALE : fraction_digits(type->max_length);
+    if (constant_is_ieee(type))
+        high = 0;
     if (!check_is_scalable(type, "scale", problem) ||
         !check_range(type, "scale modifier", scale, low, high, problem))
         return false;
@@ -110,10 +142,15 @@ static bool set_scale(ConstantFormat *format, int64_t scale, ConstantProblem *pr
     return true;
 }
 
+ExponentRange constant_exponent_range(const ConstantType *type) {
+    return constant_is_ieee(type) ? (ExponentRange){-9999, 9999} : (ExponentRange){-85, 75};
+}
+
 static bool set_exponent(ConstantFormat *format, int64_t exponent, ConstantProblem *problem) {
     const ConstantType *type = format->type;
+    ExponentRange range = constant_exponent_range(type);
     if (!check_is_scalable(type, "exponent", problem) ||
-        !check_range(type, "exponent modifier", exponent, MIN_EXPONENT, MAX_EXPONENT, problem))
+        !check_range(type, "exponent modifier", exponent, range.least, range.most, problem))
         return false;
     format->exponent = (int32_t)exponent;
     return true;

@@ -20,7 +20,9 @@ typedef enum {
     LISTED_MESSAGE,     /* MNOTE, which is shown in spite of NOGEN */
     LISTED_TITLE,       /* `text` is the heading, with '' and && made single */
     LISTED_EJECT,
-    LISTED_SPACE, /* `blank_lines` says how many */
+    LISTED_SPACE,  /* `blank_lines` says how many */
+    LISTED_NEED,   /* CEJECT: ejects if the page has fewer lines left than `blank_lines` */
+    LISTED_HIDDEN, /* it has the operand NOPRINT */
 } ListedKind;
 
 /* One statement. A record with number 0 and no source shows only location and object code: the

@@ -106,6 +106,10 @@ static bool obey_control(Printer *printer, const ListedStatement *statement) {
         printer_space(printer, is_obeyed ? statement->blank_lines : 0);
         return true;
     }
+    if (statement->kind == LISTED_NEED && is_obeyed && statement->blank_lines > printer->lines_left)
+        printer_eject(printer);
+    if (statement->kind == LISTED_NEED || statement->kind == LISTED_HIDDEN)
+        return true;
     bool ejects = statement->kind == LISTED_TITLE || statement->kind == LISTED_EJECT;
     if (ejects && is_obeyed)
         printer_eject(printer);

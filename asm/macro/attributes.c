@@ -79,9 +79,10 @@ static Attributes of_statement(Expander *ex, const Statement *statement) {
         char type;
         uint8_t length;
     } directives[] = {
-        {"CSECT", 'J', 1}, {"DSECT", 'J', 1}, {"START", 'J', 1},        {"COM", 'J', 1},
-        {"RSECT", 'J', 1}, {"DXD", 'J', 1},   {"CCW", 'W', DOUBLEWORD}, {"CNOP", 'I', 1},
-        {"EXTRN", 'T', 1}, {"WXTRN", '$', 1}, {"CXD", 'A', FULLWORD},   {"LTORG", 'U', 1},
+        {"CSECT", 'J', 1}, {"DSECT", 'J', 1},         {"START", 'J', 1},         {"COM", 'J', 1},
+        {"RSECT", 'J', 1}, {"DXD", 'J', 1},           {"CCW", 'W', DOUBLEWORD},  {"CNOP", 'I', 1},
+        {"EXTRN", 'T', 1}, {"WXTRN", '$', 1},         {"CXD", 'A', FULLWORD},    {"LTORG", 'U', 1},
+        {"LOCTR", 'J', 1}, {"CCW0", 'W', DOUBLEWORD}, {"CCW1", 'W', DOUBLEWORD},
     };
     const Operation *operation =
         operations_find(ex->as, statement_operation(statement), statement->operation_length);
@@ -141,12 +142,6 @@ static Attributes of_operand(Expander *ex, Chars operand) {
     Chars name = {operand.text, name_length(operand.text, operand.length)};
     bool is_term = name.length == operand.length || strchr("+-*/(", operand.text[name.length]);
     return chars_is_name(name) && is_term ? of_symbol(ex, name) : of_type('U');
-}
-
-static char type_letter(const Definition *is) {
-    if (is->constant_type && is->has_length_modifier)
-        return is->constant_type->attribute_with_length;
-    return is->type;
 }
 
 static int32_t numeric_attribute(Scan *scan, char letter, Chars operand) {
@@ -242,7 +237,7 @@ Term attributes_read(Scan *scan) {
         return of_letter(scan, operation_letter(scan->ex, text));
     case 'T': {
         Attributes found = of_operand(scan->ex, text);
-        return of_letter(scan, type_letter(&found.is));
+        return of_letter(scan, definition_type(&found.is));
     }
     default:
         return term_of_number(scan, numeric_attribute(scan, letter, text));

@@ -115,6 +115,7 @@ static Frame *new_frame(Expander *ex, const Macro *macro) {
     frame->feed.macro = macro;
     frame->keywords = mem_alloc(macro->parameters.count * sizeof(Chars));
     frame->section = ex->as->pass.section;
+    frame->counter_name = frame->section ? frame->section->in_use->name : NULL;
     frame->index = ++ex->calls;
     frame->depth = ex->frame->depth + 1;
     frame->branches_left = DEFAULT_BRANCH_LIMIT;

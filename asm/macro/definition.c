@@ -196,7 +196,7 @@ static const Operation *read_library_macro(Expander *ex, const char *name, const
 
 /* Programs older than an instruction may use its mnemonic for a macro. */
 static bool may_be_library_macro(const Operation *operation) {
-    return !operation || (operation->opcode && operation->opcode->arch > ARCH_370);
+    return !operation || operation->is_recent;
 }
 
 typedef struct {

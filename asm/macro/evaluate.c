@@ -137,7 +137,7 @@ static Term read_decimal(Scan *scan) {
 /* X'FF' and its kin. Variable symbols in it are replaced first. */
 static Term read_self_defining(Scan *scan) {
     Chars rest = chars_from(scan->field, scan->at);
-    size_t end = 2;
+    size_t end = scan_peek_name(scan).length + 1;
     while (end < rest.length && (rest.text[end] != '\'' || scan_peek(scan, ++end) == '\''))
         end++;
     size_t start = scan->ex->strings.size;
@@ -153,6 +153,8 @@ static Term read_named(Scan *scan) {
     if (name.length == 1 && scan_peek(scan, 1) == '\'')
         return strchr("CXB", name_upper(name.text[0])) ? read_self_defining(scan)
                                                        : attributes_read(scan);
+    if (name.length == 2 && scan_peek(scan, 2) == '\'' && name_upper(name.text[0]) == 'C')
+        return read_self_defining(scan);
     if (functions_is_call(scan))
         return functions_read_call(scan);
     int32_t number = 0;

@@ -59,9 +59,10 @@ typedef struct Frame {
     VEC(Chars) syslist;
     Chars *keywords; /* by a parameter's index; no text where the call gave none */
     Arena arena;
-    size_t memory;          /* charged for the operands */
-    const Section *section; /* at the call */
-    uint32_t index, depth;  /* &SYSNDX and &SYSNEST */
+    size_t memory;            /* charged for the operands */
+    const Section *section;   /* at the call */
+    const char *counter_name; /* of the LOCTR in use there; or NULL */
+    uint32_t index, depth;    /* &SYSNDX and &SYSNEST */
     int32_t branches_left;
     bool has_actr;
 } Frame;

@@ -122,9 +122,26 @@ static void with_sign(Call *call) {
     buffer_printf(&call->result, "%d", call->number);
 }
 
-static void refuse(Call *call) {
-    scan_fail(call->scan, "%s is not supported, since symbols have no assembler or program type",
-              call->name);
+static const Definition *defined_as(const Call *call) {
+    static const Definition none;
+    const Map *symbols = &call->scan->ex->as->symbols;
+    const Symbol *symbol = chars_is_name(call->text) ? names_get(symbols, call->text) : NULL;
+    return symbol ? &symbol->is : &none;
+}
+
+static void assembler_type(Call *call) {
+    const Definition *is = defined_as(call);
+    buffer_add_text(&call->result, is->assembler_type  ? is->assembler_type
+                                   : is->constant_type ? is->constant_type->name
+                                                       : "");
+}
+
+static void program_type(Call *call) {
+    const Definition *is = defined_as(call);
+    const CodePage *page = call->scan->ex->as->options.page;
+    for (int shift = WORD_BITS - CHAR_BIT; is->has_program_type && shift >= 0; shift -= CHAR_BIT)
+        buffer_add_byte(&call->result,
+                        page->to_latin1[(uint8_t)((uint32_t)is->program_type >> shift)]);
 }
 
 static void add_bits(Buffer *bits, uint32_t value, unsigned count) {
@@ -211,8 +228,8 @@ static const Function functions[] = {
     {"ISSYM", TAKES_STRING, TERM_BINARY, is_symbol},
     {"LOWER", TAKES_STRING, TERM_STRING, lower},
     {"SIGNED", TAKES_NUMBER, TERM_STRING, with_sign},
-    {"SYSATTRA", TAKES_STRING, TERM_STRING, refuse},
-    {"SYSATTRP", TAKES_STRING, TERM_STRING, refuse},
+    {"SYSATTRA", TAKES_STRING, TERM_STRING, assembler_type},
+    {"SYSATTRP", TAKES_STRING, TERM_STRING, program_type},
     {"UPPER", TAKES_STRING, TERM_STRING, upper},
 };
 

@@ -29,6 +29,11 @@ static void note_definition(Expander *ex, Chars name, const Statement *statement
         names_put(&ex->foreseen, name, arena_copy(arena, statement, sizeof *statement), arena);
 }
 
+static bool defines_its_name(const Statement *statement) {
+    return !statement_is(statement, "AMODE") && !statement_is(statement, "RMODE") &&
+           !statement_is(statement, "ALIAS");
+}
+
 static void note_externals(Expander *ex, const Statement *statement) {
     for (size_t at = 0, end; at < statement->operands_length; at = end + 1) {
         end = quotes_find_separator(statement->operands, at, statement->operands_length);
@@ -53,7 +58,8 @@ static bool read_statement(Expander *ex) {
         return true;
     }
     lookahead_note_target(ex, &statement, &ex->lookahead);
-    note_definition(ex, statement_name_field(&statement), &statement);
+    if (defines_its_name(&statement))
+        note_definition(ex, statement_name_field(&statement), &statement);
     if (statement_is(&statement, "MACRO"))
         skip_definition(ex, &feed);
     else if (statement_is(&statement, "COPY"))

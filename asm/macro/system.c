@@ -18,11 +18,23 @@ static void push_section(Scan *scan, Buffer *out) {
     buffer_add_text(out, section ? section->name : "");
 }
 
+static void push_counter(Scan *scan, Buffer *out) {
+    if (scan->ex->frame->counter_name)
+        buffer_add_text(out, scan->ex->frame->counter_name);
+    else
+        push_section(scan, out);
+}
+
+static void push_rent(Scan *scan, Buffer *out) {
+    buffer_add_text(out, scan->ex->as->is_reentrant ? "1" : "0");
+}
+
 static void push_section_type(Scan *scan, Buffer *out) {
     const Section *section = scan->ex->frame->section;
     if (section)
         buffer_add_text(out, section->kind == SECTION_DUMMY    ? "DSECT"
                              : section->kind == SECTION_COMMON ? "COM"
+                             : section->is_read_only           ? "RSECT"
                                                                : "CSECT");
 }
 
@@ -71,7 +83,7 @@ static const struct {
 } computed[] = {
     {"SYSNDX", push_index, true},
     {"SYSECT", push_section, true},
-    {"SYSLOC", push_section, true},
+    {"SYSLOC", push_counter, true},
     {"SYSSTYP", push_section_type, true},
     {"SYSNEST", push_depth, true},
     {"SYSSEQF", push_sequence_field, true},
@@ -80,6 +92,7 @@ static const struct {
     {"SYSSTMT", push_statement, false},
     {"SYSM_SEV", push_severity, false},
     {"SYSM_HSEV", push_highest_severity, false},
+    {"SYSOPT_RENT", push_rent, false},
     {"SYSOPT_OPTABLE", push_operation_table, false},
 };
 
@@ -92,7 +105,7 @@ static const struct {
     {"SYSASM", "AS360"},     {"SYSVER", "1.6.0"},
     {"SYSTEM_ID", "S360"},   {"SYSJOB", "(NOJOB)"},
     {"SYSSTEP", "(NOSTEP)"}, {"SYSOPT_DBCS", "0"},
-    {"SYSOPT_RENT", "0"},    {"SYSOPT_XOBJECT", "0"},
+    {"SYSOPT_XOBJECT", "0"},
 };
 
 static void push_fixed(const Expander *ex, const char *format, Buffer *out) {

@@ -85,14 +85,16 @@ static bool is_decimal(Chars text, int32_t *number) {
 }
 
 bool term_is_self_defining(const Expander *ex, Chars text, int32_t *number) {
-    if (text.length < 3 || text.text[1] != '\'')
+    size_t quote = name_length(text.text, text.length);
+    if (quote == 0)
         return is_decimal(text, number);
-    char letter = name_upper(text.text[0]);
+    if (quote + 2 > text.length || text.text[quote] != '\'' || text.text[text.length - 1] != '\'')
+        return false;
+    const ConstantType *type = constant_type_at(text.text);
     ConstantProblem problem;
-    return (letter == 'C' || letter == 'X' || letter == 'B') &&
-           text.text[text.length - 1] == '\'' &&
-           constant_self_defining(letter, text.text + 2, text.length - 3, ex->as->options.page,
-                                  number, &problem);
+    return type && strlen(type->name) == quote &&
+           constant_self_defining(type, text.text + quote + 1, text.length - quote - 2,
+                                  ex->as->options.page, number, &problem);
 }
 
 /* ASSIST passes over a macro's condition or SET that has such a fault, and runs the program. */

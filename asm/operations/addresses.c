@@ -1,11 +1,11 @@
-/* Address constants, and the two directives that are made of them: CCW and CXD. */
+/* Address constants, and the directives that are made of them: the CCWs and CXD. */
 #include "asm/operations/addresses.h"
 
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/bases.h"
 #include "asm/operations/directives.h"
 #include "asm/operations/linkage.h"
-#include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
@@ -13,23 +13,12 @@
 
 #include <limits.h>
 
-enum { BASE_SHIFT = 12, CCW_ADDRESS_LENGTH = 3, MAX_RELOCATIONS = 1 << 23 };
+enum { BASE_SHIFT = 12, CCW_ADDRESS_LENGTH = 3 };
 
 static void relocate(Assembler *as, uint32_t target, RldType type, uint32_t length, bool subtract) {
-    if (!section_takes_text(as))
-        return;
-    const Section *section = section_current(as);
-    Deck *deck = &as->result->deck;
-    vec_push(&deck->relocations, (RldItem){.target = target,
-                                           .section = section->esd_id,
-                                           .address = section->origin + section->counter,
-                                           .type = type,
-                                           .length = (uint8_t)length,
-                                           .subtract = subtract});
-    if (deck->relocations.count > MAX_RELOCATIONS) {
-        report_error(as, AT_OPERATION, "there are more than %d relocations", MAX_RELOCATIONS);
-        as->pass.reported_overflow = true;
-    }
+    section_relocate(
+        as,
+        (RldItem){.target = target, .type = type, .length = (uint8_t)length, .subtract = subtract});
 }
 
 static bool relocate_term(Assembler *as, Expr expr, ValueTerm term, AddressField field) {
@@ -43,7 +32,7 @@ static bool relocate_term(Assembler *as, Expr expr, ValueTerm term, AddressField
     }
     if (field.bits % CHAR_BIT != 0 || field.bits < HALFWORD * CHAR_BIT)
         return report_error(as, expr.span.start,
-                            "%.*s is an address, which needs a constant of 2, 3 or 4 whole bytes",
+                            "%.*s is an address, which needs a constant of 2 to 8 whole bytes",
                             SPAN_TEXT(as, expr.span));
     for (int i = 0; field.is_generated && i < abs(term.count); i++)
         relocate(as, target->esd_id, RLD_A, field.bits / CHAR_BIT, term.count < 0);
@@ -75,14 +64,19 @@ static bool plain_address(Assembler *as, const Syntax *syntax, const Operand *op
 }
 
 static bool base_and_displacement(Assembler *as, const Syntax *syntax, const Operand *operand,
-                                  int64_t *contents) {
+                                  AddressField field, int64_t *contents) {
+    bool is_long = field.bits > HALFWORD * CHAR_BIT;
     if (operand->inner_count > 1)
         return report_error(as, operand->value.span.end,
                             "type S takes an address, or displacement(base)");
     BasedAddress based;
-    if (!usings_resolve(as, syntax, operand->value, operand->inner[0], SHORT_DISPLACEMENT, &based))
+    if (!bases_resolve(as, syntax, operand->value, operand->inner[0],
+                       is_long ? LONG_DISPLACEMENT : SHORT_DISPLACEMENT, &based))
         return false;
-    *contents = based.base << BASE_SHIFT | based.displacement;
+    uint32_t displacement = (uint32_t)based.displacement;
+    *contents = (uint32_t)based.base << BASE_SHIFT | (displacement & MAX_DISPLACEMENT);
+    if (is_long) /* the high byte comes last, as in an instruction */
+        *contents = *contents << CHAR_BIT | (uint8_t)(displacement >> BASE_SHIFT);
     return true;
 }
 
@@ -99,7 +93,7 @@ static bool internal_reference(Assembler *as, Symbol *symbol, Expr expr, Address
 }
 
 static bool external_reference(Assembler *as, const Symbol *symbol, Expr expr, AddressField field) {
-    if (!linkage_check_name(as, symbol->name, expr.span.start))
+    if (!linkage_check_name(as, symbol, expr.span.start))
         return false;
     if (section_current(as)->kind != SECTION_CONTROL)
         return true;
@@ -110,13 +104,18 @@ static bool external_reference(Assembler *as, const Symbol *symbol, Expr expr, A
     return true;
 }
 
-static bool dummy_offset(Assembler *as, Symbol *symbol, Expr expr, AddressField field) {
+/* Q is the dummy section's offset, which the linker gives. J is its length in this assembly. */
+static bool dummy_attribute(Assembler *as, Symbol *symbol, Expr expr, AddressField field,
+                            int64_t *contents) {
     if (!symbol_use(as, symbol, expr.span.start))
         return false;
     Section *target = symbol->section;
     if (!target || (target->kind != SECTION_PSEUDO && target->kind != SECTION_DUMMY))
-        return report_error(as, expr.span.start, "Q(%s) must name a DXD or a DSECT", symbol->name);
-    if (target->kind == SECTION_DUMMY && !linkage_check_name(as, symbol->name, expr.span.start))
+        return report_error(as, expr.span.start, "%s(%s) must name a DXD or a DSECT",
+                            field.type->name, symbol->name);
+    if (field.type->kind == CONSTANT_DUMMY_LENGTH)
+        return place_value(as, expr, &(Value){.number = (int32_t)target->length}, field, contents);
+    if (target->kind == SECTION_DUMMY && !linkage_check_name(as, symbol, expr.span.start))
         return false;
     linkage_add_section(as, target);
     if (field.is_generated)
@@ -131,13 +130,17 @@ bool addresses_evaluate(Assembler *as, const Syntax *syntax, const Operand *oper
     if (kind == CONSTANT_ADDRESS)
         return !as->is_final || plain_address(as, syntax, operand, field, contents);
     if (kind == CONSTANT_BASE_DISPLACEMENT)
-        return !as->is_final || base_and_displacement(as, syntax, operand, contents);
+        return !as->is_final || base_and_displacement(as, syntax, operand, field, contents);
+    if (kind == CONSTANT_GOFF_ONLY)
+        return report_error(as, operand->value.span.start,
+                            "type %s needs the GOFF object format, which is not supported",
+                            field.type->name);
 
     Symbol *symbol = expression_name(as, syntax, operand);
     if (!symbol)
         return false;
-    if (kind == CONSTANT_DUMMY_OFFSET)
-        return dummy_offset(as, symbol, operand->value, field);
+    if (kind == CONSTANT_DUMMY_OFFSET || kind == CONSTANT_DUMMY_LENGTH)
+        return dummy_attribute(as, symbol, operand->value, field, contents);
     if (as->options.assist)
         return internal_reference(as, symbol, operand->value, field, contents);
     return external_reference(as, symbol, operand->value, field);
@@ -170,21 +173,42 @@ static int32_t ccw_number(Assembler *as, size_t index, const char *what, int32_t
     return number;
 }
 
-/*   0         8             32      40     48      64
- *   | command | data address | flags | zero | count |  */
-void directive_ccw(Assembler *as) {
+static bool begin_ccw(Assembler *as) {
     begin_field(as, DOUBLEWORD, 'W');
     if (!operands_parse_values(as, 4, 4, "command,address,flags,count")) {
         section_reserve(as, DOUBLEWORD);
-        return;
+        return false;
     }
     emit_number(as, 1, ccw_number(as, 0, "a command code", UINT8_MAX));
+    return true;
+}
+
+static void emit_ccw_address(Assembler *as, uint32_t length) {
     int64_t address = 0;
-    AddressField field = {.bits = CCW_ADDRESS_LENGTH * CHAR_BIT, .is_generated = true};
+    AddressField field = {.bits = length * CHAR_BIT, .is_generated = true};
     plain_address(as, &as->syntax, &as->syntax.operands.items[1], field, &address);
-    emit_number(as, CCW_ADDRESS_LENGTH, address);
+    emit_number(as, length, address);
+}
+
+/*   0         8             32      40     48      64
+ *   | command | data address | flags | zero | count |  */
+void directive_ccw(Assembler *as) {
+    if (!begin_ccw(as))
+        return;
+    emit_ccw_address(as, CCW_ADDRESS_LENGTH);
     emit_number(as, 1, ccw_number(as, 2, "a flag byte", UINT8_MAX));
     emit_number(as, 1, 0);
     emit_number(as, HALFWORD, ccw_number(as, 3, "a count", UINT16_MAX));
+    record_extent(as);
+}
+
+/*   0         8       16      32             64
+ *   | command | flags | count | data address |  */
+void directive_ccw1(Assembler *as) {
+    if (!begin_ccw(as))
+        return;
+    emit_number(as, 1, ccw_number(as, 2, "a flag byte", UINT8_MAX));
+    emit_number(as, HALFWORD, ccw_number(as, 3, "a count", UINT16_MAX));
+    emit_ccw_address(as, FULLWORD);
     record_extent(as);
 }

@@ -1,4 +1,4 @@
-/* The values of address constants, types A, Y, S, V and Q, with their relocations. */
+/* The values of address constants, types A, Y, S, V, Q and J, with their relocations. */
 #ifndef S360_ASM_OPERATIONS_ADDRESSES_H
 #define S360_ASM_OPERATIONS_ADDRESSES_H
 

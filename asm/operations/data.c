@@ -108,7 +108,9 @@ static void convert_quoted(Assembler *as, Item *item) {
 
 static void size_unquoted(Item *item) {
     uint32_t implicit = item->format.type->implicit_length;
-    item->first_bits = item->format.bits ? item->format.bits : CHAR_BIT * (implicit ? implicit : 1);
+    item->first_bits = item->format.bits
+                           ? item->format.bits
+                           : CHAR_BIT * (implicit ? implicit : item->format.type->min_length);
     item->value_count = item->constant->address_count ? item->constant->address_count : 1;
     item->bits = (uint64_t)item->first_bits * item->value_count;
 }
@@ -268,6 +270,17 @@ static void begin_statement(Assembler *as, const Item *first, Value start) {
     record_location(as, first->use == USE_STORAGE ? SOURCE_RESERVED : SOURCE_CONSTANT);
 }
 
+/* Under the option NOALIGN, only a duplication factor of 0 aligns. */
+static bool is_aligned(Assembler *as, const Constant *constant) {
+    int32_t duplication = 1;
+    if (expr_present(constant->modifiers[MODIFIER_LENGTH]))
+        return false;
+    return !as->pass.controls.no_alignment ||
+           (expr_present(constant->duplication) &&
+            expression_foresee(as, &as->syntax, constant->duplication, &duplication) &&
+            duplication == 0);
+}
+
 static void lay_out(Assembler *as, Use use, bool defines_label) {
     Packer packer = {0};
     for (size_t i = 0; i < as->syntax.constants.count; i++) {
@@ -275,7 +288,7 @@ static void lay_out(Assembler *as, Use use, bool defines_label) {
         bool is_bit_field = expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]);
         if (!is_bit_field)
             flush(as, &packer, use);
-        if (!is_bit_field && !expr_present(constant->modifiers[MODIFIER_LENGTH]))
+        if (!is_bit_field && is_aligned(as, constant))
             section_align(as, constant->type->alignment,
                           use == USE_STORAGE ? PAD_NOTHING : PAD_ZEROS);
         as->here = section_here(as, 1);

@@ -16,13 +16,30 @@ typedef struct Deferred {
     bool is_on_stack;
 } Deferred;
 
+enum { EQU_OPERANDS = 5 };
+
 static bool parse(Assembler *as) {
-    return operands_parse_values(as, 1, 3, "value[,length[,type]]");
+    return operands_parse_values(as, 1, EQU_OPERANDS,
+                                 "value[,length[,type[,program type[,assembler type]]]]");
 }
 
 static bool read_attribute(Assembler *as, size_t index, Range range, int32_t *number) {
     Expr expr = operands_value(as, index);
     return !expr_present(expr) || expression_absolute(as, &as->syntax, expr, range, number);
+}
+
+/* The last operand is a word, not a symbol. */
+static bool read_assembler_type(Assembler *as, const char **type) {
+    static const char *const types[] = {"AR", "CR",   "CR32", "CR64", "FPR",
+                                        "GR", "GR32", "GR64", "VR"};
+    Expr expr = operands_value(as, EQU_OPERANDS - 1);
+    const char *word = as->statement->operands + expr.span.start;
+    for (size_t i = 0; i < COUNT_OF(types); i++)
+        if (name_equals(word, expr.span.end - expr.span.start, types[i]))
+            *type = types[i];
+    return !expr_present(expr) || *type ||
+           report_error(as, expr.span.start,
+                        "an assembler type is AR, CR, CR32, CR64, FPR, GR, GR32, GR64 or VR");
 }
 
 static bool evaluate(Assembler *as, Definition *definition) {
@@ -34,6 +51,10 @@ static bool evaluate(Assembler *as, Definition *definition) {
     int32_t type = as->options.page->to_ebcdic['U'];
     bool ok = read_attribute(as, 1, (Range){"a length", 0, UINT16_MAX}, &length);
     ok &= read_attribute(as, 2, (Range){"a type", 0, UINT8_MAX}, &type);
+    ok &= read_attribute(as, 3, (Range){"a program type", INT32_MIN, INT32_MAX},
+                         &definition->program_type);
+    ok &= read_assembler_type(as, &definition->assembler_type);
+    definition->has_program_type = expr_present(operands_value(as, 3));
     definition->length = (uint32_t)length;
     definition->type = (char)as->options.page->to_latin1[type];
     return ok;
@@ -69,7 +90,9 @@ void directive_equ(Assembler *as) {
 }
 
 static Deferred *first_dependency(Assembler *as) {
-    for (size_t i = 0; i < as->syntax.nodes.count; i++) {
+    Expr word = operands_value(as, EQU_OPERANDS - 1);
+    size_t count = expr_present(word) ? word.first : as->syntax.nodes.count;
+    for (size_t i = 0; i < count; i++) {
         const Symbol *symbol = expression_node_symbol(as, &as->syntax.nodes.items[i]);
         if (symbol && symbol->deferred)
             return symbol->deferred;

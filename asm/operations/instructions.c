@@ -1,13 +1,13 @@
 /* Assembles a machine instruction from its row of the opcode table. */
 #include "asm/operations/instructions.h"
 
+#include "asm/checks/checks.h"
 #include "asm/expression.h"
 #include "asm/operands.h"
-#include "asm/checks/checks.h"
+#include "asm/operations/bases.h"
 #include "asm/operations/literals.h"
 #include "asm/operations/operations.h"
 #include "asm/operations/relative.h"
-#include "asm/operations/usings.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
@@ -62,6 +62,8 @@ static bool check_count(Assembler *as, const Operation *operation) {
         complete = expr_present(operands_value(as, i));
     if (complete)
         return true;
+    if (!expression_check_qualifiers(as, &as->syntax))
+        return false;
 
     Buffer form = {0};
     for (size_t i = 0; i < count; i++)
@@ -99,7 +101,8 @@ static bool read_value(Assembler *as, const Operand *operand, const Opcode *opco
         !expression_absolute(as, &as->syntax, operand->value, in_register ? RANGE_REGISTER : range,
                              &number))
         return false;
-    if (class == CLASS_SIGNED && range.most < INT32_MAX && number > range.most / 2)
+    if (class == CLASS_SIGNED && range.most < INT32_MAX && number > range.most / 2 &&
+        !as->pass.controls.no_magnitude_check)
         report_warning(as, "signed-immediate", operand->value.span.start,
                        "%s takes a signed value, so %d counts as %d", opcode->mnemonic, number,
                        number - range.most - 1);
@@ -168,7 +171,7 @@ static bool read_address(Assembler *as, const Operand *operand, size_t index,
 
     BasedAddress based;
     Expr base = operand->inner[slot->syntax != SYNTAX_ADDRESS];
-    bool ok = usings_resolve(as, &as->syntax, operand->value, base, slot->width, &based);
+    bool ok = bases_resolve(as, &as->syntax, operand->value, base, slot->width, &based);
     if (slot->syntax == SYNTAX_LENGTH && (ok || expr_present(operand->inner[0])))
         ok &= read_length(as, operand, slot, field);
     else if (slot->syntax == SYNTAX_INDEXED)
@@ -264,10 +267,11 @@ static bool read_instruction(Assembler *as, WrittenInstruction *written) {
         opcode = &opcode_table[OPCODE_XDUMPR];
     *written = (WrittenInstruction){.instruction.opcode = opcode};
     Arch needed = (Arch)(operation->extended ? operation->extended->arch : opcode->arch);
-    if (needed > as->options.arch)
+    Arch chosen =
+        as->pass.controls.only_370 && as->options.arch > ARCH_370 ? ARCH_370 : as->options.arch;
+    if (needed > chosen)
         return report_error(as, AT_OPERATION, "%s is a %s instruction, and %s does not have it",
-                            operation->name, arch_title(needed),
-                            arch_title(as->options.arch));
+                            operation->name, arch_title(needed), arch_title(chosen));
     if (opcode_format(opcode)->slots[0].syntax == SYNTAX_NONE)
         return as->is_final;
 
@@ -276,7 +280,7 @@ static bool read_instruction(Assembler *as, WrittenInstruction *written) {
     if (!(as->is_final || may_have_literal) || !operands_parse(as, FIELD_OPERANDS))
         return false;
     if (may_have_literal)
-        literals_collect(as);
+        literals_collect(as, relative_is_used_by(opcode));
     return as->is_final && check_count(as, operation) && read_operands(as, operation, written);
 }
 

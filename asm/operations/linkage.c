@@ -26,11 +26,18 @@ Section *linkage_external(Assembler *as, const char *name) {
     return section;
 }
 
-bool linkage_check_name(Assembler *as, const char *name, uint32_t at) {
-    return strlen(name) <= OBJECT_NAME_LENGTH ||
+/* The layout passes let it go, since an ALIAS may be still to come. */
+bool linkage_check_name(Assembler *as, const Symbol *symbol, uint32_t at) {
+    return !as->is_final || symbol->alias || strlen(symbol->name) <= OBJECT_NAME_LENGTH ||
            report_error(as, at,
-                        "%s is too long: a name that the linker sees has at most %d characters",
-                        name, OBJECT_NAME_LENGTH);
+                        "%s is too long: a name that the linker sees has at most %d characters, "
+                        "unless ALIAS gives it another",
+                        symbol->name, OBJECT_NAME_LENGTH);
+}
+
+static void set_name(const Assembler *as, EsdItem *item, const char *name) {
+    const Symbol *symbol = map_get(&as->symbols, name);
+    object_set_name(item->name, symbol && symbol->alias ? symbol->alias : name);
 }
 
 typedef void NameHandler(Assembler *as, Symbol *symbol, uint32_t at);
@@ -42,7 +49,7 @@ static void for_each_name(Assembler *as, NameHandler *handle) {
         const Operand *operand = &as->syntax.operands.items[i];
         Symbol *symbol = expression_name(as, &as->syntax, operand);
         if (symbol) {
-            linkage_check_name(as, symbol->name, operand->value.span.start);
+            linkage_check_name(as, symbol, operand->value.span.start);
             handle(as, symbol, operand->value.span.start);
         }
     }
@@ -96,13 +103,19 @@ static void write_section(Assembler *as, const Section *section) {
         [SECTION_COMMON] = ESD_COMMON,     [SECTION_PSEUDO] = ESD_PSEUDO,
         [SECTION_EXTERNAL] = ESD_EXTERNAL, [SECTION_WEAK] = ESD_WEAK,
     };
-    EsdItem item = {
-        .type = types[section->kind], .address = section->origin, .length = section->length};
+    EsdItem item = {.type = types[section->kind],
+                    .address = section->origin,
+                    .length = section->length,
+                    .amode = section->amode,
+                    .rmode = section->rmode,
+                    .read_only = section->is_read_only};
     if (item.type == ESD_SECTION && !section->name[0])
         item.type = ESD_PRIVATE;
     if (item.type == ESD_PSEUDO)
         item.alignment = section->alignment;
-    object_set_name(item.name, section->name);
+    else if (object_is_storage(item.type) && section_boundary(as, section) == QUADWORD)
+        item.alignment = QUADWORD;
+    set_name(as, &item, section->name);
     deck_add_symbol(&as->result->deck, item);
 }
 
@@ -114,7 +127,7 @@ static void write_entry(Assembler *as, const Symbol *symbol) {
     EsdItem item = {.type = ESD_ENTRY,
                     .address = (uint32_t)section_address_of(as, &symbol->is.value),
                     .section = section->esd_id};
-    object_set_name(item.name, symbol->name);
+    set_name(as, &item, symbol->name);
     deck_add_symbol(&as->result->deck, item);
 }
 

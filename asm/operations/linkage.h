@@ -11,7 +11,7 @@ void linkage_add_section(Assembler *as, Section *section);
 Section *linkage_external(Assembler *as, const char *name);
 
 /* Fails if the name is too long for an object deck. */
-bool linkage_check_name(Assembler *as, const char *name, uint32_t at);
+bool linkage_check_name(Assembler *as, const Symbol *symbol, uint32_t at);
 
 void linkage_write_dictionary(Assembler *as);
 

@@ -1,6 +1,7 @@
 /* Collects literals and places them in pools. One table holds those of every pool. */
 #include "asm/operations/literals.h"
 
+#include "asm/counters.h"
 #include "asm/operands.h"
 #include "asm/operations/data.h"
 #include "asm/operations/directives.h"
@@ -16,6 +17,7 @@ typedef struct Literal {
     uint32_t size;
     uint8_t measured_in; /* a pass */
     bool is_sound;
+    bool must_be_even; /* a relative address names it */
     Definition measured;
 } Literal;
 
@@ -72,7 +74,7 @@ static void measure(Assembler *as, Literal *literal) {
         literal->symbol.state = SYMBOL_FAULTY;
 }
 
-void literals_collect(Assembler *as) {
+void literals_collect(Assembler *as, bool must_be_even) {
     for (size_t i = 0; i < as->syntax.nodes.count; i++) {
         Node *node = &as->syntax.nodes.items[i];
         if (node->kind != NODE_LITERAL)
@@ -82,6 +84,7 @@ void literals_collect(Assembler *as) {
             literal = add(as, node->span);
         if (literal->measured_in != as->pass_number)
             measure(as, literal);
+        literal->must_be_even |= must_be_even;
         node->symbol = &literal->symbol;
     }
 }
@@ -92,7 +95,8 @@ static bool needs_values(const Assembler *as, const Literal *literal) {
            (as->is_final || constant_is_address(literal->measured.constant_type));
 }
 
-static void place(Assembler *as, Literal *literal) {
+static void place(Assembler *as, Literal *literal, uint32_t boundary) {
+    section_align(as, boundary, PAD_NOTHING);
     as->statement = literal->symbol.owner;
     as->here = literal->here;
     record_open_literal(as, &literal->symbol);
@@ -109,11 +113,16 @@ static void place(Assembler *as, Literal *literal) {
         section_reserve(as, literal->size);
     as->warnings_muted = false;
     record_extent(as);
+    if (literal->must_be_even)
+        section_align(as, HALFWORD, PAD_ZEROS);
 }
 
-/* The largest of 8, 4, 2 and 1 that divides the size. */
+/* 16 for type LQ; else the largest of 8, 4, 2 and 1 that divides the size. */
 static uint32_t segment_of(const Literal *literal) {
-    uint32_t bits = literal->size | DOUBLEWORD;
+    if (literal->is_sound && literal->measured.constant_type->alignment == QUADWORD &&
+        literal->size % QUADWORD == 0)
+        return QUADWORD;
+    uint32_t bits = (literal->size + (literal->must_be_even ? literal->size % 2 : 0)) | DOUBLEWORD;
     return bits & (~bits + 1);
 }
 
@@ -124,14 +133,14 @@ static size_t pool_end(const Assembler *as) {
     return end;
 }
 
-/* In this order, from a doubleword boundary, every literal is aligned with no padding. */
+/* In this order, from a doubleword boundary, every literal but an LQ is aligned with no padding. */
 static void place_pool(Assembler *as) {
     const Statement *statement = as->statement;
     size_t end = pool_end(as);
-    for (uint32_t segment = DOUBLEWORD; segment > 0; segment /= 2)
+    for (uint32_t segment = QUADWORD; segment > 0; segment /= 2)
         for (size_t i = as->pass.next_literal; i < end; i++)
             if (segment_of(as->literals.items[i]) == segment)
-                place(as, as->literals.items[i]);
+                place(as, as->literals.items[i], segment);
     as->pass.next_literal = end;
     as->pass.pool++;
     as->statement = statement;
@@ -151,7 +160,8 @@ void literals_place_last(Assembler *as) {
         return;
     as->pass.section = as->options.assist ? as->pass.last_control : as->pass.first_control;
     Section *section = section_current(as);
-    section->counter = section->length;
+    counter_select(section->last_counter);
+    section->counter = section->reached;
     section_align(as, DOUBLEWORD, PAD_NOTHING);
     place_pool(as);
 }

@@ -6,7 +6,7 @@
 
 /* Enters each literal of the instruction just parsed into the pool that comes next, and gives
  * its node the symbol that stands for it. */
-void literals_collect(Assembler *as);
+void literals_collect(Assembler *as, bool must_be_even);
 
 static inline bool literals_is_literal(const Symbol *symbol) {
     return symbol->name[0] == '=';

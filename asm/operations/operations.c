@@ -16,8 +16,9 @@ static void excuse_label(Assembler *as) {
         symbol_define_label(as, NULL);
 }
 
-static void refuse(Assembler *as) {
-    report_error(as, AT_OPERATION, "%s is not supported", as->statement->operation->name);
+static void refuse_goff(Assembler *as) {
+    report_error(as, AT_OPERATION, "%s needs the GOFF object format, which is not supported",
+                 as->statement->operation->name);
 }
 
 #define LABELLED(word, handler)                                                                    \
@@ -43,7 +44,22 @@ static const Operation directives[] = {
     UNLABELLED("ISEQ", directive_iseq),
 };
 
-static const char *const unsupported[] = {"AMODE", "CCW0", "CCW1", "LOCTR", "RMODE", "RSECT"};
+/* Those that came after Assembler XF. */
+static const Operation later_directives[] = {
+    UNLABELLED("ACONTROL", directive_acontrol),
+    UNLABELLED("ADATA", directive_for_exits),
+    LABELLED("ALIAS", directive_alias),
+    LABELLED("AMODE", directive_amode),
+    LABELLED("CATTR", refuse_goff),
+    LABELLED("CCW0", directive_ccw),
+    LABELLED("CCW1", directive_ccw1),
+    UNLABELLED("CEJECT", directive_ceject),
+    UNLABELLED("EXITCTL", directive_for_exits),
+    LABELLED("LOCTR", directive_loctr),
+    LABELLED("RMODE", directive_rmode),
+    LABELLED("RSECT", directive_rsect),
+    LABELLED("XATTR", refuse_goff),
+};
 
 const Operation *operations_add(Assembler *as, Operation operation) {
     Operation *kept = arena_copy(&as->arena, &operation, sizeof operation);
@@ -54,11 +70,13 @@ const Operation *operations_add(Assembler *as, Operation operation) {
 static void add_instruction(Assembler *as, const char *name, const Opcode *opcode,
                             const ExtendedMnemonic *extended) {
     if (as->options.x_instructions || !(opcode->flags & OP_ASSIST))
-        operations_add(as, (Operation){.name = name,
-                                       .assemble = instructions_assemble,
-                                       .takes_label = true,
-                                       .opcode = opcode,
-                                       .extended = extended});
+        operations_add(
+            as, (Operation){.name = name,
+                            .assemble = instructions_assemble,
+                            .takes_label = true,
+                            .is_recent = (extended ? extended->arch : opcode->arch) > ARCH_370,
+                            .opcode = opcode,
+                            .extended = extended});
 }
 
 void operations_load(Assembler *as) {
@@ -70,8 +88,11 @@ void operations_load(Assembler *as) {
     }
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         operations_add(as, directives[i]);
-    for (size_t i = 0; i < COUNT_OF(unsupported); i++)
-        operations_add(as, (Operation)LABELLED(unsupported[i], refuse));
+    for (size_t i = 0; i < COUNT_OF(later_directives); i++) {
+        Operation later = later_directives[i];
+        later.is_recent = true;
+        operations_add(as, later);
+    }
 }
 
 const Operation *operations_find(const Assembler *as, const char *text, size_t length) {
@@ -99,8 +120,7 @@ void operations_perform(Assembler *as) {
         bool has_name = statement->name_length > 0 && !statement->is_broken;
         if (has_name && !operation->takes_label)
             accept_stray_label(as);
-        else if (has_name && as->is_final && operation->assemble != refuse &&
-                 operation->assemble != directive_title)
+        else if (has_name && as->is_final && operation->assemble != directive_title)
             symbol_check_label(as);
         operation->assemble(as);
     }

@@ -12,6 +12,7 @@ typedef struct Operation {
     const char *name;
     OperationHandler *assemble;
     bool takes_label;
+    bool is_recent;                   /* older programs may have a library macro of this name */
     const Opcode *opcode;             /* for an instruction */
     const ExtendedMnemonic *extended; /* likewise, if it fills in an operand */
 

@@ -4,6 +4,8 @@
 
 #include "asm/context.h"
 
+bool relative_is_used_by(const Opcode *opcode);
+
 /* `distance` is in bytes. Returns false after reporting an error. */
 bool relative_resolve(Assembler *as, const Operand *operand, const OperandSlot *slot, Value *target,
                       int64_t *distance);

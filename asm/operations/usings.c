@@ -1,219 +1,233 @@
-/* USING and DROP, and IBM's rule for choosing a base register. */
+/* USING and DROP: ordinary, labelled and dependent. */
 #include "asm/operations/usings.h"
 
 #include "asm/expression.h"
 #include "asm/operands.h"
+#include "asm/operations/bases.h"
 #include "asm/operations/directives.h"
-#include "asm/operations/literals.h"
 #include "asm/record.h"
 #include "asm/report.h"
 #include "asm/sections.h"
+#include "asm/symbols.h"
 
-enum { BASE_RANGE = MAX_DISPLACEMENT + 1, NO_REGISTER = -1 };
+enum { BASE_RANGE = MAX_DISPLACEMENT + 1, MAX_USINGS = 1024, MAX_BASE = 1 << 30 };
 
-typedef enum { LACK_NO_USING = 1, LACK_TOO_EARLY = 2, LACK_TOO_FAR = 4 } Lack;
-
-static void set_using(Assembler *as, uint8_t base_register, Using using) {
-    Using *slot = &as->pass.usings.of[base_register];
-    if (slot->active)
-        record_using(as, base_register);
-    *slot = using;
-    slot->since = as->pass.number;
+static bool add(Assembler *as, Using using) {
+    if (as->usings.count == MAX_USINGS)
+        return report_error(as, AT_OPERATION, "more than %d USINGs are in force", MAX_USINGS);
+    using.since = as->pass.number;
+    vec_push(&as->usings, using);
     if (using.section)
         section_by_id(as, using.section)->reported_lacks = 0;
+    return true;
 }
 
-void usings_replace(Assembler *as, const UsingTable *table) {
-    for (unsigned i = 0; i < REGISTER_COUNT; i++)
-        set_using(as, (uint8_t)i, table->of[i]);
+typedef bool UsingTest(const Using *using, const Using *pattern);
+
+/* Returns whether there were any. */
+static bool drop_if(Assembler *as, UsingTest *matches, const Using *pattern) {
+    size_t count = as->usings.count;
+    as->usings.count = 0;
+    for (size_t i = 0; i < count; i++) {
+        const Using *using = &as->usings.items[i];
+        if (matches(using, pattern))
+            record_using(as, using);
+        else
+            as->usings.items[as->usings.count++] = *using;
+    }
+    return as->usings.count < count;
 }
 
-static bool read_register(Assembler *as, size_t index, uint8_t *base_register) {
-    const Operand *operand = &as->syntax.operands.items[index];
-    int32_t number = 0;
-    if (!expr_present(operand->value))
-        return report_error(as, operand->value.span.start, "operand missing: a register goes here");
-    bool ok = expression_absolute(as, &as->syntax, operand->value, RANGE_REGISTER, &number);
-    *base_register = (uint8_t)number;
-    return ok;
+static bool rests_on_register(const Using *using, const Using *pattern) {
+    return !using->anchor && using->base_register == pattern->base_register;
 }
 
-static bool read_base(Assembler *as, Value *base) {
-    Expr expr = operands_value(as, 0);
-    if (!expression_value(as, &as->syntax, expr, base))
-        return false;
-    if (!value_is_absolute(base) && !value_section(base))
+static bool rests_on_label(const Using *using, const Using *pattern) {
+    return using->label == pattern->label || using->anchor == pattern->label;
+}
+
+static bool depends_and_covers(const Using *using, const Using *pattern) {
+    return using->is_dependent && !using->label && using->section == pattern->section &&
+           pattern->offset >= using->start && pattern->offset < using->end;
+}
+
+SavedUsings usings_save(Assembler *as) {
+    size_t count = as->usings.count;
+    if (count == 0)
+        return (SavedUsings){0};
+    return (SavedUsings){arena_copy(&as->arena, as->usings.items, count * sizeof(Using)), count};
+}
+
+void usings_replace(Assembler *as, SavedUsings saved) {
+    for (size_t i = 0; i < as->usings.count; i++)
+        record_using(as, &as->usings.items[i]);
+    as->usings.count = 0;
+    for (size_t i = 0; i < saved.count; i++)
+        add(as, saved.items[i]);
+}
+
+static bool check_is_address(Assembler *as, Expr expr, const Value *value) {
+    if (!value_is_absolute(value) && !value_section(value))
         return report_error(as, expr.span.start, "a base must be a single address or a number");
-    record_address(as, 1, base);
-    return base->number <= INT32_MAX - REGISTER_COUNT * BASE_RANGE ||
+    return abs(value->number / MAX_BASE) == 0 ||
            report_error(as, expr.span.start, "this base is too large to be an address");
 }
 
-static bool start_using(Assembler *as) {
-    Value base;
-    if (as->statement->label)
-        return report_error(as, AT_NAME, "a labelled USING is not supported");
-    if (!operands_parse_values(as, 2, 1 + REGISTER_COUNT, "address,register") ||
-        !read_base(as, &base))
+static bool read_limit(Assembler *as, size_t index, const Using *using, int32_t *limit) {
+    Value value;
+    Expr expr = index < as->syntax.limits.count ? as->syntax.limits.items[index] : (Expr){0};
+    if (!expr_present(expr))
+        return true;
+    if (!expression_value(as, &as->syntax, expr, &value) || !check_is_address(as, expr, &value))
         return false;
-    Using using = {.active = true, .section = value_section(&base), .offset = base.number};
-    for (size_t i = 1; i < as->syntax.operands.count; i++, using.offset += BASE_RANGE) {
-        uint8_t base_register = 0;
-        if (!read_register(as, i, &base_register))
+    *limit = value.number;
+    return value_section(&value) == using->section ||
+           report_error(as, expr.span.start, "a limit must lie in the same section as the base");
+}
+
+/* The first operand: base, or (base,end,lower,upper). */
+static bool read_range(Assembler *as, Using *using) {
+    Value base;
+    Expr expr = operands_value(as, 0);
+    if (!expression_value(as, &as->syntax, expr, &base) || !check_is_address(as, expr, &base))
+        return false;
+    record_address(as, 1, &base);
+    *using = (Using){.label = as->statement->label,
+                     .statement = as->pass.number,
+                     .section = value_section(&base),
+                     .offset = base.number,
+                     .start = base.number,
+                     .end = INT32_MAX,
+                     .lower = INT32_MIN,
+                     .upper = INT32_MAX};
+    int32_t *limits[] = {&using->end, &using->lower, &using->upper};
+    if (as->syntax.limits.count > COUNT_OF(limits))
+        return report_error(as, 0, "a range is written (base,end) or (base,end,lower,upper)");
+    for (size_t i = 0; i < COUNT_OF(limits); i++)
+        if (!read_limit(as, i, using, limits[i]))
             return false;
-        if (base_register == 0 && using.offset != 0)
-            report_warning(as, "using-zero", operands_value(as, i).span.start,
+    return (using->end > using->start && using->upper > using->lower) ||
+           report_error(as, 0, "this range is empty: it must end after it starts");
+}
+
+static bool check_present(Assembler *as, const Operand *operand) {
+    return expr_present(operand->value) ||
+           report_error(as, operand->value.span.start, "operand missing: a register goes here");
+}
+
+static bool start_with_registers(Assembler *as, Using using) {
+    using.anchor = using.label;
+    if (using.label)
+        drop_if(as, rests_on_label, &using);
+    for (size_t i = 1; i < as->syntax.operands.count; i++, using.offset += BASE_RANGE) {
+        const Operand *operand = &as->syntax.operands.items[i];
+        int32_t number;
+        if (!operands_check_plain(as, operand) || !check_present(as, operand) ||
+            !expression_absolute(as, &as->syntax, operand->value, RANGE_REGISTER, &number))
+            return false;
+        if (number == 0 && using.offset != 0)
+            report_warning(as, "using-zero", operand->value.span.start,
                            "as a base, register 0 always counts as zero, whatever it holds");
-        set_using(as, base_register, using);
+        using.base_register = (uint8_t)number;
+        if (!using.label)
+            drop_if(as, rests_on_register, &using);
+        if (!add(as, using))
+            return false;
     }
     return true;
 }
 
+/* It also takes over the later registers of the USING that it rests on. */
+static bool start_dependent(Assembler *as, Using using, const Operand *operand) {
+    BasedAddress based;
+    if (operand->inner_count > 1)
+        return report_error(as, operand->value.span.end, "a dependent USING takes no index");
+    if (!bases_resolve(as, &as->syntax, operand->value, operand->inner[0], SHORT_DISPLACEMENT,
+                       &based))
+        return false;
+    Using parts[REGISTER_COUNT] = {{.base_register = based.base}};
+    size_t count = !based.using;
+    for (const Using *part = based.using; part && part < as->usings.items + as->usings.count;
+         part++)
+        if (part->statement == based.using->statement && count < COUNT_OF(parts))
+            parts[count++] = *part;
+
+    if (using.label)
+        drop_if(as, rests_on_label, &using);
+    using.is_dependent = true;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        using.anchor = parts[i].anchor;
+        using.base_register = parts[i].base_register;
+        using.offset = using.start - based.displacement + (parts[i].offset - parts[0].offset);
+        ok = add(as, using);
+    }
+    return ok;
+}
+
+static bool start_using(Assembler *as) {
+    Using using;
+    if (!operands_parse(as, FIELD_USING) ||
+        !operands_check_count(as, 2, 1 + REGISTER_COUNT, "address,register") ||
+        !operands_check_plain(as, as->syntax.operands.items) || !read_range(as, &using))
+        return false;
+    if (!as->is_final)
+        return true;
+    const Operand *second = &as->syntax.operands.items[1];
+    if (as->syntax.operands.count > 2 || second->is_string)
+        return start_with_registers(as, using);
+    Value value;
+    if (!expression_value(as, &as->syntax, second->value, &value))
+        return false;
+    return value_is_absolute(&value) && second->inner_count == 0
+               ? start_with_registers(as, using)
+               : start_dependent(as, using, second);
+}
+
+/* Any number of USINGs may have one label. */
+static bool claim_label(Assembler *as) {
+    Symbol *label = as->statement->label;
+    if (!label || (label->is_qualifier && label->owner != as->statement))
+        return true;
+    label->is_qualifier = symbol_claim(as, label, AT_NAME);
+    return label->is_qualifier;
+}
+
 void directive_using(Assembler *as) {
-    if (!start_using(as))
+    if (!claim_label(as) || !start_using(as))
         as->pass.usings_in_doubt = true;
+}
+
+/* Returns false if the operand is sound but ends nothing. */
+static bool drop(Assembler *as, Expr expr) {
+    Symbol *symbol = expression_leading_symbol(as, &as->syntax, expr);
+    if (expr.end - expr.first == 1 && symbol && symbol->is_qualifier) {
+        record_reference(as, symbol);
+        return drop_if(as, rests_on_label, &(Using){.label = symbol});
+    }
+    Value value;
+    if (!expression_value(as, &as->syntax, expr, &value))
+        return true;
+    Using pattern = {.section = value_section(&value),
+                     .offset = value.number,
+                     .base_register = (uint8_t)value.number};
+    if (pattern.section && drop_if(as, depends_and_covers, &pattern))
+        return true;
+    return !expression_in_range(as, expr, &value, RANGE_REGISTER) ||
+           drop_if(as, rests_on_register, &pattern);
 }
 
 void directive_drop(Assembler *as) {
     if (operands_are_absent(as)) {
-        usings_replace(as, &(UsingTable){0});
+        usings_replace(as, (SavedUsings){0});
         return;
     }
-    if (!as->is_final || !operands_parse_values(as, 1, REGISTER_COUNT, "register,..."))
+    if (!as->is_final || !operands_parse_values(as, 1, SIZE_MAX, "register,..."))
         return;
     for (size_t i = 0; i < as->syntax.operands.count; i++) {
-        uint8_t base_register = 0;
-        if (!read_register(as, i, &base_register))
-            continue;
-        if (!as->pass.usings.of[base_register].active && !as->pass.usings_in_doubt)
-            report_warning(as, "needless-drop", operands_value(as, i).span.start,
-                           "no USING is in force for register %d", base_register);
-        set_using(as, base_register, (Using){0});
+        const Operand *operand = &as->syntax.operands.items[i];
+        if (check_present(as, operand) && !drop(as, operand->value) && !as->pass.usings_in_doubt)
+            report_warning(as, "needless-drop", operand->value.span.start,
+                           "no USING is in force for %.*s", SPAN_TEXT(as, operand->value.span));
     }
-}
-
-/* The register that gives the least displacement, the highest if several do, however far off. */
-static int nearest_base(const Assembler *as, SectionId section, int32_t offset, int64_t *distance) {
-    int best = NO_REGISTER;
-    if (!section && offset >= 0) {
-        best = 0;
-        *distance = offset;
-    }
-    for (int i = 0; i < REGISTER_COUNT; i++) {
-        const Using *using = &as->pass.usings.of[i];
-        if (!using->active || using->section != section || using->offset > offset)
-            continue;
-        int64_t displacement = (int64_t)offset - using->offset;
-        if (best == NO_REGISTER || displacement <= *distance) {
-            best = i;
-            *distance = displacement;
-        }
-    }
-    return best;
-}
-
-static bool has_using(const Assembler *as, SectionId section) {
-    for (int i = 0; i < REGISTER_COUNT; i++)
-        if (as->pass.usings.of[i].active && as->pass.usings.of[i].section == section)
-            return true;
-    return false;
-}
-
-static void report_no_using(Assembler *as, Expr expr, const Section *section, bool is_literal) {
-    uint32_t at = expr.span.start;
-    if (section->kind >= SECTION_PSEUDO)
-        report_error(as, at,
-                     "%.*s is not addressable: it is outside this assembly, so load its "
-                     "address from a constant",
-                     SPAN_TEXT(as, expr.span));
-    else if (is_literal && section != as->pass.section)
-        report_error(as, at,
-                     "%.*s is not addressable: its pool is in %s, which no USING covers; "
-                     "put LTORG at the end of this section",
-                     SPAN_TEXT(as, expr.span), section_title(section));
-    else
-        report_error(as, at, "%.*s is not addressable: no USING gives a base register for %s",
-                     SPAN_TEXT(as, expr.span), section_title(section));
-}
-
-/* One missing USING leaves many operands without a base, so only the first is reported. */
-static void report_unaddressable(Assembler *as, const Syntax *syntax, Expr expr,
-                                 const Value *value) {
-    Section *section = section_by_id(as, value_section(value));
-    if (as->pass.usings_in_doubt || !as->is_final)
-        return;
-    const Symbol *symbol = expression_leading_symbol(as, syntax, expr);
-    bool is_literal = symbol && literals_is_literal(symbol);
-    int64_t distance = 0;
-    int base = nearest_base(as, section->id, value->number, &distance);
-    Lack lack = base != NO_REGISTER          ? LACK_TOO_FAR
-                : has_using(as, section->id) ? LACK_TOO_EARLY
-                                             : LACK_NO_USING;
-    if (section->reported_lacks & lack)
-        return;
-    section->reported_lacks |= (uint8_t)lack;
-    if (lack == LACK_TOO_FAR)
-        report_error(
-            as, expr.span.start,
-            "%.*s is not addressable: it is %lld bytes past the base in register %d, which "
-            "reaches %d; %s",
-            SPAN_TEXT(as, expr.span), (long long)distance, base, MAX_DISPLACEMENT,
-            is_literal ? "put an LTORG nearer, ahead of any large areas"
-                       : "add a base register, or move large areas to the end");
-    else if (lack == LACK_TOO_EARLY)
-        report_error(as, expr.span.start,
-                     "%.*s is not addressable: it lies before the address that USING names",
-                     SPAN_TEXT(as, expr.span));
-    else
-        report_no_using(as, expr, section, is_literal);
-}
-
-static bool check_displacement(Assembler *as, Expr expr, const Value *value, unsigned width) {
-    int32_t least = width == LONG_DISPLACEMENT ? -(1 << (width - 1)) : 0;
-    Range range = {"a displacement", least, least + (1 << width) - 1};
-    return expression_in_range(as, expr, value, range);
-}
-
-static bool choose_base(Assembler *as, const Syntax *syntax, Expr expr, BasedAddress *based) {
-    const Value *value = &based->value;
-    SectionId section = value_section(value);
-    if (!section && !value_is_absolute(value))
-        return report_error(as, expr.span.start,
-                            "%.*s is not a single address: its relocatable terms do not pair off",
-                            SPAN_TEXT(as, expr.span));
-    int64_t distance = 0;
-    int base = nearest_base(as, section, value->number, &distance);
-    if (base != NO_REGISTER && distance <= MAX_DISPLACEMENT) {
-        based->base = (uint8_t)base;
-        based->displacement = (int32_t)distance;
-        return true;
-    }
-    if (section)
-        report_unaddressable(as, syntax, expr, value);
-    else
-        check_displacement(as, expr, value, SHORT_DISPLACEMENT);
-    return false;
-}
-
-bool usings_resolve(Assembler *as, const Syntax *syntax, Expr address, Expr base, unsigned width,
-                    BasedAddress *based) {
-    bool ok = expression_value(as, syntax, address, &based->value);
-    if (!expr_present(base) && width == LONG_DISPLACEMENT && ok && value_is_absolute(&based->value)) {
-        *based = (BasedAddress){based->value, 0, based->value.number};
-        return check_displacement(as, address, &based->value, width);
-    }
-    if (!expr_present(base))
-        return ok && choose_base(as, syntax, address, based);
-    if (ok && !value_is_absolute(&based->value))
-        return report_error(
-            as, address.span.start,
-            "%.*s is an address, which gets its base from USING; but %.*s is in the place of a base register, not of a length or an index",
-            SPAN_TEXT(as, address.span), SPAN_TEXT(as, base.span));
-    ok = ok && check_displacement(as, address, &based->value, width);
-    int32_t number = 0;
-    ok &=
-        expression_absolute(as, syntax, base, (Range){"a base register", 0, MAX_REGISTER}, &number);
-    based->base = (uint8_t)number;
-    based->displacement = based->value.number;
-    return ok;
 }

@@ -29,8 +29,8 @@ static void operand_error(Syntax *syntax, void *flex, const char *message);
 }
 
 /* The scanner's first token says which kind of field follows. */
-%token START_OPERANDS START_CONSTANTS
-%token <span> NUMBER SELF_DEFINING SYMBOL ATTRIBUTE STRING TYPE
+%token START_OPERANDS START_CONSTANTS START_USING
+%token <span> NUMBER SELF_DEFINING SYMBOL QUALIFIED ATTRIBUTE STRING TYPE
 %token <span> '(' ')' '+' '-' '*' '/' '='
 %token LENGTH BIT_LENGTH SCALE EXPONENT
 %token END 0
@@ -47,6 +47,18 @@ static void operand_error(Syntax *syntax, void *flex, const char *message);
 field
     : START_OPERANDS operands
     | START_CONSTANTS constants
+    | START_USING operands
+    | START_USING range
+    | START_USING range ',' operands
+    ;
+
+range
+    : '(' expr ',' limits ')'   { syntax_add_operand(syntax, $2); }
+    ;
+
+limits
+    : optional                  { vec_push(&syntax->limits, $1); }
+    | limits ',' optional       { vec_push(&syntax->limits, $3); }
     ;
 
 operands
@@ -90,6 +102,7 @@ term
     : factor
     | SELF_DEFINING             { $$ = syntax_term(syntax, NODE_SELF_DEFINING, $1); }
     | SYMBOL                    { $$ = syntax_term(syntax, NODE_SYMBOL, $1); }
+    | QUALIFIED                 { $$ = syntax_term(syntax, NODE_QUALIFIED, $1); }
     | ATTRIBUTE                 { $$ = syntax_term(syntax, NODE_ATTRIBUTE, $1); }
     | '*'                       { $$ = syntax_term(syntax, NODE_LOCATION, $1); }
     | equals head nominal       { $$ = syntax_end_literal(syntax, $1, $3); }

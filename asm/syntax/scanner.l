@@ -77,14 +77,18 @@ LITERAL =[0-9]*[A-Z][A-Z0-9.+-]*({STRING}|"("[^()]*")")
     if (!scanner->started) {
         scanner->started = true;
         BEGIN(scanner->field == FIELD_CONSTANTS ? begin_constant(scanner) : INITIAL);
-        return scanner->field == FIELD_CONSTANTS ? TOKEN_START_CONSTANTS : TOKEN_START_OPERANDS;
+        return scanner->field == FIELD_CONSTANTS ? TOKEN_START_CONSTANTS
+               : scanner->field == FIELD_USING   ? TOKEN_START_USING
+                                                 : TOKEN_START_OPERANDS;
     }
 %}
 
 <INITIAL,HEAD>[0-9]+    return TOKEN_NUMBER;
 {NAME}                  return TOKEN_SYMBOL;
-[CXB]{STRING}           return TOKEN_SELF_DEFINING;
+{NAME}"."{NAME}         return TOKEN_QUALIFIED;
+([CXB]|C[AEU]){STRING}  return TOKEN_SELF_DEFINING;
 [LSITKNDO]'({NAME}|"*") return TOKEN_ATTRIBUTE;
+[LSI]'{NAME}"."{NAME}   return TOKEN_ATTRIBUTE;
 [LSI]'{LITERAL}         return TOKEN_ATTRIBUTE;
 {STRING}                return TOKEN_STRING;
 [-+*/]                  return yytext[0];
@@ -118,7 +122,7 @@ LITERAL =[0-9]*[A-Z][A-Z0-9.+-]*({STRING}|"("[^()]*")")
                             const ConstantType *type = constant_type_at(yytext);
                             if (!type)
                                 FAIL("%c is not a type of constant; the types are "
-                                     "C X B F H E D L P Z A Y S V Q", yytext[0]);
+                                     "C X B F H E D L P Z A Y S V Q J G", yytext[0]);
                             KEEP((int)strlen(type->name));
                             BEGIN(MODIFIERS);
                             return TOKEN_TYPE;

@@ -10,6 +10,7 @@ enum { SHOWN_TOKEN_LENGTH = 40 };
 bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) {
     syntax->text = text;
     syntax->nodes.count = syntax->operands.count = syntax->constants.count = 0;
+    syntax->limits.count = 0;
     syntax->error[0] = '\0';
     scanner_start(syntax, field, span);
     return operand_parse(syntax, syntax->scanner.flex) == 0 && !syntax->error[0];
@@ -20,6 +21,7 @@ void syntax_free(Syntax *syntax) {
     vec_free(&syntax->nodes);
     vec_free(&syntax->operands);
     vec_free(&syntax->constants);
+    vec_free(&syntax->limits);
 }
 
 Expr syntax_term(Syntax *syntax, NodeKind kind, Span span) {

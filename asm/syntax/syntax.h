@@ -14,6 +14,7 @@ typedef enum {
     NODE_NUMBER,
     NODE_SELF_DEFINING, /* C'A', X'FF', B'1' */
     NODE_SYMBOL,
+    NODE_QUALIFIED, /* LABEL.NAME */
     NODE_LOCATION,  /* an asterisk */
     NODE_ATTRIBUTE, /* L'NAME and its kin */
     NODE_LITERAL,   /* only its text is kept: the pool parses that again */
@@ -62,7 +63,11 @@ typedef struct {
     uint32_t first_address, address_count; /* values in parentheses, among the operands */
 } Constant;
 
-typedef enum { FIELD_OPERANDS, FIELD_CONSTANTS } FieldKind;
+typedef enum {
+    FIELD_OPERANDS,
+    FIELD_CONSTANTS,
+    FIELD_USING /* operands, of which the first may be (base,limit,...) */
+} FieldKind;
 
 enum { SYNTAX_MAX_NESTING = 255, SYNTAX_MESSAGE_SIZE = 200 };
 
@@ -82,6 +87,7 @@ typedef struct {
     VEC(Node) nodes;
     VEC(Operand) operands;
     VEC(Constant) constants;
+    VEC(Expr) limits;
 
     uint32_t error_at;
     char error[SYNTAX_MESSAGE_SIZE]; /* Latin-1 */

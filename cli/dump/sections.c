@@ -43,8 +43,9 @@ static void mark_externals(Marker *marker) {
 
 static void mark_constants(Marker *marker, const RldList *all) {
     for (size_t i = 0; i < all->count; i++)
-        add_mark(marker, (DumpMark){all->items[i].section, all->items[i].address,
-                                    .constant = &all->items[i]});
+        if (all->items[i].type != RLD_RELATIVE)
+            add_mark(marker, (DumpMark){all->items[i].section, all->items[i].address,
+                                        .constant = &all->items[i]});
 }
 
 static void add_source_mark(Marker *marker, uint32_t section_id, uint32_t offset, DumpMark mark) {

@@ -95,7 +95,7 @@ static void write_symbols(Dump *dump, const LinkUnit *unit) {
 
 static void write_relocations(Dump *dump, const LinkUnit *unit, const RldList *all) {
     static const char *const types[] = {
-        [RLD_A] = "A", [RLD_V] = "V", [RLD_Q] = "Q", [RLD_CXD] = "CXD"};
+        [RLD_A] = "A", [RLD_V] = "V", [RLD_Q] = "Q", [RLD_CXD] = "CXD", [RLD_RELATIVE] = "RI"};
     if (all->count)
         buffer_add_text(&dump->out, "\nAddress  In         Type  Bytes  Refers to\n");
     for (size_t i = 0; i < all->count; i++) {

@@ -16,6 +16,8 @@ typedef struct {
     size_t start; /* in Deck.bytes */
 } DeckText;
 
+enum { DECK_TRANSLATOR_LENGTH = 19 };
+
 #define DECK_UNUSED_ID UINT32_MAX
 
 /* A zeroed Deck is empty and ready. */
@@ -29,6 +31,9 @@ typedef struct {
     /* The END card names an entry point by id and address, by name, or not at all. */
     uint32_t entry_id, entry_address;
     ObjectName entry_name;
+
+    /* The compiler that wrote the source, for the END card: name, version and date; or "". */
+    char translator[DECK_TRANSLATOR_LENGTH + 1];
 
     ObjectName label; /* for columns 73-80: the name on the first TITLE */
 } Deck;

@@ -103,8 +103,9 @@ static void punch_end(Punch *punch, time_t date) {
         items_put_name(card + CARD_DATA_AT, deck->entry_name);
     }
     char producer[CARD_SEQUENCE_AT - CARD_END_PRODUCER_AT];
-    snprintf(producer, sizeof producer, "1%-*s%02d%02d%05u", ITEMS_PRODUCER_LENGTH, ITEMS_PRODUCER,
-             ITEMS_VERSION, ITEMS_RELEASE, items_day_number(date));
+    snprintf(producer, sizeof producer, "%c%-*s%02d%02d%05u%s", deck->translator[0] ? '2' : '1',
+             ITEMS_PRODUCER_LENGTH, ITEMS_PRODUCER, ITEMS_VERSION, ITEMS_RELEASE,
+             items_day_number(date) % 100000, deck->translator);
     codepage_encode_field(codepage_default(), card + CARD_END_PRODUCER_AT, sizeof producer,
                           producer);
 }

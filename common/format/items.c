@@ -16,7 +16,8 @@ enum {
 };
 
 /* An RLD item is R (2), P (2), flags, address (3). After one that is chained, R and P are left out.
- * The flags are: unresolved, four bytes longer, type (2), length - 1 (2), subtract, chained. */
+ * The flags are: unresolved, four bytes longer, type (2), length - 1 (2), subtract, chained.
+ * A relative operand is marked as a longer CXD, and has its length - 2. */
 enum {
     RLD_IDS_SIZE = 4,
     RLD_TAIL_SIZE = 4,
@@ -150,7 +151,7 @@ bool items_get_symbol(const FormatReader *reader, EsdItem *item, const uint8_t *
 }
 
 uint8_t items_relocation_flags(const RldItem *item) {
-    unsigned length_code = (item->length - 1U) & RLD_FIELD_MASK;
+    unsigned length_code = (item->length - (item->type == RLD_RELATIVE ? 2U : 1U)) & RLD_FIELD_MASK;
     return (uint8_t)((item->unresolved ? RLD_UNRESOLVED : 0U) |
                      (item->length > RLD_LONG_EXTRA ? RLD_LONG : 0U) |
                      (unsigned)item->type << RLD_TYPE_SHIFT | length_code << RLD_LENGTH_SHIFT |
@@ -188,6 +189,10 @@ static void set_relocation_flags(RldItem *item, uint8_t flags) {
     item->length = (uint8_t)((flags >> RLD_LENGTH_SHIFT & RLD_FIELD_MASK) + 1 +
                              (flags & RLD_LONG ? RLD_LONG_EXTRA : 0));
     item->subtract = flags & RLD_SUBTRACT;
+    if (item->type == RLD_CXD && flags & RLD_LONG) {
+        item->type = RLD_RELATIVE;
+        item->length = (uint8_t)((flags >> RLD_LENGTH_SHIFT & RLD_FIELD_MASK) + 2);
+    }
 }
 
 bool items_get_relocations(const FormatReader *reader, RldList *items, Bytes data) {
@@ -203,8 +208,10 @@ bool items_get_relocations(const FormatReader *reader, RldList *items, Bytes dat
         }
         uint8_t flags = data.data[at];
         set_relocation_flags(&item, flags);
-        if (item.type == RLD_CXD && flags & RLD_LONG)
-            return READER_REFUSE(reader, "relative-immediate RLD items are not supported");
+        if (item.type == RLD_RELATIVE && (item.subtract || item.length % 2 != 0))
+            return READER_REFUSE(
+                reader, "relative-immediate RLD items with the flags X'%02X' are not supported",
+                flags);
         item.address = be_get24(data.data + at + 1);
         vec_push(items, item);
         chained = flags & RLD_CHAINED;

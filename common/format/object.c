@@ -36,3 +36,10 @@ bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount) {
     be_put(constant, length, sum);
     return length >= OBJECT_ADDRESS_LENGTH || amount <= 0 || sum >> (BYTE_BITS * length) == 0;
 }
+
+bool object_adjust_relative(uint8_t *operand, size_t length, int64_t distance) {
+    int64_t limit = (int64_t)1 << (BYTE_BITS * length - 1);
+    int64_t sum = ((int64_t)be_get(operand, length) ^ limit) - limit + distance / 2;
+    be_put(operand, length, (uint64_t)sum);
+    return distance % 2 == 0 && sum >= -limit && sum < limit;
+}

@@ -48,8 +48,9 @@ typedef struct {
     uint32_t section; /* for an entry, the id of the section that holds it */
 } EsdItem;
 
-/* The values are IBM's type codes. */
-typedef enum { RLD_A, RLD_V, RLD_Q, RLD_CXD } RldType;
+/* The values are IBM's type codes. RLD_RELATIVE is the operand of an instruction such as BRASL, a
+ * count of halfwords: from the start of its target in a deck, from the instruction in a module. */
+typedef enum { RLD_A, RLD_V, RLD_Q, RLD_CXD, RLD_RELATIVE = 7 } RldType;
 
 /* One term of an address constant. A(X-Y) has two. */
 typedef struct {
@@ -76,6 +77,15 @@ const char *object_rmode_name(Rmode mode);
 
 /* Adds to an address constant. False if it is shorter than an address and the sum overflows it. */
 bool object_adjust_constant(uint8_t *constant, size_t length, int64_t amount);
+
+/* Adds a distance in bytes to a relative operand. False if it is odd, or the sum does not fit. */
+bool object_adjust_relative(uint8_t *operand, size_t length, int64_t distance);
+
+/* How far `target` is from the instruction that has this relative operand. */
+static inline int64_t object_relative_distance(const RldItem *item, uint32_t target) {
+    enum { OPERAND_OFFSET = 2 };
+    return (int64_t)target - item->address + OPERAND_OFFSET;
+}
 
 static inline bool object_same_constant(const RldItem *a, const RldItem *b) {
     return a->address == b->address && a->length == b->length;

@@ -52,7 +52,7 @@ static const Case cases[] = {
      .messages = "2:5: needs a value\n"
                  "3:6: in parentheses\n"
                  "4:5: in quotes\n"
-                 "5:9: 2, 3 or 4\n"
+                 "5:9: 2 to 8\n"
                  "6:5: not a type\n"
                  "7:6: closing quote\n"
                  "8:7: inside a constant"},

@@ -209,16 +209,16 @@ static void test_attributes(void) {
 static bool term_is(char letter, const char *text, int32_t expected) {
     int32_t value;
     ConstantProblem problem;
-    return constant_self_defining(letter, text, strlen(text), codepage_default(), &value,
-                                  &problem) &&
+    return constant_self_defining(constant_type_at((const char[]){letter, 0}), text, strlen(text),
+                                  codepage_default(), &value, &problem) &&
            value == expected;
 }
 
 static bool term_fails(char letter, const char *text) {
     int32_t value;
     ConstantProblem problem;
-    return !constant_self_defining(letter, text, strlen(text), codepage_default(), &value,
-                                   &problem);
+    return !constant_self_defining(constant_type_at((const char[]){letter, 0}), text, strlen(text),
+                                   codepage_default(), &value, &problem);
 }
 
 static void test_terms(void) {

@@ -73,7 +73,7 @@ static inline void describe_dictionary(const Deck *deck, Buffer *out) {
 static inline void describe_relocations(const Deck *deck, Buffer *out) {
     for (size_t i = 0; i < deck->relocations.count; i++) {
         const RldItem *item = &deck->relocations.items[i];
-        buffer_printf(out, "%s%X %c%d %c%u", i ? "; " : "", item->address, "AVQC"[item->type],
+        buffer_printf(out, "%s%X %c%d %c%u", i ? "; " : "", item->address, "AVQC???R"[item->type],
                       item -> length, item -> subtract ? '-' : '+', item->target);
     }
 }
