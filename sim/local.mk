@@ -14,8 +14,8 @@ libsim_a_SOURCES = \
     sim/general/fixed.c \
     sim/general/forms.h \
     sim/general/linkage.c sim/general/linkage.h \
+    sim/general/locked.c \
     sim/general/logical.c \
-    sim/general/long.c \
     sim/general/multiple.c \
     sim/general/place.h \
     sim/general/semiprivileged.c \
@@ -29,9 +29,9 @@ libsim_a_SOURCES = \
     sim/space.c sim/space.h \
     sim/storage.c \
     sim/support.c sim/support.h \
-    sim/tap.c sim/tap.h \
-    sim/unbuilt.c
+    sim/tap.c sim/tap.h
 
 include sim/arith/local.mk
+include sim/strings/local.mk
 include sim/io/local.mk
 include sim/control/local.mk

@@ -95,18 +95,57 @@ INSTRUCTION(SRP) {
         store_first(cpu, in, packed_shift_right(value, SHIFT_MODULUS - shift, rounding));
 }
 
+/* Code 1 is for the sign, 2 for a digit, and 3 for both. */
+INSTRUCTION(TP) {
+    Wide field = field_fetch(cpu, (Field){cpu_address2(cpu, in), in->l1 + 1u});
+    unsigned bad_digit = !bcd_is_valid(field >> DIGIT_BITS);
+    cpu_set_cc(cpu, bad_digit << 1 | !packed_is_sign(field & DIGIT_MASK));
+}
+
 /* A number that is too large still leaves its low 32 bits. */
-STORAGE_INSTRUCTION(CVB, SIM_FETCH, DOUBLEWORD) {
-    uint64_t field = be_get64(operand);
+FOLDED SimException convert_to_word(Cpu *cpu, unsigned r, uint64_t field) {
     if (!packed_is_valid(field))
         return SIM_DATA;
     int64_t value = packed_to_binary(packed_split(field));
-    cpu->gr[in->r1] = (uint32_t)value;
+    cpu->gr[r] = (uint32_t)value;
     return value < INT32_MIN || value > INT32_MAX ? SIM_FIXED_DIVIDE : SIM_NO_EXCEPTION;
 }
 
-STORAGE_INSTRUCTION(CVD, SIM_STORE, DOUBLEWORD) {
-    Packed value = packed_from_binary((int32_t)cpu->gr[in->r1]);
-    be_put64(operand, (uint64_t)packed_join(value, cpu->ascii));
+STORAGE_INSTRUCTION(CVB, SIM_FETCH, DOUBLEWORD) {
+    return convert_to_word(cpu, in->r1, be_get64(operand));
+}
+
+STORAGE_INSTRUCTION(CVBY, SIM_FETCH, DOUBLEWORD) {
+    return convert_to_word(cpu, in->r1, be_get64(operand));
+}
+
+/* Here a number that is too large leaves the register alone. */
+STORAGE_INSTRUCTION(CVBG, SIM_FETCH, PACKED_MAX_SIZE) {
+    Wide field = field_get(operand, PACKED_MAX_SIZE);
+    if (!packed_is_valid(field))
+        return SIM_DATA;
+    Packed value = packed_split(field);
+    Wide magnitude = bcd_to_binary(value.digits);
+    if (magnitude > (Wide)INT64_MAX + value.negative)
+        return SIM_FIXED_DIVIDE;
+    cpu_set_wide(cpu, in->r1, (uint64_t)(value.negative ? -magnitude : magnitude));
     return SIM_NO_EXCEPTION;
+}
+
+FOLDED SimException convert_to_decimal(const Cpu *cpu, int64_t value, uint8_t *field,
+                                       unsigned size) {
+    field_put(field, size, packed_join(packed_from_binary(value), cpu->ascii));
+    return SIM_NO_EXCEPTION;
+}
+
+STORAGE_INSTRUCTION(CVD, SIM_STORE, DOUBLEWORD) {
+    return convert_to_decimal(cpu, (int32_t)cpu->gr[in->r1], operand, DOUBLEWORD);
+}
+
+STORAGE_INSTRUCTION(CVDY, SIM_STORE, DOUBLEWORD) {
+    return convert_to_decimal(cpu, (int32_t)cpu->gr[in->r1], operand, DOUBLEWORD);
+}
+
+STORAGE_INSTRUCTION(CVDG, SIM_STORE, PACKED_MAX_SIZE) {
+    return convert_to_decimal(cpu, (int64_t)cpu_wide(cpu, in->r1), operand, PACKED_MAX_SIZE);
 }

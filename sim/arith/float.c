@@ -1,60 +1,6 @@
-/* The hexadecimal floating-point instructions. The decoder has checked their register numbers. */
-#include "sim/arith/hfp_extended.h"
+/* System/370's floating-point instructions, and their later forms with long displacements. */
+#include "sim/arith/float_forms.h"
 #include "sim/arith/hfp_usual.h"
-#include "sim/define.h"
-
-/* An extended number has its low part this many registers after its high part. */
-enum { PAIR_STEP = 2 };
-
-FOLDED uint64_t get(const Cpu *cpu, unsigned r, HfpPrecision precision) {
-    return hfp_truncate(cpu->fpr[r], precision);
-}
-
-/* A short result leaves the right half of the register alone. */
-FOLDED void set(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    cpu->fpr[r] = value | (cpu->fpr[r] ^ get(cpu, r, precision));
-}
-
-static HfpExtended get_extended(const Cpu *cpu, unsigned r) {
-    return (HfpExtended){cpu->fpr[r], cpu->fpr[r + PAIR_STEP]};
-}
-
-FOLDED uint64_t short_operand(const uint8_t *operand) {
-    return (uint64_t)be_get32(operand) << 32;
-}
-
-/* The interruption that is due. Where the program mask forbids one, the result is a true zero. */
-FOLDED SimException interruption(const Cpu *cpu, HfpException exception) {
-    if (exception == HFP_OVERFLOW)
-        return SIM_EXPONENT_OVERFLOW;
-    if (exception == HFP_UNDERFLOW && cpu->program_mask & SIM_MASK_EXPONENT_UNDERFLOW)
-        return SIM_EXPONENT_UNDERFLOW;
-    if (exception == HFP_SIGNIFICANCE && cpu->program_mask & SIM_MASK_SIGNIFICANCE)
-        return SIM_SIGNIFICANCE;
-    return SIM_NO_EXCEPTION;
-}
-
-FOLDED SimException deliver(Cpu *cpu, unsigned r, HfpResult result, HfpPrecision precision) {
-    if (LIKELY(result.exception == HFP_OK)) {
-        set(cpu, r, result.value, precision);
-        return SIM_NO_EXCEPTION;
-    }
-    SimException exception = interruption(cpu, result.exception);
-    set(cpu, r, exception ? result.value : 0, precision);
-    return exception;
-}
-
-static SimException deliver_extended(Cpu *cpu, unsigned r, HfpExtendedResult result) {
-    deliver(cpu, r + PAIR_STEP, (HfpResult){result.value.low, result.exception}, HFP_LONG);
-    return deliver(cpu, r, (HfpResult){result.value.high, result.exception}, HFP_LONG);
-}
-
-/* The operations. Each takes the first operand's register and the second operand's value. */
-
-FOLDED SimException load(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    set(cpu, r, value, precision);
-    return SIM_NO_EXCEPTION;
-}
 
 FOLDED SimException load_and_test(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     cpu_set_cc_by_sign(cpu, hfp_signed_fraction(value));
@@ -145,31 +91,6 @@ FOLDED SimException halve(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision pre
     return deliver(cpu, r, hfp_halve(value, precision), precision);
 }
 
-#define FROM_REGISTER(name, operation, precision)                                                  \
-    REGISTER_INSTRUCTION(name) {                                                                   \
-        return operation(cpu, in->r1, get(cpu, in->r2, precision), precision);                     \
-    }
-
-#define FROM_WORD(name, operation)                                                                 \
-    STORAGE_INSTRUCTION(name, SIM_FETCH, WORD) {                                                   \
-        return operation(cpu, in->r1, short_operand(operand), HFP_SHORT);                          \
-    }
-
-#define FROM_DOUBLEWORD(name, operation)                                                           \
-    STORAGE_INSTRUCTION(name, SIM_FETCH, DOUBLEWORD) {                                             \
-        return operation(cpu, in->r1, be_get64(operand), HFP_LONG);                                \
-    }
-
-#define REGISTER_FORMS(operation, short_name, long_name)                                           \
-    FROM_REGISTER(short_name, operation, HFP_SHORT)                                                \
-    FROM_REGISTER(long_name, operation, HFP_LONG)
-
-/* The name of a register form is that of the storage form, and R. */
-#define ALL_FORMS(operation, short_name, long_name)                                                \
-    REGISTER_FORMS(operation, short_name##R, long_name##R)                                         \
-    FROM_WORD(short_name, operation)                                                               \
-    FROM_DOUBLEWORD(long_name, operation)
-
 ALL_FORMS(load, LE, LD)
 ALL_FORMS(add, AE, AD)
 ALL_FORMS(add_unnormalized, AU, AW)
@@ -185,16 +106,21 @@ REGISTER_FORMS(load_negative, LNER, LNDR)
 REGISTER_FORMS(halve, HER, HDR)
 FROM_REGISTER(MXDR, multiply_to_extended, HFP_LONG)
 FROM_DOUBLEWORD(MXD, multiply_to_extended)
+FROM_WORD(LEY, load)
+FROM_DOUBLEWORD(LDY, load)
 
-STORAGE_INSTRUCTION(STE, SIM_STORE, WORD) {
-    be_put32(operand, (uint32_t)(cpu->fpr[in->r1] >> 32));
-    return SIM_NO_EXCEPTION;
-}
+#define STORE_FORM(name, size)                                                                     \
+    STORAGE_INSTRUCTION(name, SIM_STORE, size) {                                                   \
+        uint8_t bytes[DOUBLEWORD];                                                                 \
+        be_put64(bytes, cpu->fpr[in->r1]);                                                         \
+        memcpy(operand, bytes, size);                                                              \
+        return SIM_NO_EXCEPTION;                                                                   \
+    }
 
-STORAGE_INSTRUCTION(STD, SIM_STORE, DOUBLEWORD) {
-    be_put64(operand, cpu->fpr[in->r1]);
-    return SIM_NO_EXCEPTION;
-}
+STORE_FORM(STE, WORD)
+STORE_FORM(STEY, WORD)
+STORE_FORM(STD, DOUBLEWORD)
+STORE_FORM(STDY, DOUBLEWORD)
 
 REGISTER_INSTRUCTION(LRER) {
     return deliver(cpu, in->r1, hfp_round_to_short(cpu->fpr[in->r2]), HFP_SHORT);

@@ -1,39 +1,7 @@
 /* Extended hexadecimal floating point, on 112-bit fractions. */
-#include "sim/arith/hfp_extended.h"
-
-typedef struct {
-    uint64_t sign;
-    int characteristic;
-    Wide fraction;
-} Parts;
+#include "sim/arith/hfp_parts.h"
 
 static const HfpExtendedResult true_zero = {{0, 0}, HFP_OK};
-
-static Parts split(HfpExtended value) {
-    HfpParts high = hfp_split(value.high);
-    Wide fraction = (Wide)high.fraction << HFP_FRACTION_BITS | (value.low & HFP_FRACTION);
-    return (Parts){high.sign, high.characteristic, fraction};
-}
-
-/* The low part is a long number of the right size in itself. */
-static HfpExtendedResult join(Parts parts) {
-    HfpResult high = hfp_join((HfpParts){parts.sign, parts.characteristic,
-                                         (uint64_t)(parts.fraction >> HFP_FRACTION_BITS)});
-    HfpResult low = hfp_join((HfpParts){parts.sign, parts.characteristic - HFP_LONG,
-                                        (uint64_t)parts.fraction & HFP_FRACTION});
-
-    return (HfpExtendedResult){{high.value, low.value}, high.exception};
-}
-
-/* Makes the first of 28 digits nonzero, given a nonzero fraction with `extra` digits more. */
-static Parts normalize(Parts parts, int extra) {
-    while (parts.fraction >> DIGIT_BITS * (HFP_EXTENDED + extra - 1) == 0) {
-        parts.fraction <<= DIGIT_BITS;
-        parts.characteristic--;
-    }
-    parts.fraction >>= DIGIT_BITS * extra;
-    return parts;
-}
 
 /* The fraction and its guard digit, once shifted to match a larger characteristic. */
 static Wide aligned(Parts parts, int characteristic) {
@@ -41,15 +9,30 @@ static Wide aligned(Parts parts, int characteristic) {
     return shift > HFP_EXTENDED ? 0 : parts.fraction << DIGIT_BITS >> DIGIT_BITS * shift;
 }
 
-HfpExtendedResult hfp_extended_add(HfpExtended left, HfpExtended right) {
-    Parts a = split(left), b = split(right);
+/* A carry digit, 28 digits and a guard digit. */
+static Parts intermediate_sum(Parts a, Parts b) {
     int larger = a.characteristic > b.characteristic ? a.characteristic : b.characteristic;
-    Wide x = aligned(a, larger), y = aligned(b, larger);
-    Wide sum = a.sign == b.sign ? x + y : x > y ? x - y : y - x;
-    if (sum == 0)
-        return (HfpExtendedResult){join((Parts){0, larger, 0}).value, HFP_SIGNIFICANCE};
-    /* The two extra digits are the carry and the guard. */
-    return join(normalize((Parts){x > y ? a.sign : b.sign, larger + 1, sum}, 2));
+    return parts_add((Parts){a.sign, larger, aligned(a, larger)},
+                     (Parts){b.sign, larger, aligned(b, larger)});
+}
+
+HfpExtendedResult hfp_extended_add(HfpExtended left, HfpExtended right) {
+    Parts sum = intermediate_sum(parts_split(left), parts_split(right));
+    if (sum.fraction == 0)
+        return (HfpExtendedResult){parts_join(sum).value, HFP_SIGNIFICANCE};
+    sum.characteristic++;
+    return parts_join(parts_normalize(sum, 2));
+}
+
+int hfp_extended_compare(HfpExtended left, HfpExtended right) {
+    right.high ^= HFP_SIGN;
+    Parts difference = intermediate_sum(parts_split(left), parts_split(right));
+    return difference.sign ? -1 : difference.fraction != 0;
+}
+
+HfpExtended hfp_extended_tidy(HfpExtended value) {
+    Parts parts = parts_split(value);
+    return parts.fraction ? parts_join(parts).value : (HfpExtended){parts.sign, parts.sign};
 }
 
 /* The first 29 digits of the 56 in a product, by long multiplication of halves. */
@@ -61,14 +44,14 @@ static Wide leading_product(Wide a, Wide b) {
 }
 
 HfpExtendedResult hfp_extended_multiply(HfpExtended left, HfpExtended right) {
-    Parts a = split(left), b = split(right);
+    Parts a = parts_split(left), b = parts_split(right);
     if (a.fraction == 0 || b.fraction == 0)
         return true_zero;
-    a = normalize(a, 0);
-    b = normalize(b, 0);
+    a = parts_normalize(a, 0);
+    b = parts_normalize(b, 0);
     Parts product = {a.sign ^ b.sign, a.characteristic + b.characteristic - HFP_BIAS,
                      leading_product(a.fraction, b.fraction)};
-    return join(normalize(product, 1));
+    return parts_join(parts_normalize(product, 1));
 }
 
 /* The units digit of a quotient and 28 more, by long division. */
@@ -82,16 +65,44 @@ static Wide leading_quotient(Wide remainder, Wide divisor) {
 }
 
 HfpExtendedResult hfp_extended_divide(HfpExtended dividend, HfpExtended divisor) {
-    Parts a = split(dividend), b = split(divisor);
+    Parts a = parts_split(dividend), b = parts_split(divisor);
     if (a.fraction == 0)
         return true_zero;
-    a = normalize(a, 0);
-    b = normalize(b, 0);
+    a = parts_normalize(a, 0);
+    b = parts_normalize(b, 0);
     Parts quotient = {a.sign ^ b.sign, a.characteristic - b.characteristic + HFP_BIAS + 1,
                       leading_quotient(a.fraction, b.fraction)};
-    return join(normalize(quotient, 1));
+    return parts_join(parts_normalize(quotient, 1));
 }
 
 HfpResult hfp_round_to_long(HfpExtended value) {
     return hfp_round(value.high, HFP_LONG, value.low >> (HFP_FRACTION_BITS - 1) & 1);
+}
+
+/* The first `digits` digits of the root of a fraction, a bit at a time. The fraction's leftmost
+ * bits are the radicand's. */
+static Wide leading_root(Wide radicand, int digits) {
+    Wide root = 0, remainder = 0;
+    for (int i = 0; i < DIGIT_BITS * digits; i++, radicand <<= 2) {
+        remainder = remainder << 2 | radicand >> (WIDE_WIDTH - 2);
+        Wide trial = root << 2 | 1;
+        root = root << 1 | (remainder >= trial);
+        if (remainder >= trial)
+            remainder -= trial;
+    }
+    return root;
+}
+
+HfpExtended hfp_square_root(HfpExtended value, HfpPrecision precision) {
+    Parts parts = parts_split(value);
+    if (parts.fraction == 0)
+        return true_zero.value;
+    parts = parts_normalize(parts, 0);
+    /* An odd exponent is made even by moving the fraction a digit to the right. */
+    int odd = parts.characteristic & 1;
+    Wide radicand = parts.fraction << (WIDE_WIDTH - EXTENDED_FRACTION_BITS - DIGIT_BITS * odd);
+    Wide rounded = (leading_root(radicand, (int)precision + 1) + HALF_DIGIT) >> DIGIT_BITS;
+    return parts_join((Parts){0, (parts.characteristic + odd + HFP_BIAS) / 2,
+                              rounded << DIGIT_BITS * (HFP_EXTENDED - precision)})
+        .value;
 }

@@ -9,7 +9,7 @@ __extension__ typedef unsigned __int128 Wide;
 /* For steps that take a constant from their caller, and are fast only once it is folded in. */
 #define FOLDED static inline __attribute__((always_inline))
 
-enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF };
+enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF, HALF_DIGIT = 8, WIDE_WIDTH = 128 };
 
 static inline Wide wide_make(uint64_t high, uint64_t low) {
     return (Wide)high << 64 | low;
@@ -22,6 +22,11 @@ static inline uint64_t wide_high(Wide value) {
 /* Ones in the rightmost `count` hexadecimal digits, of which there are fewer than 32. */
 static inline Wide wide_digit_mask(unsigned count) {
     return ((Wide)1 << DIGIT_BITS * count) - 1;
+}
+
+/* By any number of hexadecimal digits. */
+static inline Wide wide_shift_right(Wide value, int digits) {
+    return DIGIT_BITS * digits < WIDE_WIDTH ? value >> DIGIT_BITS * digits : 0;
 }
 
 #endif

@@ -128,6 +128,70 @@ static bool halving(Random *random) {
     return right;
 }
 
+/* Makes `sum` the exact sum of the product and the addend, and returns the product's exponent. */
+static int exact_multiply_and_add(Exact *sum, uint64_t left, uint64_t right, uint64_t addend) {
+    Exact factor, other;
+    read_exact(sum, (HfpExtended){left, 0});
+    read_exact(&factor, (HfpExtended){right, 0});
+    read_exact(&other, (HfpExtended){addend, 0});
+    mpz_mul(sum->fraction, sum->fraction, factor.fraction);
+    int exponent = sum->exponent += factor.exponent;
+    int least = exponent < other.exponent ? exponent : other.exponent;
+    rescale(sum, least);
+    rescale(&other, least);
+    mpz_add(sum->fraction, sum->fraction, other.fraction);
+    mpz_clears(factor.fraction, other.fraction, NULL);
+    return exponent;
+}
+
+/* The addend is often near the product, so that they cancel. */
+static void draw_three(Random *random, uint64_t numbers[3]) {
+    numbers[0] = value_float(random, random_next(random));
+    numbers[1] = value_float(random, random_next(random));
+    numbers[2] = value_float(random, hfp_multiply(numbers[0], numbers[1]).value);
+}
+
+static bool multiplication_and_addition(Random *random) {
+    uint64_t n[3];
+    Exact sum;
+    draw_three(random, n);
+    exact_multiply_and_add(&sum, n[0], n[1], n[2]);
+    bool right = is_truncation(widen(hfp_multiply_and_add(n[0], n[1], n[2])), &sum, HFP_LONG);
+    mpz_clear(sum.fraction);
+    return right;
+}
+
+static bool unnormalized_sum(Random *random) {
+    uint64_t n[3];
+    Exact sum, found;
+    draw_three(random, n);
+    int last_place = exact_multiply_and_add(&sum, n[0], n[1], n[2]) + HFP_EXTENDED;
+    HfpExtended result = hfp_multiply_and_add_unnormalized(n[0], n[1], n[2]);
+    bool right = result.high >> 63 == (mpz_sgn(sum.fraction) < 0);
+    rescale(&sum, last_place);
+    mpz_tdiv_r_2exp(sum.fraction, sum.fraction, (mp_bitcnt_t)DIGIT_BITS * HFP_EXTENDED);
+    read_exact(&found, result);
+    right &= (found.exponent - last_place) % 128 == 0 && mpz_cmp(found.fraction, sum.fraction) == 0;
+    mpz_clears(sum.fraction, found.fraction, NULL);
+    return right;
+}
+
+static bool square_root(Random *random) {
+    Operands in;
+    draw(random, &in);
+    in.a.high &= ~HFP_SIGN;
+    mpz_abs(in.x.fraction, in.x.fraction);
+    rescale(&in.x, in.x.exponent - 4 * HFP_EXTENDED - (in.x.exponent & 1));
+    mpz_sqrt(in.x.fraction, in.x.fraction);
+    in.x.exponent /= 2;
+    if (mpz_sgn(in.x.fraction)) {
+        rescale(&in.x, in.x.exponent + (int)mpz_sizeinbase(in.x.fraction, 16) - (int)in.precision - 1);
+        mpz_add_ui(in.x.fraction, in.x.fraction, HALF_DIGIT);
+    }
+    HfpExtended root = hfp_square_root(in.a, in.precision);
+    return finish(&in, is_truncation((HfpExtendedResult){root, HFP_OK}, &in.x, in.precision));
+}
+
 static bool is_usual_or(uint64_t quick, HfpResult general) {
     return quick == HFP_UNUSUAL || (general.exception == HFP_OK && quick == general.value);
 }
@@ -147,6 +211,9 @@ int main(void) {
     exact_check_law("products", multiplication);
     exact_check_law("quotients", division);
     exact_check_law("halves", halving);
+    exact_check_law("multiply and add", multiplication_and_addition);
+    exact_check_law("multiply and add unnormalized", unnormalized_sum);
+    exact_check_law("square roots, which are rounded", square_root);
     exact_check_law("the short cuts agree with the general case", short_cuts);
     return 0;
 }
