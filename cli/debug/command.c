@@ -43,13 +43,21 @@ static bool await_input(void *context, const char *dd_name) {
                      "the program's input is empty, since standard input holds the commands; "
                      "--input FILE gives it some");
     debugger->has_read_input = true;
-    if (!isatty(terminal.fd))
+    if (debugger->input_has_ended || !isatty(terminal.fd))
         return true;
     (void)fflush(debugger->context->output);
     (void)fprintf(stderr, "%s> ", strcmp(dd_name, DD_REPLIES) == 0 ? "reply" : "input");
     while (!signals_want_pause() && poll(&terminal, 1, -1) < 0 && errno == EINTR)
         continue;
     return !signals_want_pause();
+}
+
+/* Ctrl-D leaves the cursor after the prompt. */
+static void note_end_of_input(void *context) {
+    Debugger *debugger = context;
+    if (!debugger->input_has_ended && isatty(debugger->context->input))
+        (void)fputc('\n', stderr);
+    debugger->input_has_ended = true;
 }
 
 /* As in gdb, an error ends a script. */
@@ -137,15 +145,14 @@ static int debug_target(Sitting *sitting, Target *target, Outcome *outcome) {
 static int debug_program(void *context, const Launch *launch, Outcome *outcome) {
     Sitting *sitting = context;
     Debugger *debugger = &sitting->debugger;
-    Target *target =
-        target_open_program(debugger->context, launch, (InputGate){debugger, await_input});
+    Target *target = target_open_program(debugger->context, launch,
+                                         (InputGate){debugger, await_input, note_end_of_input});
     if (!target)
         return STATUS_RUN_MISUSE;
     const Input *first = debugger->context->inputs.items;
     debugger->is_job = first->kind == INPUT_JOB;
     if (debugger->is_job)
-        debugger_say(debugger, "Step %s runs %s.", launch->options.step.name,
-                     *launch->program.module->name ? launch->program.module->name : "a program");
+        debugger_say(debugger, "Step %s starts.", launch->options.step.name);
     int status = debug_target(sitting, target, outcome);
     if (!debugger->has_status && status != STATUS_INTERRUPTED)
         debugger->status = session_worse(debugger->status, status);

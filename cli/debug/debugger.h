@@ -26,7 +26,7 @@ typedef struct {
     bool is_job;
     unsigned programs; /* started so far */
     bool has_input;    /* standard input is the program's, or --input has named a file */
-    bool has_read_input;
+    bool has_read_input, input_has_ended;
     Buffer redirection; /* what followed `run` */
     unsigned sourced;   /* scripts since the last line that was typed */
     uint64_t deadline;  /* of the command under way, in milliseconds of processor time; or 0 */

@@ -130,7 +130,8 @@ void trace_line_note_store(TraceLine *line, SimAddress address, size_t size) {
         vec_push(&line->stores, (SimRange){address, address + size});
 }
 
-static void add_changes(TraceLine *line, const View *view) {
+/* The last instruction may have failed, and so not have set the condition code. */
+static void add_changes(TraceLine *line, const View *view, bool ends_run) {
     const Decoded *decoded = &line->decoded;
     const Sim *sim = view->inspector.sim;
     for (unsigned number = 0; number < SIM_REGISTERS; number++) {
@@ -144,7 +145,8 @@ static void add_changes(TraceLine *line, const View *view) {
         SimRange range = line->stores.items[i];
         add_storage(line, view, target && target->address == range.start ? target : NULL, range);
     }
-    if (sim_psw(sim).cc != line->cc || (decoded->opcode && decoded->opcode->flags & OP_SETS_CC))
+    if (sim_psw(sim).cc != line->cc ||
+        (!ends_run && decoded->opcode && decoded->opcode->flags & OP_SETS_CC))
         buffer_printf(&line->text, " CC=%u", sim_psw(sim).cc);
     if (sim_psw(sim).address != line->snapshot.address + line->snapshot.length) {
         buffer_add_text(&line->text, " to ");
@@ -152,12 +154,12 @@ static void add_changes(TraceLine *line, const View *view) {
     }
 }
 
-void trace_line_end(TraceLine *line, const View *view) {
+void trace_line_end(TraceLine *line, const View *view, bool ends_run) {
     Buffer *out = &line->text;
     size_t before = out->size;
     buffer_add_text(out, " ->");
     size_t after = out->size;
-    add_changes(line, view);
+    add_changes(line, view, ends_run);
     if (out->size == after)
         out->size = before;
     while (out->data[out->size - 1] == ' ')

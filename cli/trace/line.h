@@ -18,7 +18,7 @@ typedef struct {
 /* Before, during and after the instruction. The last completes `text`. */
 void trace_line_begin(TraceLine *line, const View *view, SimAddress address);
 void trace_line_note_store(TraceLine *line, SimAddress address, size_t size);
-void trace_line_end(TraceLine *line, const View *view);
+void trace_line_end(TraceLine *line, const View *view, bool ends_run);
 
 void trace_line_free(TraceLine *line);
 

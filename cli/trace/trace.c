@@ -18,10 +18,15 @@ struct Tracer {
 };
 
 /* A line is written once its instruction has ended, and so after anything that this printed. */
-static void end_line(Tracer *tracer) {
+static void end_line(Tracer *tracer, bool ends_run) {
+    const Messages *messages = &tracer->context->messages;
     if (!tracer->line.is_begun)
         return;
-    trace_line_end(&tracer->line, &tracer->view);
+    trace_line_end(&tracer->line, &tracer->view, ends_run);
+    if (tracer->output.stream == messages->stream && messages->as_json) {
+        messages_line(messages, "%s", buffer_text(&tracer->line.text));
+        return;
+    }
     tracer->shown.size = 0;
     messages_add_safely(&tracer->shown, buffer_text(&tracer->line.text));
     buffer_add_byte(&tracer->shown, '\n');
@@ -38,7 +43,7 @@ static bool on_instruction(void *context, SimAddress address, const uint8_t *tex
     Tracer *tracer = context;
     if (tracer->counts)
         counts_add(tracer->counts, address, text, length);
-    end_line(tracer);
+    end_line(tracer, false);
     if (tracer->output.stream)
         trace_line_begin(&tracer->line, &tracer->view, address);
     return true;
@@ -111,7 +116,7 @@ void tracer_finish(Tracer *tracer) {
     if (!tracer)
         return;
     Context *context = tracer->context;
-    end_line(tracer);
+    end_line(tracer, true);
     if (tracer->output.stream)
         output_close(&tracer->output, &context->diags);
     if (tracer->counts) {

@@ -36,6 +36,7 @@ static DebugCommand help, info;
     "  8(R13)         the fullword there              0(20,R5)    twenty bytes there\n"            \
     "  R5->NAME       a DSECT or its field, at R5     A(X), L'X   address and length\n"            \
     "  R3 F0 $pc $cc  registers                       $count      instructions so far\n"           \
+    "  G3 AR3 CR0     all 64 bits of R3; access and control registers\n"                           \
     "  12 X'0C' C'AB' constants                       + - * / % & |  == != < <= > >=  && || !\n"
 #define FORMATS                                                                                    \
     "Formats: x hexadecimal, d signed, u unsigned, c characters, p packed, z zoned, f floating,\n" \

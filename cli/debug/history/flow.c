@@ -9,9 +9,11 @@ static bool starts_with(const Flow *flow, OpcodeId id) {
 
 static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
     uint8_t text[SIM_LONGEST_INSTRUCTION];
+    if (starts_with(flow, OPCODE_BCT))
+        return true;
     if (flow->calls.count > 0 && to - vec_last(&flow->calls)->back <= RETURN_REACH)
         return false;
-    if (starts_with(flow, OPCODE_BC) || starts_with(flow, OPCODE_BCT))
+    if (starts_with(flow, OPCODE_BC))
         return true;
     if (instruction_length(flow->first_byte) == 2 ||
         !view_read(view, flow->address, text, sizeof text))
@@ -29,22 +31,21 @@ static bool is_call_by_svc(const Flow *flow, const View *view, SimAddress to) {
     return view->bare || (from && into && from != into);
 }
 
-/* The supervisor returns by LPSW, or from a routine of the runtime's. */
-static bool is_return_by_supervisor(const Flow *flow, SimAddress to) {
+/* The supervisor returns by LPSW, or by the SVC in a routine of the runtime's. */
+static bool is_plain_return(const Flow *flow, SimAddress to) {
     return flow->calls.count > 0 && vec_last(&flow->calls)->back == to &&
-           (starts_with(flow, OPCODE_LPSW) || starts_with(flow, OPCODE_SVC));
+           (starts_with(flow, OPCODE_BCR) || starts_with(flow, OPCODE_LPSW) ||
+            starts_with(flow, OPCODE_SVC));
 }
 
-Arrival flow_follow_transfer(Flow *flow, const View *view, SimAddress to) {
+static CallFrame *known_call(Flow *flow) {
+    return &flow->known[flow->address / 2 % KNOWN_CALLS];
+}
+
+static Arrival examine_transfer(Flow *flow, const View *view, SimAddress to) {
     static const Arrival arrivals[] = {[TRANSFER_JUMP] = ARRIVED_BY_JUMP,
                                        [TRANSFER_CALL] = ARRIVED_BY_CALL,
                                        [TRANSFER_RETURN] = ARRIVED_BY_RETURN};
-    if (is_plain_jump(flow, view, to))
-        return ARRIVED_BY_JUMP;
-    if (is_return_by_supervisor(flow, to)) {
-        flow->calls.count--;
-        return ARRIVED_BY_RETURN;
-    }
     if (is_call_by_svc(flow, view, to)) {
         vec_push(&flow->calls, (CallFrame){flow->address, flow->following, to});
         return ARRIVED_BY_CALL;
@@ -53,6 +54,24 @@ Arrival flow_follow_transfer(Flow *flow, const View *view, SimAddress to) {
     if (!view_snapshot(view, flow->address, &from))
         return ARRIVED_BY_JUMP;
     return arrivals[chain_follow(&view->inspector, &flow->calls, &from, to)];
+}
+
+Arrival flow_follow_transfer(Flow *flow, const View *view, SimAddress to) {
+    CallFrame *known = known_call(flow);
+    if (known->site == flow->address && known->entry == to && known->back == flow->following &&
+        flow->calls.count < DEEPEST) {
+        vec_push(&flow->calls, *known);
+        return ARRIVED_BY_CALL;
+    }
+    if (is_plain_return(flow, to)) {
+        flow->calls.count--;
+        return ARRIVED_BY_RETURN;
+    }
+    Arrival arrival =
+        is_plain_jump(flow, view, to) ? ARRIVED_BY_JUMP : examine_transfer(flow, view, to);
+    if (arrival == ARRIVED_BY_CALL)
+        *known = *vec_last(&flow->calls);
+    return arrival;
 }
 
 void flow_resume(Flow *flow, const View *view) {

@@ -7,6 +7,8 @@
 
 typedef enum { ARRIVED_IN_TURN, ARRIVED_BY_JUMP, ARRIVED_BY_CALL, ARRIVED_BY_RETURN } Arrival;
 
+enum { KNOWN_CALLS = 32 };
+
 typedef struct {
     SimAddress address;   /* of the instruction that is about to run, */
     SimAddress following; /* and of the one after it in storage */
@@ -15,6 +17,7 @@ typedef struct {
     Arrival arrival;
     uint64_t layout; /* see view_layout */
     CallChain calls;
+    CallFrame known[KNOWN_CALLS]; /* recent calls, which need not be examined again */
 } Flow;
 
 /* For flow_arrive. */

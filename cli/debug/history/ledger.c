@@ -137,8 +137,8 @@ static HostStatus ledger_open(void *context, const FileRequest *request, OpenedF
 }
 
 static bool fetch_record(Ledger *ledger, Stream *stream, size_t length) {
-    if (guest_file_is_standard_input(stream->real.file) &&
-        !ledger->gate.await(ledger->gate.context, stream->request.dd_name))
+    bool is_standard = guest_file_is_standard_input(stream->real.file);
+    if (is_standard && !ledger->gate.await(ledger->gate.context, stream->request.dd_name))
         return false;
     Bytes data = {0};
     Record record = {ledger->host.read(ledger->host.context, stream->real.file, length, &data),
@@ -146,6 +146,8 @@ static bool fetch_record(Ledger *ledger, Stream *stream, size_t length) {
     if ((record.status == HOST_OK || record.status == HOST_BAD_RECORD) && data.size > 0)
         record.data = (Bytes){arena_copy(&ledger->arena, data.data, data.size), data.size};
     vec_push(&stream->records, record);
+    if (is_standard && record.status == HOST_END)
+        ledger->gate.note_end(ledger->gate.context);
     return true;
 }
 

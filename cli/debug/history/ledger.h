@@ -10,10 +10,11 @@
 
 typedef struct Ledger Ledger;
 
-/* Called before a record is read from standard input. Returns false to give the read up. */
+/* Told of each read from standard input. */
 typedef struct {
     void *context;
-    bool (*await)(void *context, const char *dd_name);
+    bool (*await)(void *context, const char *dd_name); /* returns false to give the read up */
+    void (*note_end)(void *context);
 } InputGate;
 
 /* How far one copy of the run has come. Start with `ledger` and zeros; copy it with the run. */
