@@ -9,7 +9,7 @@ noinst_LIBRARIES =
 BUILT_SOURCES =
 CLEANFILES =
 DISTCLEANFILES =
-EXTRA_DIST = README.md bootstrap doc samples scripts
+EXTRA_DIST = LICENSE README.md bootstrap debian doc samples scripts
 
 # In link order: each library uses only those after it.
 TOOLCHAIN_LIBS = libcli.a libruntime.a libasm.a liblink.a libsim.a libcommon.a
@@ -21,4 +21,5 @@ include link/local.mk
 include sim/local.mk
 include runtime/local.mk
 include cli/local.mk
+include doc/local.mk
 include testsuite/local.mk
