@@ -5,8 +5,10 @@ tr -d '\r' <course/grades.csv
 SCORE: 10 of 10
 "no-empty-test.asm",8.5,10,0,1,2.5,4,1,"stopped at a limit"
 == note runtest finds the library beside an installed s360.
-== run build=$(dirname "$(command -v s360)") && make -s -C "$build" install DESTDIR="$PWD/root" >/dev/null &&
-echo "PATH='$(dirname "$(find "$PWD/root" -type f -perm -100 -name s360)")':\$PATH; cd course" >enter
+== run make -s -C "$BUILD" install DESTDIR="$PWD/root" >/dev/null &&
+bin=$(dirname "$(find "$PWD/root" -type f -perm -100 -name s360)") &&
+{ [ -z "${S360_EMULATOR-}" ] || cp "$(dirname "$(command -v s360)")"/*360 "$bin"; } &&
+echo "PATH='$bin':\$PATH; cd course" >enter
 == run . ./enter && runtest course.exp >/dev/null 2>&1 && grep '^[A-Z]*: ' testrun.sum
 == stdout
 PASS: assemble driver.asm

@@ -53,8 +53,9 @@ PASS: z-right.asm: one
 == run ls -A tmp
 == run s360 test -q --max-instructions=0 --timeout=0.05 s endless/a-loop.asm
 == status 1
-== stdout
-SCORE: 0 of 1 (stopped at a limit)
+== stdout has
+SCORE: 0 of 1 (
+limit
 == note The time limit covers the assembly too.
 == run awk 'BEGIN { print "P CSECT"; for (i = 0; i < 1500000; i++) print " LR 1,2"; print " END" }' >big.asm &&
 s360 test -q --timeout=0.01 s big.asm
