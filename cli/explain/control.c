@@ -81,7 +81,8 @@ static const char *describe_target(Inquiry *inquiry, SimAddress target) {
     Place place = inspect_place(&inquiry->view, target);
     bool is_zero = target == 0 && !place.module;
     if (place.statement)
-        return words(inquiry, "%s%s", describe_data(inquiry, &place),
+        return words(inquiry, "%s%s%s", target % 2 ? "an odd address, " : "",
+                     describe_data(inquiry, &place),
                      place.statement->kind == SOURCE_INSTRUCTION ? "" : ", which is data");
     if (is_zero)
         return "address 0";
@@ -137,8 +138,9 @@ static bool explain_branch_to_label(Inquiry *inquiry, const Act *last, unsigned 
 
 static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
     const Operand *operand = inspect_branch_operand(&last->decoded);
-    const char *target = describe_target(inquiry, last->step.next);
+    /* The position comes first, because a line in another file is named with its file. */
     say_position(inquiry, step_site(inquiry, &last->step));
+    const char *target = describe_target(inquiry, last->step.next);
     say_cause(inquiry, "this passed control to %s", target);
     if (!operand)
         return;

@@ -81,8 +81,8 @@ AGAIN    LINK  EP=RELAY,PARAM=(WORDS)
 == run echo ' LINK EP=BROKEN' | sh "$HERE/support/try" -L lib
 == status 122
 == stderr has
-broken.asm:2
 S0C1
+broken.asm:2
 == run echo ' LINK EP=COUNT' | sh "$HERE/support/try"
 == status 122
 == stderr has
