@@ -98,12 +98,17 @@ static void free_frame(Expander *ex, Frame *frame) {
 }
 
 /* Inner calls are not listed, so the chain refers to their model statements. */
-static const Expansion *record_expansion(Expander *ex, const Macro *macro) {
+static Expansion *record_expansion(Expander *ex, const Macro *macro) {
     const Frame *caller = ex->frame;
     Expansion expansion = {ex->statement, ex->statement, caller->expansion, macro->name};
     if (caller->expansion) {
         expansion.call = &caller->feed.macro->body.items[caller->feed.next - 1];
         expansion.outermost = caller->expansion->outermost;
+    }
+    if (ex->spare_expansions.count > 0) {
+        Expansion *spare = ex->spare_expansions.items[--ex->spare_expansions.count];
+        *spare = expansion;
+        return spare;
     }
     expander_charge_memory(ex, sizeof expansion);
     return arena_copy(&ex->as->arena, &expansion, sizeof expansion);
@@ -147,6 +152,7 @@ void call_begin(Expander *ex, const Macro *macro) {
     if (!expander_in_macro(ex))
         ex->open_call = ex->statement;
     frame->expansion = record_expansion(ex, macro);
+    frame->emitted_before = ex->emitted;
     ex->frame = frame;
     ex->as->mnote_severity = 0;
 }
@@ -154,6 +160,10 @@ void call_begin(Expander *ex, const Macro *macro) {
 void call_end(Expander *ex) {
     Frame *frame = ex->frame;
     ex->frame = frame->outer;
+    /* Most inner calls only test and set variables, and then no statement refers to their record.
+     */
+    if (ex->emitted == frame->emitted_before)
+        vec_push(&ex->spare_expansions, frame->expansion);
     ex->finished_severity = ex->as->mnote_severity;
     ex->as->mnote_severity = 0;
     free_frame(ex, frame);

@@ -36,6 +36,7 @@ Statement *expander_emit(Expander *ex, const Statement *statement) {
     else
         ex->ready = copy;
     ex->last_ready = copy;
+    ex->emitted++;
     return copy;
 }
 

@@ -53,7 +53,8 @@ typedef struct {
 typedef struct Frame {
     struct Frame *outer; /* NULL for open code */
     Feed feed;
-    const Expansion *expansion;
+    Expansion *expansion;
+    size_t emitted_before; /* the expander's count at the call */
     Map variables;
     VEC(struct Variable *) locals; /* those of `variables` that it owns */
     VEC(Chars) syslist;
@@ -76,7 +77,9 @@ struct Expander {
     bool is_kept;         /* it is among those that the passes will see */
     bool has_failed;      /* it has an error, so any more are not news */
     Statement *ready, *last_ready;
-    Buffer strings; /* a stack of the character values being worked on */
+    size_t emitted;
+    VEC(Expansion *) spare_expansions; /* of calls that generated nothing */
+    Buffer strings;                    /* a stack of the character values being worked on */
 
     Map globals;
     VEC(struct Variable *) global_list;

@@ -161,6 +161,7 @@ void macro_free(Expander *ex) {
     variables_free_globals(ex);
     definition_free_all(ex);
     vec_free(&ex->open_blocks);
+    vec_free(&ex->spare_expansions);
     map_free(&ex->members);
     map_free(&ex->targets);
     map_free(&ex->foreseen);
