@@ -109,8 +109,10 @@ static void report_indented_label(Assembler *as, const char *name) {
 /* A, B and L are mnemonics but also likely labels, so the next field has to bear the guess out. */
 static bool has_operation_for_label(const Assembler *as, const char *next_field) {
     const Statement *statement = as->statement;
+    /* A library's macro is not known until it is called, but no operation starts like its operands.
+     */
     if (!operations_find(as, statement_name(statement), statement->name_length))
-        return false;
+        return statement->name_length > 0 && next_field[0] && strchr("'(,", next_field[0]);
     return strpbrk(next_field, ",'(") || !name_is_letter(next_field[0]) ||
            (statement->name_length > 1 && statement->operands_length == 0) ||
            symbol_find(as, next_field, strlen(next_field));
@@ -195,7 +197,9 @@ void advice_on_operation(Assembler *as) {
     if (has_operation_for_label(as, name))
         report_unindented(as);
     else if (!name[0])
-        report_error(as, AT_NAME, "a label needs an operation on the same line, such as DS 0H");
+        report_error(
+            as, AT_NAME,
+            "a label needs an operation on the same line, such as DS 0H; if this is an operation, indent it");
     else if (!statement->name_length && !joined && operation_in_operands(as))
         report_indented_label(as, name);
     else if (joined > 0)

@@ -131,6 +131,9 @@ static bool has_quote_past_margin(const CardReader *reader, const TextLine *card
 /* Whether column 72 looks like part of a remark, and not like a mark that stands apart. */
 static bool mark_is_in_text(const CardReader *reader, const TextLine *card) {
     char after = char_at(card, reader->columns.mark + 1);
+    bool precedes_sequence_number = card->length == CARD_COLUMNS && name_is_digit(after);
+    if (precedes_sequence_number && strchr("X#*+", char_at(card, reader->columns.mark)))
+        return false;
     return char_at(card, reader->columns.mark - 1) != ' ' || card->length > CARD_COLUMNS ||
            after != name_upper(after);
 }

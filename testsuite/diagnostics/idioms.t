@@ -68,6 +68,8 @@ AGAIN    ED    OUT(4),SUM
          L     2,TABLE - the first
          L     2,TABLE (first)
          L     2,TABLE       +4
+         LR    1,2   A REMARK THAT IS CONTINUED ON PURPOSE            S#00010000
+               ON THE NEXT CARD
          EX    2,MOVE
          BR    14
 MOVE     MVC   OUT(0),0(1)

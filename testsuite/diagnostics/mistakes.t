@@ -68,7 +68,8 @@ Y DC H'1.5' => type H holds whole numbers
 == run sh try.sh
 == stdin
  DO WHILE=(C, 1,LE,X)| LR 1,1| ENDDO => a closing parenthesis is missing
- DO WHILE=(C,1,LE,X)| LR 1,1|ENDDO => ENDDO starts in column 1
+ DO WHILE=(C,1,LE,X)| LR 1,1|ENDDO => if this is an operation, indent it
+WTO 'HELLO' => WTO starts in column 1
  MACRO| BAD| LR 1,16| MEND| BAD| BAD => a register must be from 0 to 15
  WTO "HELLO" => strings go in single quotes
  IF (CR,1,EQ,2)| LR 1,1| ELSE| LR 2,2 => p.asm:3:2: error: this IF has no ENDIF
