@@ -61,6 +61,17 @@ static bool check_packed(Assembler *as, const Field *field) {
                           field->type->name, fix);
 }
 
+/* CVB and CVD have no length, and take a doubleword whatever the field is. */
+static bool check_conversion_size(Assembler *as, const Field *field) {
+    int size = field->kind->size;
+    return field->type->kind == CONSTANT_PACKED && field->size < size && !field->is_literal &&
+           report_warning(as, "decimal-type", field->at,
+                          "%s uses %d bytes, but %s has %d; go through a field of %d bytes, with "
+                          "ZAP",
+                          field->opcode->mnemonic, size, field->symbol->name, (int)field->size,
+                          size);
+}
+
 static bool check_zoned(Assembler *as, const Field *field) {
     if (field->type->kind != CONSTANT_PACKED || field->length != field->symbol->is.length ||
         field->length == 1 || !field->is_constant || survey_name(as, field->symbol)->is_stored)
@@ -109,14 +120,17 @@ static bool check_binary(Assembler *as, const Field *field) {
 }
 
 bool check_data_type(Assembler *as, const Field *field) {
-    if (!field->symbol || field->offset != 0 || field->size == 0 || field->length == 0 ||
+    if (!field->symbol || field->offset != 0 || field->size == 0 ||
         field->opcode->flags & OP_REGISTER_RANGE)
         return false;
-    if (field->kind->data == DATA_BINARY)
+    if (field->kind->data == DATA_BINARY && field->length > 0)
         return check_binary(as, field);
     if (field->kind->data == DATA_ZONED && field_is_read(field))
         return check_zoned(as, field);
-    return field->kind->data == DATA_PACKED && field_is_read(field) && check_packed(as, field);
+    /* TP exists to find out whether a field is packed. */
+    if (field->kind->data != DATA_PACKED || opcode_id(field->opcode) == OPCODE_TP)
+        return false;
+    return check_conversion_size(as, field) || (field_is_read(field) && check_packed(as, field));
 }
 
 static bool has_quoted_value(const Statement *statement) {

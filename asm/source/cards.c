@@ -155,8 +155,9 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
     size_t start = next ? skip_blanks(reader, next, reader->columns.begin) : 0;
     if (start >= reader->columns.resume) {
         if (!scan->wants_more && mark_is_in_text(reader, card))
-            warn_of_mark(reader, statement, card,
-                         "this remark reaches column 72, so the next line is a remark too");
+            warn_of_mark(
+                reader, statement, card,
+                "this remark reaches column 72, so the next line is a remark too; shorten it");
         else if (statement->card_count == MAX_CARDS)
             reject(reader, statement, card, reader->columns.mark,
                    "this statement is continued over too many lines");
@@ -164,8 +165,9 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
     }
     if (!scan->wants_more) {
         if (!statement->is_comment)
-            warn_of_mark(reader, statement, card,
-                         "this remark strays into column 72, which marks a continued statement");
+            warn_of_mark(
+                reader, statement, card,
+                "this remark strays into column 72, which marks a continued statement; shorten it");
         return false;
     }
     if (runs_past_margin(reader, card, scan)) {

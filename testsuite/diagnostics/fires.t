@@ -89,6 +89,28 @@ p.asm:31:16: warning: LER needs floating-point register 0, 2, 4 or 6 here, so 1 
 == run sed 's/^  *DP .*/*/' p.asm >q.asm && as360 q.asm
 == stderr has
 q.asm:23:16: warning: this pattern has 3 digit selectors, but SUM has 5 digits, so the last are left out
+== file decimal.asm
+P        CSECT
+         USING P,15
+         CVB   2,SHORT
+         ED    0(4,1),TEXT
+         TP    DOUBTFUL
+SHORT    DC    PL3'1'
+TEXT     DC    C'123'
+DOUBTFUL DS    CL3
+         END
+== run as360 --arch=z decimal.asm 2>&1 | grep warning:
+== stdout
+decimal.asm:3:18: warning: CVB uses 8 bytes, but SHORT has 3; go through a field of 8 bytes, with ZAP [-Wdecimal-type]
+decimal.asm:4:23: warning: ED needs packed decimal, but TEXT holds characters (type C), which gives abend 0C7; PACK it first, or define it with type P [-Wdecimal-type]
+== file columns.asm
+P        CSECT
+         LR    1,2           THIS REMARK GOES ON FOR A LITTLE TOO LONG, I FEAR
+         LR    3,4
+         END
+== run as360 columns.asm
+== stderr has
+columns.asm:2:72: warning: this remark strays into column 72, which marks a continued statement; shorten it [-Wcolumn-72]
 == file optional.asm
 P        CSECT
          USING P,15
