@@ -39,6 +39,8 @@ typedef struct {
     SourceMap source_map; /* empty after an error, or if not wanted */
     Buffer listing;       /* UTF-8; made even after an error */
 
+    uint8_t return_code; /* IBM's, if there are no errors: from MNOTEs and some warnings */
+
     /* EBCDIC cards from PUNCH and REPRO: those before the first control section, and the rest. */
     Buffer leading_cards, trailing_cards;
 

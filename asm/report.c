@@ -36,7 +36,7 @@ static uint32_t place_in_call(const Statement *call, Position place) {
     return AT_OPERATION;
 }
 
-static bool is_built_in(const Assembler *as, const Statement *statement) {
+bool report_is_built_in(const Assembler *as, const Statement *statement) {
     const char *prefix = as->options.library.own_prefix;
     return prefix && strncmp(statement->file, prefix, strlen(prefix)) == 0;
 }
@@ -48,9 +48,9 @@ static void note_calls(Assembler *as, const Statement *statement, Position place
         deliver(as, SEVERITY_NOTE, NULL, place, "after substitution");
         return;
     }
-    while (expansion->outer && is_built_in(as, expansion->call))
+    while (expansion->outer && report_is_built_in(as, expansion->call))
         expansion = expansion->outer;
-    if (!is_built_in(as, statement) || !statement_is(statement, "MNOTE"))
+    if (!report_is_built_in(as, statement) || !statement_is(statement, "MNOTE"))
         deliver(as, SEVERITY_NOTE, NULL, place, "in macro %s", expansion->macro);
     size_t depth = 0;
     for (; expansion->outer; expansion = expansion->outer)
@@ -64,7 +64,7 @@ static void note_calls(Assembler *as, const Statement *statement, Position place
 
 /* A fault in a macro's own text comes up at every call, and is news only at the first. */
 static bool is_repeated(Assembler *as, const Statement *statement, const Diagnostic *found) {
-    if (!statement->expansion->macro || is_built_in(as, statement) ||
+    if (!statement->expansion->macro || report_is_built_in(as, statement) ||
         statement_is(statement, "MNOTE") || found->severity == SEVERITY_NOTE ||
         (statement->is_built && statement->operation && !statement->is_broken))
         return false;
@@ -178,9 +178,20 @@ bool report_error(Assembler *as, uint32_t at, const char *format, ...) {
     return false;
 }
 
+/* IBM's assemblers end with code 4 for these. Our other warnings must not stop a job. */
+static void raise_return_code(Assembler *as, const char *warning) {
+    enum { WARNING_CODE = 4 };
+    static const char *const shared[] = {"missing-end", "sequence", "needless-drop"};
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        if (strcmp(warning, shared[i]) == 0 && as->result->return_code < WARNING_CODE)
+            as->result->return_code = WARNING_CODE;
+}
+
 bool report_warning(Assembler *as, const char *name, uint32_t at, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
+    if (is_wanted(as, SEVERITY_WARNING))
+        raise_return_code(as, name);
     size_t before = as->diags->warnings + as->diags->errors;
     report(as, SEVERITY_WARNING, name, as->statement, at, format, arguments);
     va_end(arguments);

@@ -28,4 +28,7 @@ bool report_may_suggest(const Assembler *as);
 #define SPAN_TEXT(as, span)                                                                        \
     (int)((span).end - (span).start), (as)->statement->operands + (span).start
 
+/* Whether the statement is from the macro library that comes with the assembler. */
+bool report_is_built_in(const Assembler *as, const Statement *statement);
+
 #endif

@@ -40,6 +40,8 @@ bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *
         buffer_add_byte(&build->listing, '\f');
     buffer_add(&build->listing, result.listing.data, result.listing.size);
     *end = (SourceEnd){result.next_source, result.next_line};
+    if (result.return_code > build->return_code)
+        build->return_code = result.return_code;
     if (assembled)
         take_program(build, &result, library.source);
     asm_result_free(&result);

@@ -17,6 +17,7 @@ typedef struct {
     size_t tolerated_errors;
 
     PathList library_files; /* the macros and COPY members that were read from files */
+    uint8_t return_code;    /* the highest of the assemblies' */
     LinkUnitList units;
     Buffer listing, map; /* made if the options name a file for them */
     LinkResult linked;   /* every module, but for the one that has been taken: */

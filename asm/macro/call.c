@@ -5,6 +5,7 @@
 #include "asm/macro/lookahead.h"
 #include "asm/macro/references.h"
 #include "asm/macro/variables.h"
+#include "asm/report.h"
 #include "asm/source/quotes.h"
 #include "common/spelling.h"
 
@@ -88,6 +89,31 @@ static void bind_operands(Expander *ex, Frame *frame) {
     }
 }
 
+static void fold_operand(Expander *ex, Frame *frame, Chars *operand) {
+    if (operand->length == 0)
+        return;
+    char *text = arena_copy(&frame->arena, operand->text, operand->length);
+    quotes_fold_outside(text, operand->length);
+    operand->text = text;
+    frame->memory += operand->length;
+    expander_charge_memory(ex, operand->length);
+}
+
+static bool is_built_in(const Expander *ex, const Macro *macro) {
+    return macro && macro->body.count > 0 && report_is_built_in(ex->as, macro->body.items);
+}
+
+/* Our own macros take a user's operands in either case, as if under HLASM's COMPAT(MACROCASE). */
+static void fold_operands(Expander *ex, Frame *frame) {
+    const Macro *macro = frame->feed.macro;
+    if (!is_built_in(ex, macro) || is_built_in(ex, frame->outer->feed.macro))
+        return;
+    for (size_t i = 1; i < frame->syslist.count; i++)
+        fold_operand(ex, frame, &frame->syslist.items[i]);
+    for (size_t i = 0; i < macro->parameters.count; i++)
+        fold_operand(ex, frame, &frame->keywords[i]);
+}
+
 static void free_frame(Expander *ex, Frame *frame) {
     variables_free_locals(ex, frame);
     expander_refund_memory(ex, frame->memory);
@@ -145,6 +171,7 @@ void call_begin(Expander *ex, const Macro *macro) {
     name = bind(ex, frame, name, AT_NAME);
     vec_push(&frame->syslist, name);
     bind_operands(ex, frame);
+    fold_operands(ex, frame);
     if (ex->has_failed) {
         free_frame(ex, frame);
         return;

@@ -47,6 +47,8 @@ static void note_severity(Assembler *as, uint8_t severity) {
         as->mnote_severity = severity;
     if (severity > as->highest_mnote_severity)
         as->highest_mnote_severity = severity;
+    if (severity > as->result->return_code)
+        as->result->return_code = severity;
 }
 
 void directive_mnote(Assembler *as) {

@@ -81,3 +81,12 @@ size_t quotes_find_separator(const char *text, size_t at, size_t end) {
     }
     return at;
 }
+
+void quotes_fold_outside(char *text, size_t length) {
+    Quotes quotes = {0};
+    for (size_t at = 0; at < length; at++) {
+        if (!quotes.in_quotes)
+            text[at] = name_upper(text[at]);
+        step(&quotes, text, at, length);
+    }
+}

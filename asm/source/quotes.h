@@ -18,4 +18,7 @@ size_t quotes_find_blank(Quotes *quotes, const char *text, size_t at, size_t end
 /* The first comma or unmatched closing parenthesis, outside quotes and parentheses. */
 size_t quotes_find_separator(const char *text, size_t at, size_t end);
 
+/* Puts all that is outside quoted strings in upper case. */
+void quotes_fold_outside(char *text, size_t length);
+
 #endif

@@ -77,6 +77,7 @@ int step_assemble(Step *step) {
     int status = session_end_build(step->session, &build, built);
     if (status == STATUS_DONE && !write_outputs(step, &build))
         status = STATUS_RUN_MISUSE;
+    step->ending->return_code = build.return_code;
     build_free(&build);
     vec_free(&sources);
     return status;
