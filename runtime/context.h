@@ -12,6 +12,9 @@
 
 enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFFF };
 
+/* It marks the last word of a list, a register as negative, or an address as one of 31 bits. */
+#define HIGH_BIT UINT32_C(0x80000000)
+
 /* The registers that linkage conventions give a meaning. */
 enum { R_ZERO = 0, R_PARAMETER = 1, R_SAVE_AREA = 13, R_RETURN = 14, R_ENTRY = 15, R_RESULT = 15 };
 
@@ -30,6 +33,8 @@ typedef struct {
     void (*bad_branch)(Runtime *runtime);
     /* Offers a program interruption to the program. False if it is an abend. May be NULL. */
     bool (*intercept)(Runtime *runtime, SimException exception);
+    /* Offers the abend that has just happened to the program. May be NULL. */
+    void (*recover)(Runtime *runtime);
     /* Starts what is due, and says how many instructions may run before more is. May be NULL. */
     uint64_t (*dispatch)(Runtime *runtime);
     /* Called once, when the outcome is known and the files are still open. May be NULL. */
@@ -63,7 +68,7 @@ struct Runtime {
     uint64_t milliseconds_used; /* before `clock_started` */
     uint64_t clock_started;
 
-    Region region; /* these three are empty under ASSIST */
+    Region region, high_region; /* below and above 16 MB. These four are empty under ASSIST */
     Calls calls;
     Task task;
 
@@ -80,6 +85,11 @@ Sim *runtime_create_machine(const Runtime *runtime);
 
 static inline bool under_assist(const Runtime *runtime) {
     return runtime->options.environment == ENVIRONMENT_ASSIST;
+}
+
+/* Whether the machine has the wider addressing modes, and storage above 16 MB. */
+static inline bool has_high_storage(const Runtime *runtime) {
+    return runtime->options.arch == ARCH_Z;
 }
 
 static inline bool is_running(const Runtime *runtime) {

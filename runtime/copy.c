@@ -60,9 +60,16 @@ static void unshare_files(Runtime *copy, const Runtime *original) {
 static void unshare_supervisor(Runtime *copy) {
     UNSHARE_VEC(&copy->programs);
     UNSHARE_VEC(&copy->region.taken);
+    UNSHARE_VEC(&copy->high_region.taken);
     UNSHARE_VEC(&copy->calls.routines);
     UNSHARE_VEC(&copy->calls.frames);
     UNSHARE_VEC(&copy->task.contents);
+    UNSHARE_VEC(&copy->task.spie.extended);
+    UNSHARE_VEC(&copy->task.recoveries);
+    for (size_t i = 0; i < copy->task.recoveries.count; i++) {
+        Recovery *recovery = &copy->task.recoveries.items[i];
+        recovery->cause = recovery->cause ? mem_strdup(recovery->cause) : NULL;
+    }
     UNSHARE_VEC(&copy->task.resources);
     for (size_t i = 0; i < copy->task.resources.count; i++)
         unshare_buffer(&copy->task.resources.items[i]);
@@ -71,7 +78,7 @@ static void unshare_supervisor(Runtime *copy) {
 Runtime *runtime_copy(const Runtime *original, const Host *host) {
     Runtime *copy = duplicate(original, sizeof *original);
     copy->host = *host;
-    copy->sim = copy->region.sim = runtime_create_machine(copy);
+    copy->sim = copy->region.sim = copy->high_region.sim = runtime_create_machine(copy);
     sim_assign(copy->sim, original->sim, (size_t)original->storage.end);
     unshare_files(copy, original);
     unshare_supervisor(copy);

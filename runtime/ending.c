@@ -30,17 +30,25 @@ static const struct {
                                 "the result is too small for floating point"},
     [SIM_SIGNIFICANCE] = {"significance exception", "the fraction of the result is zero"},
     [SIM_FLOATING_DIVIDE] = {"floating-point-divide exception", "the divisor is zero"},
+    [SIM_SQUARE_ROOT] = {"square-root exception", "the operand is negative"},
+    [SIM_STACK_FULL] = {"stack-full exception", "the linkage stack has no room for another BAKR"},
+    [SIM_STACK_EMPTY] = {"stack-empty exception",
+                         "the linkage stack is empty: no BAKR is waiting for its PR"},
 };
 
-static bool is_described(SimException exception) {
-    return (size_t)exception < COUNT_OF(exceptions) && exceptions[exception].name;
+/* The system reports the interruptions of address translation as 0C4. */
+static SimException as_described(SimException exception) {
+    bool is_described = (size_t)exception < COUNT_OF(exceptions) && exceptions[exception].name;
+    return is_described ? exception : SIM_PROTECTION;
 }
 
 AbendCode ending_exception_code(SimException exception) {
-    /* The system reports the interruptions of later machines as 0C4. */
-    if (!is_described(exception))
-        exception = SIM_PROTECTION;
-    return (AbendCode){ABEND_SYSTEM, ABEND_PROGRAM_CHECK + exception, exceptions[exception].name};
+    enum { ABEND_LATER_CHECK = 0x0E0 };
+    exception = as_described(exception);
+    return (AbendCode){ABEND_SYSTEM,
+                       exception > SIM_FLOATING_DIVIDE ? ABEND_LATER_CHECK
+                                                       : ABEND_PROGRAM_CHECK + exception,
+                       exceptions[exception].name};
 }
 
 static bool end_as(Runtime *runtime, OutcomeKind kind) {
@@ -64,7 +72,8 @@ void end_with_abend(Runtime *runtime, AbendCode code, const char *cause, ...) {
     runtime->cause = mem_vformat(cause, arguments);
     va_end(arguments);
     runtime->outcome.abend =
-        (Abend){code.kind, code.code, code.name, runtime->cause, runtime->stop};
+        (Abend){code.kind,      code.code,     code.name,
+                runtime->cause, runtime->stop, sim_instruction_count(runtime->sim)};
 }
 
 static void end_with_bad_operand(Runtime *runtime, SimException exception) {
@@ -85,10 +94,16 @@ static void end_with_bad_operand(Runtime *runtime, SimException exception) {
 
 void end_with_exception(Runtime *runtime, SimException exception) {
     AbendCode code = ending_exception_code(exception);
+    const char *kind = sim_unexecuted_kind(runtime->stop.support);
     if (runtime->stop.has_operand)
         end_with_bad_operand(runtime, exception);
+    else if (kind && exception == SIM_OPERATION)
+        end_with_abend(runtime, code,
+                       "this is a %s instruction, which s360 assembles but does not execute", kind);
+    else if (exception == SIM_DATA && runtime->stop.data_code == SIM_DXC_TRAP)
+        end_with_abend(runtime, code, "the condition on which this instruction traps is met");
     else
-        end_with_abend(runtime, code, "%s", exceptions[code.code - ABEND_PROGRAM_CHECK].cause);
+        end_with_abend(runtime, code, "%s", exceptions[as_described(exception)].cause);
 }
 
 void end_with_limit(Runtime *runtime, LimitKind limit) {

@@ -2,6 +2,7 @@
 #include "runtime/guest.h"
 
 #include "runtime/ending.h"
+#include "runtime/os/layout.h"
 
 static bool is_allowed(Runtime *runtime, SimException exception, SimAddress address,
                        SimAccess access) {
@@ -72,6 +73,42 @@ void guest_branch(Runtime *runtime, SimAddress address) {
     SimPsw psw = sim_psw(runtime->sim);
     psw.address = sim_wrap(runtime->sim, address);
     sim_set_psw(runtime->sim, psw);
+}
+
+void guest_set_psw(Runtime *runtime, SimPsw psw) {
+    if (!has_high_storage(runtime))
+        psw.amode = SIM_AMODE_24;
+    sim_set_psw(runtime->sim, psw);
+}
+
+Routine guest_routine(const Runtime *runtime, SimAddress address) {
+    return (Routine){(uint32_t)sim_wrap(runtime->sim, address), sim_psw(runtime->sim).amode};
+}
+
+void guest_go_to(Runtime *runtime, Routine routine) {
+    SimPsw psw = sim_psw(runtime->sim);
+    psw.amode = routine.mode;
+    sim_set_psw(runtime->sim, psw);
+    guest_branch(runtime, routine.address);
+}
+
+/* With the mode's bit in R14, a routine can return by BSM or PR as well as by BR. */
+void guest_call(Runtime *runtime, Routine routine, uint32_t back) {
+    guest_go_to(runtime, routine);
+    guest_set_address(runtime, R_RETURN, routine.mode == SIM_AMODE_31 ? back | HIGH_BIT : back);
+    guest_set_address(runtime, R_ENTRY, routine.address);
+}
+
+void guest_set_address(Runtime *runtime, unsigned number, uint32_t address) {
+    if (sim_psw(runtime->sim).amode == SIM_AMODE_64)
+        sim_set_wide_register(runtime->sim, number, address);
+    else
+        sim_set_register(runtime->sim, number, address);
+}
+
+bool guest_is_negated(const Runtime *runtime, uint32_t word) {
+    uint32_t end = sim_psw(runtime->sim).amode == SIM_AMODE_24 ? LAYOUT_LINE : LAYOUT_END;
+    return word != 0 && 0 - word <= end;
 }
 
 void guest_set_cc(Runtime *runtime, unsigned cc) {

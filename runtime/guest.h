@@ -24,6 +24,25 @@ bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word);
 /* The program goes on at this address. */
 void guest_branch(Runtime *runtime, SimAddress address);
 
+/* Sets the PSW, but only to an addressing mode that the machine has. */
+void guest_set_psw(Runtime *runtime, SimPsw psw);
+
+/* A routine at this address, to be entered in the mode that the program is in now. */
+Routine guest_routine(const Runtime *runtime, SimAddress address);
+
+/* The program goes on in the routine, and in its mode. */
+void guest_go_to(Runtime *runtime, Routine routine);
+
+/* The same, with R14 and R15 set as a caller sets them. */
+void guest_call(Runtime *runtime, Routine routine, uint32_t back);
+
+/* Loads a register with an address, in as many bits as the mode uses. */
+void guest_set_address(Runtime *runtime, unsigned number, uint32_t address);
+
+/* Some services take minus an address to mean something else. A 31-bit link address has its top
+ * bit set too, but no storage is high enough for the two to be confused. */
+bool guest_is_negated(const Runtime *runtime, uint32_t word);
+
 void guest_set_cc(Runtime *runtime, unsigned cc);
 
 #endif

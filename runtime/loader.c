@@ -1,6 +1,9 @@
 /* Places load modules in storage. */
 #include "runtime/loader.h"
 
+#include "runtime/guest.h"
+#include "runtime/os/layout.h"
+
 #include <inttypes.h>
 
 static bool can_load(const LoadModule *module, SimRange room, Diagnostics *diags) {
@@ -19,15 +22,57 @@ static bool can_load(const LoadModule *module, SimRange room, Diagnostics *diags
     return false;
 }
 
-static void warn_of_short_constant(const Program *program, const RldItem *constant,
-                                   uint32_t address, Diagnostics *diags) {
+static Position position_of(const Program *program, const RldItem *constant) {
     const SourceMap *map = program->source_map;
     const SourceStatement *statement = map ? sourcemap_statement_at(map, constant->address) : NULL;
-    diag_warning(diags, "short-address",
-                 statement ? sourcemap_position(map, statement) : diag_file(NULL),
+    return statement ? sourcemap_position(map, sourcemap_outermost(map, statement))
+                     : diag_file(NULL);
+}
+
+static void warn_of_short_constant(const Program *program, const RldItem *constant,
+                                   uint32_t address, Diagnostics *diags) {
+    diag_warning(diags, "short-address", position_of(program, constant),
                  "the address constant at offset %06" PRIX32 " is too short for its value when the "
                  "program is loaded at %06" PRIX32,
                  constant->address, address);
+}
+
+/* The first that is less than a word and moves with the module, as A(X-Y) does not; or NULL. */
+static const RldItem *find_short_address(const RldList *items) {
+    int moves = 0;
+    for (size_t i = 0; i < items->count; i++) {
+        const RldItem *item = &items->items[i];
+        if (!item->unresolved && (item->type == RLD_A || item->type == RLD_V))
+            moves += item->subtract ? -1 : 1;
+        if (i + 1 < items->count && object_same_constant(item, item + 1))
+            continue;
+        if (moves && item->length < WORD_SIZE)
+            return item;
+        moves = 0;
+    }
+    return NULL;
+}
+
+bool loader_may_load_high(Runtime *runtime, const Program *program) {
+    const LoadModule *module = program->module;
+    if (module->rmode == RMODE_24 || !has_high_storage(runtime))
+        return false;
+    const RldItem *too_short = find_short_address(&module->relocations);
+    if (too_short)
+        diag_warning(runtime->diags, "short-address", position_of(program, too_short),
+                     "this makes a %u-byte address, so %s is loaded below 16 MB in spite of RMODE "
+                     "ANY; z/OS would load it above, and cut the address",
+                     too_short->length, module->name);
+    return !too_short;
+}
+
+static void warn_of_missing_mode(const Runtime *runtime, const LoadModule *module,
+                                 Diagnostics *diags) {
+    if (!has_high_storage(runtime) && (module->amode == AMODE_31 || module->amode == AMODE_64))
+        diag_warning(diags, "amode", diag_file(NULL),
+                     "%s is AMODE %s, but runs with 24-bit addresses, which are all that %s has",
+                     module->name, object_amode_name(module->amode),
+                     under_assist(runtime) ? "ASSIST" : "this --arch");
 }
 
 const LoadedProgram *loader_load(Runtime *runtime, const Program *program, SimRange room,
@@ -35,6 +80,7 @@ const LoadedProgram *loader_load(Runtime *runtime, const Program *program, SimRa
     const LoadModule *module = program->module;
     if (!can_load(module, room, diags))
         return NULL;
+    warn_of_missing_mode(runtime, module, diags);
 
     uint32_t address = (uint32_t)room.start;
     uint8_t *image = mem_alloc(module->image.size);
@@ -60,12 +106,39 @@ void loader_unload(Runtime *runtime, const LoadedProgram *program) {
         runtime->programs.items[i] = runtime->programs.items[i + 1];
 }
 
+static SimAmode entry_mode(const Runtime *runtime, uint32_t entry, Amode amode) {
+    if (!has_high_storage(runtime) || amode == AMODE_24)
+        return SIM_AMODE_24;
+    if (amode == AMODE_64)
+        return SIM_AMODE_64;
+    bool stays_low = entry < LAYOUT_LINE && sim_psw(runtime->sim).amode == SIM_AMODE_24;
+    return amode == AMODE_ANY && stays_low ? SIM_AMODE_24 : SIM_AMODE_31;
+}
+
+Routine loader_routine(const Runtime *runtime, uint32_t entry, Amode amode) {
+    return (Routine){entry, entry_mode(runtime, entry, amode)};
+}
+
+void loader_mark_64_bit_entry(Runtime *runtime, SimAmode caller) {
+    static const uint32_t marks[] = {
+        [SIM_AMODE_24] = 0xFFFFF000, [SIM_AMODE_31] = 0xFFFFF002, [SIM_AMODE_64] = 0xFFFFF004};
+    if (sim_psw(runtime->sim).amode != SIM_AMODE_64)
+        return;
+    guest_set_address(runtime, R_ENTRY, marks[caller]);
+    if (caller != SIM_AMODE_64) {
+        guest_set_address(runtime, R_PARAMETER,
+                          sim_register(runtime->sim, R_PARAMETER) & ~HIGH_BIT);
+        guest_set_address(runtime, R_SAVE_AREA,
+                          sim_register(runtime->sim, R_SAVE_AREA) & ~HIGH_BIT);
+    }
+}
+
 void loader_enter(Runtime *runtime, const LoadedProgram *program, uint32_t save_area,
                   uint32_t return_register) {
     sim_set_register(runtime->sim, R_SAVE_AREA, save_area);
-    sim_set_register(runtime->sim, R_RETURN, return_register);
-    sim_set_register(runtime->sim, R_ENTRY, program->entry);
-    sim_set_psw(runtime->sim, (SimPsw){.address = program->entry});
+    guest_call(runtime, loader_routine(runtime, program->entry, program->program.module->amode),
+               return_register);
+    loader_mark_64_bit_entry(runtime, SIM_AMODE_31);
     runtime->return_address = return_register & ADDRESS_MASK_24;
 }
 

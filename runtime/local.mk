@@ -63,6 +63,7 @@ libruntime_a_SOURCES = \
 	runtime/os/contents.c \
 	runtime/os/contents.h \
 	runtime/os/enq.c \
+	runtime/os/espie.c \
 	runtime/os/events.c \
 	runtime/os/events.h \
 	runtime/os/getmain.c \
@@ -71,13 +72,20 @@ libruntime_a_SOURCES = \
 	runtime/os/os.c \
 	runtime/os/os.h \
 	runtime/os/programs.c \
+	runtime/os/psw.c \
+	runtime/os/psw.h \
+	runtime/os/recovery.c \
+	runtime/os/recovery.h \
 	runtime/os/region.c \
 	runtime/os/region.h \
 	runtime/os/services.c \
 	runtime/os/services.h \
 	runtime/os/snap.c \
+	runtime/os/snap.h \
 	runtime/os/spie.c \
 	runtime/os/spie.h \
+	runtime/os/storage.c \
+	runtime/os/storage.h \
 	runtime/os/task.c \
 	runtime/os/task.h \
 	runtime/os/timer.c \

@@ -8,11 +8,14 @@
 #include "runtime/files.h"
 #include "runtime/limits.h"
 #include "runtime/os/clock.h"
+#include "runtime/os/layout.h"
 #include "runtime/os/os.h"
 
 Sim *runtime_create_machine(const Runtime *runtime) {
     Arch arch = runtime->options.arch;
     SimConfig config = {.arch = arch,
+                        .storage_size = has_high_storage(runtime) ? LAYOUT_END : LAYOUT_LINE,
+                        .least_storage = LAYOUT_LINE,
                         .check_alignment = under_assist(runtime) || arch == ARCH_360,
                         .clock = clock_first_tod(&runtime->options)};
     return sim_create(&config);
@@ -46,6 +49,7 @@ void runtime_free(Runtime *runtime) {
     vec_free(&runtime->files);
     vec_free(&runtime->programs);
     region_free(&runtime->region);
+    region_free(&runtime->high_region);
     calls_free(&runtime->calls);
     task_free(&runtime->task);
     buffer_free(&runtime->record);
@@ -60,9 +64,13 @@ static void take_exception(Runtime *runtime, SimException exception) {
 }
 
 static void take_program_interruption(Runtime *runtime) {
+    /* Storage that a wide address misses is virtual: it is not the program's, rather than absent.
+     */
+    if (runtime->stop.code == SIM_ADDRESSING && has_high_storage(runtime))
+        runtime->stop.code = SIM_PROTECTION;
     SimException exception = (SimException)runtime->stop.code;
     bool is_odd_address = exception == SIM_SPECIFICATION && runtime->stop.length == 0;
-    if (data_explain_stray_call(runtime))
+    if (data_explain_stray_call(runtime, exception))
         return;
     if (is_odd_address)
         runtime->supervisor->bad_branch(runtime);
@@ -109,6 +117,8 @@ static void run_slice(Runtime *runtime, uint64_t instructions) {
         runtime->stop = sim_run(runtime->sim, least(budget, instructions - done));
         if (!take_stop(runtime))
             return;
+        if (runtime->outcome.kind == OUTCOME_ABEND && runtime->supervisor->recover)
+            runtime->supervisor->recover(runtime);
         done = sim_instruction_count(runtime->sim) - first;
     }
 }

@@ -217,9 +217,10 @@ typedef enum {
 typedef struct {
     AbendKind kind;
     unsigned code;
-    const char *name;  /* "data exception" */
-    const char *cause; /* a plain sentence with no full stop */
-    SimStop stop;      /* the instruction, and any operand that could not be reached */
+    const char *name;      /* "data exception" */
+    const char *cause;     /* a plain sentence with no full stop */
+    SimStop stop;          /* the instruction, and any operand that could not be reached */
+    uint64_t instructions; /* begun by then. A recovery routine that gave up has run more since */
 } Abend;
 
 typedef enum { LIMIT_INSTRUCTIONS, LIMIT_LINES, LIMIT_TIME } LimitKind;

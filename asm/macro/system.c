@@ -76,6 +76,10 @@ static void push_operation_table(Scan *scan, Buffer *out) {
     buffer_add_text(out, scan->ex->as->options.arch > ARCH_370 ? "UNI" : "370");
 }
 
+static void push_wide_mode(Scan *scan, Buffer *out) {
+    buffer_add_text(out, scan->ex->as->pass.has_wide_amode ? "1" : "0");
+}
+
 static const struct {
     const char *name;
     void (*push)(Scan *scan, Buffer *out);
@@ -94,6 +98,7 @@ static const struct {
     {"SYSM_HSEV", push_highest_severity, false},
     {"SYSOPT_RENT", push_rent, false},
     {"SYSOPT_OPTABLE", push_operation_table, false},
+    {"SYS_WIDE_MODE", push_wide_mode, false},
 };
 
 /* Each value is a format for strftime. */

@@ -36,17 +36,38 @@ unsigned dump_status_byte(SimPsw psw, unsigned length) {
     return length / 2 << LENGTH_SHIFT | psw.cc << CC_SHIFT | psw.program_mask;
 }
 
-static void dump_register_line(Dump *dump, const char *label, unsigned first) {
+static uint32_t register_half(const Dump *dump, unsigned number, unsigned shift) {
+    return (uint32_t)(sim_wide_register(dump->runtime->sim, number) >> shift);
+}
+
+static void dump_register_line(Dump *dump, const char *label, unsigned first, unsigned shift) {
     Buffer values = {0};
     for (unsigned number = first; number < first + REGISTERS_PER_LINE; number++)
-        buffer_printf(&values, "    %08" PRIX32, sim_register(dump->runtime->sim, number));
+        buffer_printf(&values, "    %08" PRIX32, register_half(dump, number, shift));
     dump_line(dump, "%-12s%s", label, buffer_text(&values));
     buffer_free(&values);
 }
 
 void dump_registers(Dump *dump) {
-    dump_register_line(dump, "0 REGS 0-7", 0);
-    dump_register_line(dump, "  REGS 8-15", REGISTERS_PER_LINE);
+    enum { HIGH_HALF = 32 };
+    dump_register_line(dump, "0 REGS 0-7", 0, 0);
+    dump_register_line(dump, "  REGS 8-15", REGISTERS_PER_LINE, 0);
+    if (!(sim_registers_used(dump->runtime->sim) & SIM_USED_HIGH_HALVES))
+        return;
+    dump_register_line(dump, "0 HIGH 0-7", 0, HIGH_HALF);
+    dump_register_line(dump, "  HIGH 8-15", REGISTERS_PER_LINE, HIGH_HALF);
+}
+
+int dump_address_digits(SimAddress address) {
+    enum { SHORT = 6, LONG = 8 };
+    return address > ADDRESS_MASK_24 ? LONG : SHORT;
+}
+
+/* What BAL would leave in its register. */
+static uint32_t link_word(SimPsw psw, unsigned length) {
+    enum { STATUS_SHIFT = 24 };
+    return (uint32_t)psw.address |
+           (psw.amode == SIM_AMODE_24 ? dump_status_byte(psw, length) << STATUS_SHIFT : HIGH_BIT);
 }
 
 typedef struct {
@@ -74,7 +95,8 @@ static void dump_row(Dump *dump, SimAddress address, const Row *row) {
                       be_get32(row->bytes + i));
     for (size_t i = 0; i < ROW_SIZE; i++)
         text[i] = shown_as(dump->runtime->options.codepage, row->bytes[i]);
-    dump_line(dump, " %06" PRIX64 "  %s   *%s*", address, buffer_text(&words), text);
+    dump_line(dump, " %0*" PRIX64 "  %s   *%s*", dump_address_digits(address), address,
+              buffer_text(&words), text);
     buffer_free(&words);
 }
 
@@ -86,9 +108,10 @@ static SimAddress dump_repeats(Dump *dump, const Row *row, SimAddress first, Sim
         if (memcmp(next.bytes, row->bytes, ROW_SIZE) != 0)
             break;
     }
+    int digits = dump_address_digits(address - ROW_SIZE);
     if (address > first)
-        dump_line(dump, "   LINES    %06" PRIX64 "-%06" PRIX64 "    SAME AS ABOVE", first,
-                  address - ROW_SIZE);
+        dump_line(dump, "   LINES    %0*" PRIX64 "-%0*" PRIX64 "    SAME AS ABOVE", digits, first,
+                  digits, address - ROW_SIZE);
     return address;
 }
 
@@ -107,8 +130,9 @@ void dump_rows(Dump *dump, SimRange range) {
 }
 
 void dump_storage(Dump *dump, SimRange range) {
-    dump_line(dump, "0%29sCORE ADDRESSES SPECIFIED-     %06" PRIX64 " TO %06" PRIX64, "",
-              range.start, sim_wrap(dump->runtime->sim, range.end));
+    SimAddress end = sim_wrap(dump->runtime->sim, range.end);
+    dump_line(dump, "0%29sCORE ADDRESSES SPECIFIED-     %0*" PRIX64 " TO %0*" PRIX64, "",
+              dump_address_digits(range.start), range.start, dump_address_digits(end), end);
     dump_rows(dump, range);
     dump_line(dump, "0");
 }
@@ -116,9 +140,8 @@ void dump_storage(Dump *dump, SimRange range) {
 static Dump begin_xdump(Runtime *runtime, const char *subject) {
     Dump dump = {.runtime = runtime};
     SimPsw psw = sim_psw(runtime->sim);
-    dump_line(&dump, "0BEGIN XSNAP - CALL%6" PRIu32 " AT %02X%06" PRIX64 " USER %s",
-              ++runtime->x.dumps % CALL_NUMBERS, dump_status_byte(psw, MAX_INSTRUCTION_LENGTH),
-              psw.address, subject);
+    dump_line(&dump, "0BEGIN XSNAP - CALL%6" PRIu32 " AT %08" PRIX32 " USER %s",
+              ++runtime->x.dumps % CALL_NUMBERS, link_word(psw, MAX_INSTRUCTION_LENGTH), subject);
     return dump;
 }
 

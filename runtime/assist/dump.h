@@ -18,6 +18,9 @@ void dump_registers(Dump *dump);
 void dump_rows(Dump *dump, SimRange range);
 void dump_storage(Dump *dump, SimRange range); /* the rows, under ASSIST's heading */
 
+/* Six, or eight for an address above 16 MB. */
+int dump_address_digits(SimAddress address);
+
 /* Bits 32-39 of a System/360 PSW, after an instruction of `length` bytes. */
 unsigned dump_status_byte(SimPsw psw, unsigned length);
 

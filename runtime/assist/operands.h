@@ -8,9 +8,9 @@
 static inline SimAddress operand_address(const Sim *sim, const InstructionOperand *operand) {
     SimAddress address = (SimAddress)operand->value;
     if (operand->base)
-        address += sim_register(sim, operand->base);
+        address += sim_wide_register(sim, operand->base);
     if (operand->index)
-        address += sim_register(sim, operand->index);
+        address += sim_wide_register(sim, operand->index);
     return sim_wrap(sim, address);
 }
 

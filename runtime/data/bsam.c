@@ -30,7 +30,7 @@ static bool fetch_decb(Runtime *runtime, Decb *decb, const char *macro) {
                    .completion = image[0],
                    .type = be_get16(image + DECB_TYPE),
                    .length = be_get16(image + DECB_LENGTH),
-                   .area = be_get24(image + DECB_AREA + 1),
+                   .area = (uint32_t)sim_wrap(runtime->sim, be_get32(image + DECB_AREA)),
                    .iob = be_get24(image + DECB_IOB + 1)};
     if (decb->dcb && dcb_is_queued(decb->dcb))
         return dcb_abend(runtime, decb->dcb, abend_io_error,

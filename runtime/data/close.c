@@ -33,6 +33,7 @@ static void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options) {
                 DCB_CHECK - DCB_DDNAME);
     restore_address(runtime, dcb, DCB_CHECK);
     restore_address(runtime, dcb, DCB_NOTE);
+    dcb_mark_extension(runtime, dcb, false);
     format_restore(runtime, dcb);
     close_files(runtime, dcb);
 }
@@ -44,9 +45,9 @@ static void reposition(Runtime *runtime, Dcb *dcb, unsigned options) {
 
 static void for_each_open(Runtime *runtime, void (*action)(Runtime *, Dcb *, unsigned options)) {
     ListEntry entry = {0};
-    for (SimAddress at = guest_address_in(runtime, R_PARAMETER);
-         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, at, &entry);
-         at += WORD_SIZE) {
+    for (DcbList list = dcb_list(runtime);
+         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, list, &entry);
+         list.at += list.entry_size) {
         Dcb *dcb = dcb_find(runtime, entry.address);
         if (dcb && dcb->is_open)
             action(runtime, dcb, entry.code);
@@ -66,6 +67,12 @@ void close_if_overwritten(Runtime *runtime, SimAddress address) {
     Dcb *dcb = dcb_find(runtime, address);
     if (dcb && dcb->is_open && !(dcb_field(runtime, dcb, DCB_OFLGS, 1) & OFLGS_OPEN))
         close_files(runtime, dcb);
+}
+
+void data_abandon_opening(Runtime *runtime) {
+    for (size_t i = runtime->data.dcbs.count; i-- > 0;)
+        if (!runtime->data.dcbs.items[i]->is_open)
+            close_files(runtime, runtime->data.dcbs.items[i]);
 }
 
 void data_close_all(Runtime *runtime) {

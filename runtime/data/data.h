@@ -27,7 +27,10 @@ bool data_print(Runtime *runtime, SimAddress address);
 
 /* A call through a DCB that is not open goes astray into low storage. If that is what caused the
  * program interruption, ends the run with words that say so. */
-bool data_explain_stray_call(Runtime *runtime);
+bool data_explain_stray_call(Runtime *runtime, SimException exception);
+
+/* Forgets the DCBs whose OPEN an abend has cut short. */
+void data_abandon_opening(Runtime *runtime);
 
 /* Closes what the program left open, as the system does however a task ends. */
 void data_close_all(Runtime *runtime);

@@ -157,13 +157,41 @@ void dcb_set_address_field(Runtime *runtime, const Dcb *dcb, unsigned offset, ui
     dcb_set_field(runtime, dcb, offset + 1, ADDRESS_SIZE, address);
 }
 
-bool dcb_list_entry(Runtime *runtime, SimAddress at, ListEntry *entry) {
+uint32_t dcb_routine(Runtime *runtime, const Dcb *dcb, unsigned extension_offset, unsigned offset) {
+    uint8_t word[WORD_SIZE] = {0};
+    if (dcb->extension)
+        sim_read(runtime->sim, dcb->extension + extension_offset, word, sizeof word);
+    uint32_t address = be_get32(word) & ~HIGH_BIT;
+    return address ? address : dcb_address_field(runtime, dcb, offset);
+}
+
+void dcb_mark_extension(Runtime *runtime, const Dcb *dcb, bool is_open) {
+    uint8_t flags = is_open ? DCBE_OPEN : 0;
+    if (!dcb->extension)
+        return;
+    sim_write(runtime->sim, dcb->extension + DCBE_FLAGS, &flags, sizeof flags);
+    uint8_t owner[WORD_SIZE];
+    be_put32(owner, is_open ? dcb->address : 0);
+    sim_write(runtime->sim, dcb->extension + DCBE_DCB, owner, sizeof owner);
+}
+
+DcbList dcb_list(const Runtime *runtime) {
+    bool is_long = sim_register(runtime->sim, R_PARAMETER) == 0;
+    return (DcbList){(uint32_t)guest_address_in(runtime, is_long ? R_ZERO : R_PARAMETER),
+                     is_long ? 2 * WORD_SIZE : WORD_SIZE};
+}
+
+bool dcb_list_entry(Runtime *runtime, DcbList list, ListEntry *entry) {
     uint32_t word = 0;
-    if (!guest_fetch_word(runtime, at, &word))
+    if (!guest_fetch_word(runtime, list.at, &word))
         return false;
     unsigned first = word >> ENTRY_CODE_SHIFT;
     *entry = (ListEntry){word & ADDRESS_MASK_24, first & ~(unsigned)ENTRY_LAST, first & ENTRY_LAST};
-    return true;
+    if (list.entry_size == WORD_SIZE)
+        return true;
+    bool is_read = guest_fetch_word(runtime, list.at + WORD_SIZE, &word);
+    entry->address = word & ~HIGH_BIT;
+    return is_read;
 }
 
 uint32_t dcb_exit_address(Runtime *runtime, const Dcb *dcb, unsigned code) {
@@ -171,7 +199,7 @@ uint32_t dcb_exit_address(Runtime *runtime, const Dcb *dcb, unsigned code) {
     uint32_t list = dcb_address_field(runtime, dcb, DCB_EXLST);
     ListEntry entry = {.is_last = list == 0};
     for (unsigned i = 0; i < LONGEST_LIST && !entry.is_last; i++) {
-        if (!dcb_list_entry(runtime, list + i * WORD_SIZE, &entry))
+        if (!dcb_list_entry(runtime, (DcbList){list + i * WORD_SIZE, WORD_SIZE}, &entry))
             break;
         if (entry.code == code)
             return entry.address;

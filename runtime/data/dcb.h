@@ -23,6 +23,7 @@ typedef struct {
 struct Dcb {
     uint32_t address;
     uint8_t before[DCB_SIZE]; /* as OPEN found it */
+    uint32_t extension;       /* the address of its DCBE, or 0 */
     bool is_open;             /* false while its exit routine runs */
     OpenMode mode;
     uint8_t macrf_in, macrf_out;
@@ -76,7 +77,19 @@ typedef struct {
     bool is_last;
 } ListEntry;
 
-bool dcb_list_entry(Runtime *runtime, SimAddress at, ListEntry *entry);
+typedef struct {
+    uint32_t at, entry_size;
+} DcbList;
+
+/* The list that OPEN or CLOSE has been given: in R1; or, for MODE=31, in R0 with R1 zero. */
+DcbList dcb_list(const Runtime *runtime);
+bool dcb_list_entry(Runtime *runtime, DcbList list, ListEntry *entry);
+
+/* The address in that field of the DCBE, if there is one; else in this field of the DCB; or 0. */
+uint32_t dcb_routine(Runtime *runtime, const Dcb *dcb, unsigned extension_offset, unsigned offset);
+
+/* Shows in any DCBE whether its DCB is open. */
+void dcb_mark_extension(Runtime *runtime, const Dcb *dcb, bool is_open);
 
 /* The address that the DCB's exit list has for that code, or 0. */
 uint32_t dcb_exit_address(Runtime *runtime, const Dcb *dcb, unsigned code);

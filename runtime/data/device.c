@@ -60,9 +60,9 @@ static bool read_jfcb_at(Runtime *runtime, uint32_t address) {
 void svc_rdjfcb(Runtime *runtime) {
     unsigned result = RC_DONE;
     ListEntry entry = {0};
-    for (SimAddress at = guest_address_in(runtime, R_PARAMETER);
-         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, at, &entry);
-         at += WORD_SIZE)
+    for (DcbList list = dcb_list(runtime);
+         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, list, &entry);
+         list.at += list.entry_size)
         if (!read_jfcb_at(runtime, entry.address))
             result = RC_NO_DD;
     svc_return(runtime, result);

@@ -12,7 +12,7 @@ static const AbendCode no_eodad = {ABEND_SYSTEM, 0x337, "end of data"};
 static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
 void exits_end_of_data(Runtime *runtime, const Dcb *dcb) {
-    uint32_t routine = dcb_address_field(runtime, dcb, DCB_EODAD);
+    uint32_t routine = dcb_routine(runtime, dcb, DCBE_EODAD, DCB_EODAD);
     if (routine)
         guest_branch(runtime, routine);
     else
@@ -41,7 +41,7 @@ static void return_from_synad(Runtime *runtime) {
 
 /* SYNAD need not return, so it is entered by a branch and leaves no frame behind. */
 bool exits_error(Runtime *runtime, const Dcb *dcb, uint32_t block, ErrorResume *resume) {
-    uint32_t routine = dcb_address_field(runtime, dcb, DCB_SYNAD);
+    uint32_t routine = dcb_routine(runtime, dcb, DCBE_SYNAD, DCB_SYNAD);
     if (!routine)
         return false;
     Sim *sim = runtime->sim;

@@ -5,6 +5,7 @@
 /* The DCB. An address is the last three bytes of the word at its offset. The first 20 bytes depend
  * on the device, and IBM's macro may lay them over other data, so nothing is stored there. */
 enum {
+    DCB_DCBE = 0, /* a whole word, if the first byte at DCB_EODAD says so */
     DCB_PC370_FLAGS = 10,
     DCB_BUFCB = 20, /* its first byte is the number of buffers */
     DCB_DSORG = 26,
@@ -28,6 +29,10 @@ enum {
     DCB_SIZE = 88   /* QSAM's has 8 bytes more, which are not used here */
 };
 
+/* The DCBE, which holds 31-bit addresses for a DCB. It starts with its name. */
+enum { DCBE_DCB = 8, DCBE_FLAGS = 16, DCBE_EODAD = 40, DCBE_SYNAD = 44, DCBE_SIZE = 56 };
+enum { DCB_HAS_DCBE = 0x84, DCBE_OPEN = 0x80 };
+
 /* What the DCB macro puts where there is no address. */
 enum { NO_ADDRESS = 1 };
 
@@ -50,7 +55,8 @@ enum {
     MACRF_DATA = 0x01
 };
 
-/* The lists of OPEN, CLOSE and EXLST= are words: | last: 1 bit | code: 7 bits | address: 24 | */
+/* The lists of OPEN, CLOSE and EXLST= are words: | last: 1 bit | code: 7 bits | address: 24 |
+ * With MODE=31 the address is in a second word. */
 enum { ENTRY_LAST = 0x80, ENTRY_CODE_SHIFT = 24 };
 enum { EXIT_DCB = 0x05, EXIT_JFCB = 0x07 };
 enum { OPTION_MODE = 0x0F, OPTION_DISPOSITION = 0x70, DISPOSITION_LEAVE = 0x30 };

@@ -88,7 +88,7 @@ static Dcb *require_library(Runtime *runtime, SimAddress address, const char *ma
 
 /* These SVCs tell their forms apart by which addresses have been negated. */
 static bool is_negated(const Runtime *runtime, unsigned number) {
-    return (int32_t)sim_register(runtime->sim, number) < 0;
+    return guest_is_negated(runtime, sim_register(runtime->sim, number));
 }
 
 static SimAddress address_in(const Runtime *runtime, unsigned number) {

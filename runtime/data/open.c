@@ -10,9 +10,11 @@
 #include "runtime/data/records.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
+#include "runtime/os/layout.h"
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { RC_NOT_OPENED = 8, POOL_HEADER_SIZE = 8 };
 
@@ -20,7 +22,7 @@ static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
 /* How far one OPEN has got. */
 typedef struct {
-    uint32_t entry_at;
+    DcbList list;
     uint32_t result;
     bool uses_jfcb;
 } Progress;
@@ -49,6 +51,29 @@ static bool check_organization(Runtime *runtime, const Dcb *dcb) {
     if (dcb_is_queued(dcb) && macrf & (MACRF_SUBSTITUTE | MACRF_DATA))
         return dcb_abend(runtime, dcb, abend_bad_open,
                          "substitute and data modes are not provided; use move or locate mode");
+    return true;
+}
+
+static bool check_residence(Runtime *runtime, const Dcb *dcb) {
+    return dcb->address < LAYOUT_LINE ||
+           dcb_abend(runtime, dcb, abend_bad_open,
+                     "its DCB is above 16 MB; make the module RMODE 24, or copy the DCB to storage "
+                     "from LOC=24");
+}
+
+static bool find_extension(Runtime *runtime, Dcb *dcb) {
+    static const uint8_t name[] = {0xC4, 0xC3, 0xC2, 0xC5};
+    uint32_t address = be_get32(dcb->before + DCB_DCBE) & ~HIGH_BIT;
+    if ((dcb->before[DCB_EODAD] & DCB_HAS_DCBE) != DCB_HAS_DCBE || !address)
+        return true;
+    uint8_t start[sizeof name];
+    if (address < LAYOUT_WRITABLE || address + DCBE_SIZE > runtime->storage.end ||
+        !sim_read(runtime->sim, address, start, sizeof start) ||
+        memcmp(start, name, sizeof name) != 0)
+        return dcb_abend(runtime, dcb, abend_bad_open,
+                         "its DCB names %06" PRIX32 " for its DCBE, and there is none there",
+                         address);
+    dcb->extension = address;
     return true;
 }
 
@@ -125,7 +150,8 @@ static Dcb *prepare(Runtime *runtime, ListEntry entry, bool uses_jfcb) {
     if (!dcb)
         return NULL;
     choose_mode(dcb, entry.code);
-    if (check_organization(runtime, dcb) && check_mode(runtime, dcb) && look_up(runtime, dcb) &&
+    if (check_organization(runtime, dcb) && check_residence(runtime, dcb) &&
+        find_extension(runtime, dcb) && check_mode(runtime, dcb) && look_up(runtime, dcb) &&
         (!uses_jfcb || device_apply_jfcb(runtime, dcb))) {
         format_merge(runtime, dcb);
         return dcb;
@@ -171,7 +197,7 @@ static void complete_request(Runtime *runtime, Dcb *dcb) {
     FileRequest *request = &dcb->request;
     unsigned option = dcb_is_queued(dcb) ? dcb_field(runtime, dcb, DCB_EROPT, 1) : 0;
     bool recovers =
-        dcb_address_field(runtime, dcb, DCB_SYNAD) || option & (EROPT_ACCEPT | EROPT_SKIP);
+        dcb_routine(runtime, dcb, DCBE_SYNAD, DCB_SYNAD) || option & (EROPT_ACCEPT | EROPT_SKIP);
     request->on_bad_record = dcb_may_write(dcb) ? BAD_RECORD_FAILS
                              : recovers         ? BAD_RECORD_WARNS
                                                 : BAD_RECORD_IS_ERROR;
@@ -204,6 +230,7 @@ static bool open_files(Runtime *runtime, Dcb *dcb) {
 
 static void mark_open(Runtime *runtime, Dcb *dcb) {
     dcb->is_open = true;
+    dcb_mark_extension(runtime, dcb, true);
     dcb->queue.record_area = dcb_address_field(runtime, dcb, DCB_RECORD);
     dcb_set_field(runtime, dcb, DCB_DDNAME, WORD_SIZE, be_get16(dcb->before + DCB_MACRF));
     dcb_set_field(runtime, dcb, DCB_DEB, WORD_SIZE, 0);
@@ -225,16 +252,16 @@ static void complete(Runtime *runtime, Dcb *dcb) {
         mark_open(runtime, dcb);
 }
 
-enum { WORD_ENTRY_AT, WORD_RESULT, WORD_USES_JFCB, WORD_DCB };
+enum { WORD_ENTRY_AT, WORD_ENTRY_SIZE, WORD_RESULT, WORD_USES_JFCB, WORD_DCB };
 
 static void open_from(Runtime *runtime, Progress progress);
 
 /* Returns whether there is another entry. */
 static bool advance(Runtime *runtime, Progress *progress) {
     ListEntry entry;
-    if (!is_running(runtime) || !dcb_list_entry(runtime, progress->entry_at, &entry))
+    if (!is_running(runtime) || !dcb_list_entry(runtime, progress->list, &entry))
         return false;
-    progress->entry_at += WORD_SIZE;
+    progress->list.at += progress->list.entry_size;
     if (entry.is_last)
         svc_return(runtime, progress->result);
     return !entry.is_last;
@@ -242,9 +269,12 @@ static bool advance(Runtime *runtime, Progress *progress) {
 
 static void resume_after_exit(Runtime *runtime, const Frame *frame) {
     calls_restore(runtime, frame);
-    Progress progress = {frame->words[WORD_ENTRY_AT], frame->words[WORD_RESULT],
+    Progress progress = {{frame->words[WORD_ENTRY_AT], frame->words[WORD_ENTRY_SIZE]},
+                         frame->words[WORD_RESULT],
                          frame->words[WORD_USES_JFCB]};
-    complete(runtime, dcb_find(runtime, frame->words[WORD_DCB]));
+    Dcb *dcb = dcb_find(runtime, frame->words[WORD_DCB]);
+    if (dcb && !dcb->is_open) /* a retry within the exit abandons it */
+        complete(runtime, dcb);
     if (advance(runtime, &progress))
         open_from(runtime, progress);
 }
@@ -253,8 +283,9 @@ static void resume_after_exit(Runtime *runtime, const Frame *frame) {
 static bool call_exit(Runtime *runtime, const Dcb *dcb, Progress progress) {
     uint32_t routine = dcb_exit_address(runtime, dcb, EXIT_DCB);
     Frame frame = {.resume = resume_after_exit,
-                   .words = {progress.entry_at, progress.result, progress.uses_jfcb, dcb->address}};
-    if (routine && calls_enter(runtime, routine, frame))
+                   .words = {progress.list.at, progress.list.entry_size, progress.result,
+                             progress.uses_jfcb, dcb->address}};
+    if (routine && calls_enter(runtime, guest_routine(runtime, routine), frame))
         sim_set_register(runtime->sim, R_PARAMETER, dcb->address);
     return routine != 0;
 }
@@ -262,7 +293,7 @@ static bool call_exit(Runtime *runtime, const Dcb *dcb, Progress progress) {
 static void open_from(Runtime *runtime, Progress progress) {
     do {
         ListEntry entry;
-        if (!dcb_list_entry(runtime, progress.entry_at, &entry))
+        if (!dcb_list_entry(runtime, progress.list, &entry))
             return;
         close_if_overwritten(runtime, entry.address);
         if (dcb_find(runtime, entry.address))
@@ -278,10 +309,9 @@ static void open_from(Runtime *runtime, Progress progress) {
 }
 
 void svc_open(Runtime *runtime) {
-    open_from(runtime, (Progress){.entry_at = (uint32_t)guest_address_in(runtime, R_PARAMETER)});
+    open_from(runtime, (Progress){.list = dcb_list(runtime)});
 }
 
 void svc_open_with_jfcb(Runtime *runtime) {
-    open_from(runtime, (Progress){.entry_at = (uint32_t)guest_address_in(runtime, R_PARAMETER),
-                                  .uses_jfcb = true});
+    open_from(runtime, (Progress){.list = dcb_list(runtime), .uses_jfcb = true});
 }

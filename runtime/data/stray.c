@@ -14,7 +14,8 @@ static bool is_closed_dcb_in_use(const Runtime *runtime, SimAddress address) {
     if (!sim_read(runtime->sim, address, image, sizeof image) || !dcb_is_plausible(image))
         return false;
     for (size_t i = 0; i < COUNT_OF(routines); i++)
-        if (be_get24(image + routines[i] + 1) == guest_address_in(runtime, R_ENTRY))
+        if (be_get24(image + routines[i] + 1) ==
+            (sim_register(runtime->sim, R_ENTRY) & ADDRESS_MASK_24))
             return true;
     return false;
 }
@@ -45,13 +46,14 @@ void stray_abend(Runtime *runtime, uint32_t address, AbendCode code) {
     dcb_free(runtime, dcb);
 }
 
-bool data_explain_stray_call(Runtime *runtime) {
+bool data_explain_stray_call(Runtime *runtime, SimException exception) {
     enum { BALR_SIZE = 2 };
-    bool is_astray = !under_assist(runtime) && runtime->stop.address < LAYOUT_WRITABLE;
+    SimAddress at = runtime->stop.address;
+    bool is_astray = !under_assist(runtime) && (at < LAYOUT_WRITABLE || at >= runtime->storage.end);
     uint32_t address = is_astray ? find_closed_dcb(runtime) : 0;
     if (!address)
         return false;
     runtime->stop.address = guest_address_in(runtime, R_RETURN) - BALR_SIZE;
-    stray_abend(runtime, address, ending_exception_code((SimException)runtime->stop.code));
+    stray_abend(runtime, address, ending_exception_code(exception));
     return true;
 }

@@ -94,7 +94,7 @@ void blocks_set_date(Runtime *runtime) {
 void blocks_build(Runtime *runtime) {
     for (size_t i = 0; i < COUNT_OF(fixed_words); i++)
         set_word(runtime, fixed_words[i].address, fixed_words[i].value);
-    set_word(runtime, CVTMZ00, (uint32_t)runtime->storage.end - 1);
+    set_word(runtime, CVTMZ00, LAYOUT_LINE - 1);
     set_word(runtime, CVTTZ,
              (uint32_t)((int64_t)runtime->options.zone_offset * CLOCK_SECOND / TZ_UNIT));
     blocks_set_date(runtime);

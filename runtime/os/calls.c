@@ -45,29 +45,40 @@ bool calls_take_trap(Runtime *runtime) {
     return true;
 }
 
-bool calls_enter(Runtime *runtime, SimAddress entry, Frame frame) {
-    if (runtime->calls.frames.count == DEEPEST_NESTING) {
+/* The trap itself then runs, so that the call counts, and is seen, as in 24-bit mode. */
+bool calls_redirect_to_trap(Runtime *runtime) {
+    SimAddress target = sim_psw(runtime->sim).address, address = target & ADDRESS_MASK_24;
+    bool is_trap = address != target && address % TRAP_SIZE == 0 &&
+                   (address - LAYOUT_TRAPS) / TRAP_SIZE < runtime->calls.routines.count;
+    if (is_trap)
+        guest_branch(runtime, address);
+    return is_trap;
+}
+
+bool calls_has_room(const Runtime *runtime) {
+    return runtime->calls.frames.count < DEEPEST_NESTING;
+}
+
+bool calls_enter(Runtime *runtime, Routine routine, Frame frame) {
+    if (!calls_has_room(runtime)) {
         end_with_abend(runtime, too_deep,
                        "%d linked programs and exit routines have started and not returned",
                        DEEPEST_NESTING);
         return false;
     }
     for (unsigned number = 0; number < SIM_REGISTERS; number++)
-        frame.registers[number] = sim_register(runtime->sim, number);
+        frame.registers[number] = sim_wide_register(runtime->sim, number);
     frame.psw = sim_psw(runtime->sim);
     frame.stop = runtime->stop;
     vec_push(&runtime->calls.frames, frame);
-
-    sim_set_register(runtime->sim, R_RETURN, LAYOUT_EXIT_ROUTINE);
-    sim_set_register(runtime->sim, R_ENTRY, (uint32_t)entry);
-    guest_branch(runtime, entry);
+    guest_call(runtime, routine, LAYOUT_EXIT_ROUTINE);
     runtime_notify(runtime, EVENT_CALLED, 0, 0);
     return true;
 }
 
 void calls_restore(Runtime *runtime, const Frame *frame) {
     for (unsigned number = 0; number < SIM_REGISTERS; number++)
-        sim_set_register(runtime->sim, number, frame->registers[number]);
+        sim_set_wide_register(runtime->sim, number, frame->registers[number]);
     sim_set_psw(runtime->sim, frame->psw);
     runtime->stop = frame->stop;
 }
@@ -79,6 +90,15 @@ bool calls_leave(Runtime *runtime) {
     runtime_notify(runtime, EVENT_RETURNED, 0, 0);
     (frame.resume ? frame.resume : calls_restore)(runtime, &frame);
     return true;
+}
+
+void calls_unwind(Runtime *runtime, size_t depth) {
+    while (runtime->calls.frames.count > depth) {
+        Frame frame = runtime->calls.frames.items[--runtime->calls.frames.count];
+        runtime_notify(runtime, EVENT_RETURNED, 0, 0);
+        if (frame.abandon)
+            frame.abandon(runtime, &frame);
+    }
 }
 
 Frame *calls_find(const Runtime *runtime, FrameResume *resume) {

@@ -3,6 +3,7 @@
 
 #include "runtime/ending.h"
 #include "runtime/loader.h"
+#include "runtime/os/storage.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -12,6 +13,7 @@ static Content *add(Runtime *runtime, const char *name, const LoadedProgram *pro
     ModuleAttributes attributes = program->program.module->attributes;
     Content content = {.entry = entry,
                        .program = program->address,
+                       .amode = program->program.module->amode,
                        .is_reusable = attributes.reusable || attributes.reenterable};
     (void)snprintf(content.name, sizeof content.name, "%s", name);
     vec_push(&runtime->task.contents, content);
@@ -33,8 +35,10 @@ void contents_start(Runtime *runtime, const LoadedProgram *program) {
 }
 
 void contents_identify(Runtime *runtime, const char *name, const LoadedProgram *program,
-                       uint32_t entry) {
-    add(runtime, name, program, entry)->is_identified = true;
+                       uint32_t entry, Amode amode) {
+    Content *content = add(runtime, name, program, entry);
+    content->is_identified = true;
+    content->amode = amode;
 }
 
 static Content *newest(const Runtime *runtime, const char *name, bool (*suits)(const Content *)) {
@@ -99,13 +103,22 @@ static FetchStatus load(Runtime *runtime, const char *name, const FoundProgram *
     if (module->attributes.only_loadable && purpose != FOR_LOAD)
         return FETCH_ONLY_LOADABLE;
     uint32_t size = (uint32_t)module->image.size;
-    uint32_t address = region_obtain(&runtime->region, size, SUBPOOL_MODULES);
+    uint32_t address = storage_obtain_for(runtime, &found->program);
     if (!address)
         return FETCH_NO_ROOM;
     SimRange room = {address, address + size};
     add(runtime, name, loader_load(runtime, &found->program, room, runtime->diags),
         address + found->entry);
     return FETCH_DONE;
+}
+
+/* The section's own, unless the link overrode what the sections say. */
+static Amode amode_of_part(const LoadedProgram *program, const EsdItem *symbol) {
+    const LoadModule *module = program->program.module;
+    const EsdItem *section = module_section_at(module, symbol->address);
+    const EsdItem *main_section = module_section_at(module, module->entry);
+    bool is_overridden = main_section && main_section->amode != module->amode;
+    return !section || is_overridden ? module->amode : section->amode;
 }
 
 static FetchStatus add_new(Runtime *runtime, const char *name, const char *library,
@@ -118,7 +131,8 @@ static FetchStatus add_new(Runtime *runtime, const char *name, const char *libra
     if (!symbol)
         return FETCH_NOT_FOUND;
     const LoadedProgram *first = runtime_program(runtime, 0);
-    contents_identify(runtime, name, first, first->address + symbol->address);
+    contents_identify(runtime, name, first, first->address + symbol->address,
+                      amode_of_part(first, symbol));
     return FETCH_DONE;
 }
 
@@ -156,7 +170,7 @@ static void unload_if_unused(Runtime *runtime, uint32_t program) {
             contents[kept++] = contents[i];
     runtime->task.contents.count = kept;
     const LoadedProgram *loaded = runtime_program_at(runtime, program);
-    region_release(&runtime->region, program, loaded->size, SUBPOOL_MODULES);
+    region_release(storage_region(runtime, program), program, loaded->size, SUBPOOL_MODULES);
     loader_unload(runtime, loaded);
 }
 

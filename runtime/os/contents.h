@@ -35,6 +35,6 @@ const Content *contents_find(const Runtime *runtime, const char *name);
 
 /* Names a further entry point of a program in storage. */
 void contents_identify(Runtime *runtime, const char *name, const LoadedProgram *program,
-                       uint32_t entry);
+                       uint32_t entry, Amode amode);
 
 #endif

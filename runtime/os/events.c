@@ -49,7 +49,7 @@ static bool add_ecb(Runtime *runtime, Ecbs *ecbs, uint32_t address) {
 /* R1 is the address of one ECB, or minus that of a list of them. */
 static bool list_ecbs(Runtime *runtime, Ecbs *ecbs) {
     uint32_t r1 = sim_register(runtime->sim, R_PARAMETER);
-    if (!(r1 & HIGH_BIT))
+    if (!guest_is_negated(runtime, r1))
         return add_ecb(runtime, ecbs, r1);
     for (uint32_t list = 0 - r1, word = 0; !(word & HIGH_BIT); list += WORD_SIZE) {
         if (ecbs->count == LONGEST_LIST)

@@ -1,7 +1,9 @@
 /* GETMAIN and FREEMAIN, in their register and list forms. */
 #include "runtime/ending.h"
 #include "runtime/guest.h"
+#include "runtime/os/layout.h"
 #include "runtime/os/services.h"
+#include "runtime/os/storage.h"
 
 #include <inttypes.h>
 
@@ -21,6 +23,7 @@ typedef enum {
 typedef struct {
     unsigned subpool;
     bool is_conditional, is_on_page;
+    Place place;
 } Request;
 
 typedef struct {
@@ -44,12 +47,12 @@ static bool obtain(Runtime *runtime, Request request, Area *area) {
     area->address = 0;
     if (area->length == 0)
         return true;
-    area->address = region_obtain_aligned(&runtime->region, area->length, request.subpool,
-                                          request.is_on_page ? PAGE : REGION_UNIT);
+    area->address = storage_obtain(runtime, area->length, request.subpool,
+                                   request.is_on_page ? PAGE : REGION_UNIT, request.place);
     if (!area->address && !request.is_conditional)
         end_with_abend(runtime, code_of(runtime, FAULT_NO_ROOM),
                        "GETMAIN asks for %" PRIu32 " bytes, and the largest free area has %" PRIu32,
-                       area->length, region_largest_free(&runtime->region));
+                       area->length, storage_largest_free(runtime, request.place));
     area->length = (uint32_t)align_up(area->length, REGION_UNIT);
     if (area->address)
         runtime_notify(runtime, EVENT_OBTAINED, area->address, area->length);
@@ -58,7 +61,7 @@ static bool obtain(Runtime *runtime, Request request, Area *area) {
 
 /* As much as there is, up to area->length. */
 static bool obtain_at_least(Runtime *runtime, Request request, uint32_t least, Area *area) {
-    uint32_t room = region_largest_free(&runtime->region);
+    uint32_t room = storage_largest_free(runtime, request.place);
     if (request.is_on_page)
         room = room > PAGE ? room - PAGE : 0;
     if (area->length > room)
@@ -69,7 +72,7 @@ static bool obtain_at_least(Runtime *runtime, Request request, uint32_t least, A
 }
 
 static void explain_release(Runtime *runtime, Request request, Area area) {
-    const Extent *extent = region_extent_at(&runtime->region, area.address);
+    const Extent *extent = region_extent_at(storage_region(runtime, area.address), area.address);
     Fault fault = FAULT_ALREADY_FREE;
     char *reason = NULL;
     if (area.address % REGION_UNIT != 0) {
@@ -93,19 +96,32 @@ static void explain_release(Runtime *runtime, Request request, Area area) {
 }
 
 static bool release_subpool(Runtime *runtime, Request request) {
-    if (request.subpool != 0)
+    if (request.subpool != 0) {
         region_release_subpool(&runtime->region, request.subpool);
-    else if (!request.is_conditional)
+        region_release_subpool(&runtime->high_region, request.subpool);
+        return true;
+    }
+    if (!request.is_conditional)
         end_with_abend(runtime, code_of(runtime, FAULT_SUBPOOL_ZERO),
                        "a length of zero asks to free a whole subpool, and 0 cannot be freed");
-    return request.subpool != 0;
+    return false;
+}
+
+/* SVC 120 takes 31-bit addresses in any mode, so a 24-bit program can free what it cannot reach. */
+static uint32_t address_to_free(Runtime *runtime, uint32_t word) {
+    enum { SVC_MAIN_RU = 120 };
+    uint32_t wide = word & ~HIGH_BIT;
+    bool is_high =
+        runtime->stop.code == SVC_MAIN_RU && region_extent_at(&runtime->high_region, wide);
+    return is_high ? wide : (uint32_t)sim_wrap(runtime->sim, word);
 }
 
 static bool release(Runtime *runtime, Request request, Area area) {
-    area.address = (uint32_t)sim_wrap(runtime->sim, area.address);
+    area.address = address_to_free(runtime, area.address);
     if (area.length == 0)
         return area.address != 0 || release_subpool(runtime, request);
-    if (region_release(&runtime->region, area.address, area.length, request.subpool))
+    if (region_release(storage_region(runtime, area.address), area.address, area.length,
+                       request.subpool))
         return true;
     if (!request.is_conditional)
         explain_release(runtime, request, area);
@@ -130,6 +146,14 @@ void svc_main_r(Runtime *runtime) {
     answer(runtime, true);
 }
 
+/* Two bits of the mode are LOC=. With neither, the storage is on the caller's side of the line. */
+static Place place_asked(const Runtime *runtime, uint32_t mode) {
+    enum { LOCATION = 0x30, BELOW = 0x10 };
+    bool is_below =
+        mode & LOCATION ? (mode & LOCATION) == BELOW : runtime->stop.address < LAYOUT_LINE;
+    return is_below ? PLACE_BELOW : PLACE_ANYWHERE;
+}
+
 /* R0 is the length and R1 the address, or the least length. R15 ends | subpool: 8 | mode: 8 |. */
 void svc_main_ru(Runtime *runtime) {
     enum { FREES = 0x01, UNCONDITIONAL = 0x02, ON_PAGE = 0x04, VARIABLE = 0x08, MODE_BITS = 8 };
@@ -137,7 +161,8 @@ void svc_main_ru(Runtime *runtime) {
     uint32_t r1 = sim_register(runtime->sim, R_PARAMETER);
     Request request = {.subpool = (uint8_t)(mode >> MODE_BITS),
                        .is_conditional = !(mode & UNCONDITIONAL),
-                       .is_on_page = mode & ON_PAGE};
+                       .is_on_page = mode & ON_PAGE,
+                       .place = place_asked(runtime, mode)};
     Area area = {r1, sim_register(runtime->sim, R_ZERO)};
     if (!check_subpool(runtime, request))
         return;
@@ -149,7 +174,7 @@ void svc_main_ru(Runtime *runtime) {
                                     : obtain(runtime, request, &area);
     if (obtained) {
         sim_set_register(runtime->sim, R_ZERO, area.length);
-        sim_set_register(runtime->sim, R_PARAMETER, area.address);
+        guest_set_address(runtime, R_PARAMETER, area.address);
     }
     answer(runtime, obtained);
 }

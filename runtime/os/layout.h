@@ -18,8 +18,13 @@ enum {
     LAYOUT_TIMER_SAVE_AREA = 0x7100,
     LAYOUT_PIE = 0x7180,
     LAYOUT_COMMAND_ECB = 0x71A0,
+    LAYOUT_RECOVERY_SAVE_AREA = 0x7200,
+    LAYOUT_EPIE = 0x7300,
 
-    LAYOUT_REGION = 0x8000 /* the program, and then all that it obtains or loads */
+    LAYOUT_REGION = 0x8000, /* the program, and then all that it obtains or loads */
+    LAYOUT_LINE = 0x1000000,
+    /* An open DCB's flags, above the address of its routines, make that word at least this. */
+    LAYOUT_END = 0x10000000
 };
 
 #endif

@@ -18,8 +18,11 @@ enum { EXTENSION_LENGTH_AT = 3, EXTENSION_FLAGS_AT = 4, EXTENSION_START = 6, IS_
 
 /* WTOR puts this before the line, which is known by its first byte not being zero:
  *
- *     | length of reply: 1 | its address: 3 | ECB: 4 | */
-enum { REPLY_ADDRESS_AT = 1, ECB_AT = 4, REPLY_PREFIX_SIZE = 8 };
+ *     | length of reply: 1 | its address: 3 | ECB: 4 |
+ *
+ * In the 31-bit form the first word is the address, with its top bit set, and the length of the
+ * reply takes the first byte of the line. */
+enum { ECB_AT = 4, REPLY_PREFIX_SIZE = 8 };
 
 static const AbendCode bad_list = {ABEND_SYSTEM, 0xD23, "invalid WTO parameter list"};
 
@@ -28,11 +31,11 @@ typedef struct {
     unsigned flags;
 } Line;
 
-static bool read_line(Runtime *runtime, SimAddress address, Line *line) {
+static bool read_line(Runtime *runtime, SimAddress address, unsigned length_mask, Line *line) {
     uint8_t header[HEADER_SIZE];
     if (!guest_fetch(runtime, address, header, sizeof header))
         return false;
-    unsigned length = be_get16(header);
+    unsigned length = be_get16(header) & length_mask;
     if (length < HEADER_SIZE || length > UINT8_MAX)
         end_with_abend(runtime, bad_list,
                        "the message's length is %u, but it must be that of the text plus %d, and "
@@ -66,16 +69,16 @@ static bool write_more_lines(Runtime *runtime, SimAddress address) {
         return false;
     Line line = {.end = address + sizeof more};
     for (unsigned number = 1; number < more[LINE_COUNT_AT]; number++)
-        if (!read_line(runtime, line.end, &line) ||
+        if (!read_line(runtime, line.end, UINT16_MAX, &line) ||
             (line.flags != ONLY_ENDS && !write_line(runtime, line)))
             return false;
     return true;
 }
 
-static bool write_message(Runtime *runtime, SimAddress address) {
+static bool write_message(Runtime *runtime, SimAddress address, unsigned length_mask) {
     Line line;
     uint8_t extension[EXTENSION_START] = {0};
-    if (!read_line(runtime, address, &line))
+    if (!read_line(runtime, address, length_mask, &line))
         return false;
     address = line.end + (line.flags & HAS_CODES ? CODES_SIZE : 0);
     if (line.flags & HAS_EXTENSION)
@@ -101,25 +104,23 @@ static void take_reply(Runtime *runtime, SimAddress area, size_t length, SimAddr
         events_post(runtime, ecb, 0);
 }
 
-static bool check_reply_area(Runtime *runtime, SimAddress list, SimAddress area, size_t length) {
-    uint8_t next = 0;
-    sim_read(runtime->sim, list + REPLY_PREFIX_SIZE, &next, sizeof next);
-    if (next != 0 || sim_probe(runtime->sim, area, length, SIM_STORE) != SIM_NO_EXCEPTION)
+static void ask(Runtime *runtime, SimAddress list) {
+    uint8_t prefix[REPLY_PREFIX_SIZE + 1];
+    if (!guest_fetch(runtime, list, prefix, sizeof prefix))
+        return;
+    bool is_wide = prefix[REPLY_PREFIX_SIZE] != 0;
+    uint32_t first = be_get32(prefix);
+    size_t length = prefix[is_wide ? REPLY_PREFIX_SIZE : 0];
+    SimAddress area = first & (is_wide ? ~HIGH_BIT : ADDRESS_MASK_24);
+    SimAddress ecb = sim_wrap(runtime->sim, be_get32(prefix + ECB_AT));
+    if ((is_wide && (!(first & HIGH_BIT) || area >= runtime->storage.end)) ||
+        sim_probe(runtime->sim, area, length, SIM_STORE) != SIM_NO_EXCEPTION)
         end_with_abend(runtime, bad_list,
                        "R1 points neither to a message, which starts with a halfword length below "
                        "256, nor to a WTOR list with a reply area in the program's storage");
-    return is_running(runtime);
-}
-
-static void ask(Runtime *runtime, SimAddress list) {
-    uint8_t prefix[REPLY_PREFIX_SIZE];
-    if (!guest_fetch(runtime, list, prefix, sizeof prefix))
-        return;
-    SimAddress area = be_get24(prefix + REPLY_ADDRESS_AT);
-    SimAddress ecb = sim_wrap(runtime->sim, be_get32(prefix + ECB_AT));
-    if (check_reply_area(runtime, list, area, prefix[0]) &&
-        events_check_ecb(runtime, ecb, bad_list) && write_message(runtime, list + sizeof prefix))
-        take_reply(runtime, area, prefix[0], ecb);
+    else if (events_check_ecb(runtime, ecb, bad_list) &&
+             write_message(runtime, list + REPLY_PREFIX_SIZE, UINT8_MAX))
+        take_reply(runtime, area, length, ecb);
 }
 
 void svc_wto(Runtime *runtime) {
@@ -128,7 +129,7 @@ void svc_wto(Runtime *runtime) {
     if (!guest_fetch(runtime, list, &first, sizeof first))
         return;
     if (first == 0)
-        write_message(runtime, list);
+        write_message(runtime, list, UINT16_MAX);
     else
         ask(runtime, list);
     if (is_running(runtime))

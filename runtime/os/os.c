@@ -1,13 +1,17 @@
 /* Lays out storage and calls the program as OS/360 calls a job step. */
 #include "runtime/os/os.h"
 
+#include "runtime/data/data.h"
 #include "runtime/ending.h"
 #include "runtime/loader.h"
 #include "runtime/os/blocks.h"
 #include "runtime/os/contents.h"
 #include "runtime/os/layout.h"
+#include "runtime/os/recovery.h"
 #include "runtime/os/services.h"
+#include "runtime/os/snap.h"
 #include "runtime/os/spie.h"
+#include "runtime/os/storage.h"
 #include "runtime/os/timer.h"
 
 #include <inttypes.h>
@@ -41,16 +45,14 @@ static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
 }
 
 static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) {
-    SimRange room = {LAYOUT_REGION, SIM_DEFAULT_STORAGE};
+    storage_start(runtime);
+    uint32_t address = storage_obtain_for(runtime, program);
+    SimRange room = {address ? address : LAYOUT_REGION, storage_region(runtime, address)->end};
     const LoadedProgram *loaded = loader_load(runtime, program, room, diags);
     if (!loaded || !pass_parm(runtime, diags))
         return false;
 
-    region_init(&runtime->region, runtime->sim, room);
-    region_obtain(&runtime->region, loaded->size, SUBPOOL_MODULES);
     svc_plant(runtime, LAYOUT_EXIT_ROUTINE, SVC_EXIT);
-    runtime->storage = (SimRange){0, room.end};
-    sim_set_windows(runtime->sim, runtime->storage, (SimRange){LAYOUT_WRITABLE, room.end});
     loader_enter(runtime, loaded, LAYOUT_FIRST_SAVE_AREA, LAYOUT_EXIT_ROUTINE);
     contents_start(runtime, loaded);
     blocks_build(runtime);
@@ -60,16 +62,19 @@ static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) 
 static void bad_branch(Runtime *runtime) {
     uint64_t target = sim_psw(runtime->sim).address;
     bool is_odd = target % 2 != 0;
-    SimException exception = is_odd ? SIM_SPECIFICATION : SIM_ADDRESSING;
-    if (spie_intercept(runtime, exception))
+    SimException exception = is_odd ? SIM_SPECIFICATION : SIM_PROTECTION;
+    if (calls_redirect_to_trap(runtime) || data_explain_stray_call(runtime, exception) ||
+        spie_intercept(runtime, exception))
         return;
     end_with_abend(runtime, ending_exception_code(exception),
                    "the program branched to %06" PRIX64 ", which is %s", target,
-                   is_odd ? "an odd address" : "beyond the end of storage");
+                   is_odd ? "an odd address" : "not within its storage");
 }
 
 const Supervisor os_supervisor = {.start = start,
                                   .supervisor_call = svc_perform,
                                   .bad_branch = bad_branch,
                                   .intercept = spie_intercept,
-                                  .dispatch = timer_dispatch};
+                                  .recover = recovery_take_abend,
+                                  .dispatch = timer_dispatch,
+                                  .finish = snap_after_abend};

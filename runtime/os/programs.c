@@ -2,8 +2,10 @@
 #include "runtime/data/data.h"
 #include "runtime/ending.h"
 #include "runtime/guest.h"
+#include "runtime/loader.h"
 #include "runtime/os/contents.h"
 #include "runtime/os/layout.h"
+#include "runtime/os/recovery.h"
 #include "runtime/os/services.h"
 
 enum { NAME_SIZE = 8, NOT_FOUND = 4, MOST_NAMES = 4096 };
@@ -63,56 +65,91 @@ static const Content *fetch_to_enter(Runtime *runtime) {
         !guest_fetch_word(runtime, list + WORD_SIZE, &dcb) ||
         (dcb & HIGH_BIT && !guest_fetch_word(runtime, list + 2 * WORD_SIZE, &error_exit)))
         return NULL;
-    const Content *content =
-        fetch(runtime, (Request){name, sim_wrap(runtime->sim, dcb), FOR_ENTRY, error_exit != 0});
+    const Content *content = fetch(runtime, (Request){name, sim_wrap(runtime->sim, dcb & ~HIGH_BIT),
+                                                      FOR_ENTRY, error_exit != 0});
     if (!content && is_running(runtime))
         guest_branch(runtime, error_exit);
     return content;
 }
 
-enum { WORD_PROGRAM, WORD_PICA };
+enum { WORD_PROGRAM, WORD_PICA, WORD_ESPIES };
 
-/* R15, R0 and R1 come back from the program. Its SPIE ends with it. */
+/* A program's SPIE and ESPIE end with it. `link` is NULL for the first program. */
+static void restore_spie(Runtime *runtime, const Frame *link) {
+    Spie *spie = &runtime->task.spie;
+    uint32_t espies = link ? link->words[WORD_ESPIES] : 0;
+    spie->pica = link ? link->words[WORD_PICA] : 0;
+    if (spie->extended.count > espies)
+        spie->extended.count = espies;
+}
+
+static void end_link(Runtime *runtime, const Frame *frame) {
+    restore_spie(runtime, frame);
+    contents_leave(runtime, frame->words[WORD_PROGRAM]);
+}
+
+/* R15, R0 and R1 come back from the program. */
 static void return_from_link(Runtime *runtime, const Frame *frame) {
     static const unsigned results[] = {R_RESULT, R_ZERO, R_PARAMETER};
     Frame back = *frame;
     for (size_t i = 0; i < COUNT_OF(results); i++)
-        back.registers[results[i]] = sim_register(runtime->sim, results[i]);
+        back.registers[results[i]] = sim_wide_register(runtime->sim, results[i]);
     calls_restore(runtime, &back);
-    runtime->task.spie.pica = frame->words[WORD_PICA];
-    contents_leave(runtime, frame->words[WORD_PROGRAM]);
+    end_link(runtime, frame);
+}
+
+/* A 24-bit caller's R1 may have BAL's flags in it, which a wider mode would take for address. */
+static void pass_registers(Runtime *runtime, SimAmode caller) {
+    static const unsigned pointers[] = {R_PARAMETER, R_SAVE_AREA};
+    bool widens = caller == SIM_AMODE_24 && sim_psw(runtime->sim).amode != SIM_AMODE_24;
+    for (size_t i = 0; widens && i < COUNT_OF(pointers); i++)
+        sim_set_register(runtime->sim, pointers[i],
+                         sim_register(runtime->sim, pointers[i]) & ADDRESS_MASK_24);
+    loader_mark_64_bit_entry(runtime, caller);
 }
 
 void svc_link(Runtime *runtime) {
     const Content *content = fetch_to_enter(runtime);
-    if (content)
-        calls_enter(
-            runtime, content->entry,
-            (Frame){.resume = return_from_link,
-                    .words = {
-                        [WORD_PROGRAM] = content->program, [WORD_PICA] = runtime->task.spie.pica}});
+    if (!content)
+        return;
+    SimAmode caller = sim_psw(runtime->sim).amode;
+    Frame frame = {.resume = return_from_link,
+                   .abandon = end_link,
+                   .words = {[WORD_PROGRAM] = content->program,
+                             [WORD_PICA] = runtime->task.spie.pica,
+                             [WORD_ESPIES] = (uint32_t)runtime->task.spie.extended.count}};
+    if (calls_enter(runtime, loader_routine(runtime, content->entry, content->amode), frame))
+        pass_registers(runtime, caller);
 }
 
 void svc_xctl(Runtime *runtime) {
     const Content *content = fetch_to_enter(runtime);
     if (!content)
         return;
-    sim_set_register(runtime->sim, R_RETURN, LAYOUT_EXIT_ROUTINE);
-    sim_set_register(runtime->sim, R_ENTRY, content->entry);
-    guest_branch(runtime, content->entry);
+    SimAmode caller = sim_psw(runtime->sim).amode;
+    guest_call(runtime, loader_routine(runtime, content->entry, content->amode),
+               LAYOUT_EXIT_ROUTINE);
+    pass_registers(runtime, caller);
 
     Frame *link = calls_find(runtime, return_from_link);
     uint32_t *running = link ? &link->words[WORD_PROGRAM] : &runtime->task.first_program;
     uint32_t replaced = *running;
     *running = content->program;
-    runtime->task.spie.pica = link ? link->words[WORD_PICA] : 0;
+    restore_spie(runtime, link);
+    recovery_after_xctl(runtime);
     contents_leave(runtime, replaced);
 }
 
 /* R0 points to the name, or is minus the address of a BLDL entry, which starts with it. */
 static SimAddress name_in_r0(const Runtime *runtime) {
     uint32_t r0 = sim_register(runtime->sim, R_ZERO);
-    return high_byte(r0) == UINT8_MAX ? 0 - r0 : r0;
+    return sim_wrap(runtime->sim, guest_is_negated(runtime, r0) ? 0 - r0 : r0);
+}
+
+/* As BASSM takes it: the top bit asks for 31-bit mode, and the last for 64. */
+static uint32_t pointer_to(Routine routine) {
+    return routine.address |
+           (routine.mode == SIM_AMODE_31 ? HIGH_BIT : routine.mode == SIM_AMODE_64);
 }
 
 /* R1 is a DCB or zero, with its top bit for ERRET. */
@@ -122,7 +159,8 @@ void svc_load(Runtime *runtime) {
     const Content *content = fetch(runtime, request);
     if (!content)
         return;
-    sim_set_register(runtime->sim, R_ZERO, content->entry);
+    guest_set_address(runtime, R_ZERO,
+                      pointer_to(loader_routine(runtime, content->entry, content->amode)));
     sim_set_register(runtime->sim, R_PARAMETER,
                      runtime_program_at(runtime, content->program)->size / REGION_UNIT);
     svc_return(runtime, 0);
@@ -144,7 +182,8 @@ static uint32_t identify(Runtime *runtime, const char *name, uint32_t entry) {
         return OUTSIDE;
     if (runtime->task.contents.count >= MOST_NAMES)
         return FAILED;
-    contents_identify(runtime, name, program, entry);
+    contents_identify(runtime, name, program, entry,
+                      sim_psw(runtime->sim).amode == SIM_AMODE_24 ? AMODE_24 : AMODE_31);
     return 0;
 }
 

@@ -4,6 +4,8 @@
 #include "runtime/data/data.h"
 #include "runtime/ending.h"
 
+#include <inttypes.h>
+
 typedef struct {
     const char *name;
     void (*perform)(Runtime *runtime); /* NULL for one that is only named when it is refused */
@@ -13,6 +15,8 @@ typedef struct {
 static void succeed(Runtime *runtime) {
     svc_return(runtime, 0);
 }
+
+static void route(Runtime *runtime);
 
 static const Service services[] = {
     [0] = {"EXCP", NULL},
@@ -56,7 +60,7 @@ static const Service services[] = {
     [51] = {"SNAP", svc_snap},
     [55] = {"EOV", NULL},
     [56] = {"ENQ", svc_enq},
-    [60] = {"STAE or ESTAE", NULL},
+    [60] = {"STAE or ESTAE", svc_estae},
     [62] = {"DETACH", NULL},
     [63] = {"CHKPT", NULL},
     [64] = {"RDJFCB", svc_rdjfcb},
@@ -70,7 +74,7 @@ static const Service services[] = {
     [96] = {"STAX", NULL},
     [99] = {"DYNALLOC", NULL},
     [107] = {"MODESET", NULL},
-    [109] = {"ESR", NULL},
+    [109] = {"ESR", route},
     [119] = {"TESTAUTH", NULL},
     [120] = {"GETMAIN or FREEMAIN", svc_main_ru},
     [125] = {"EVENTS", NULL},
@@ -82,6 +86,17 @@ static const Service services[] = {
 static AbendCode unknown_svc(unsigned number) {
     enum { FIRST_CODE = 0xF00 };
     return (AbendCode){ABEND_SYSTEM, FIRST_CODE + number, "unknown supervisor call"};
+}
+
+/* One SVC stands for several services, chosen by R15. */
+static void route(Runtime *runtime) {
+    enum { ESPIE = 28 };
+    uint32_t code = sim_register(runtime->sim, R_ENTRY);
+    if (code == ESPIE)
+        svc_espie(runtime);
+    else
+        end_with_abend(runtime, unknown_svc(runtime->stop.code),
+                       "SVC 109 is provided only for ESPIE, and not for R15=%" PRIu32, code);
 }
 
 void svc_return(Runtime *runtime, uint32_t code) {

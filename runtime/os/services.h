@@ -2,15 +2,9 @@
 #ifndef S360_RUNTIME_OS_SERVICES_H
 #define S360_RUNTIME_OS_SERVICES_H
 
-#include "runtime/context.h"
+#include "runtime/ending.h"
 
 enum { SVC_EXIT = 3 };
-
-/* The first halfword of the program's PSW: interruptions enabled, key 8, problem state. */
-enum { PSW_PROBLEM_STATE = 0xFF85 };
-
-/* It marks the last word of a list, or a register as negative. */
-#define HIGH_BIT UINT32_C(0x80000000)
 
 /* Where the older services take flags, above a 24-bit address or length. */
 static inline unsigned high_byte(uint32_t word) {
@@ -27,6 +21,10 @@ void svc_return(Runtime *runtime, uint32_t code);
 
 /* Eight bytes of the program's as a name that is fit to print. `name` has room for nine. */
 void svc_decode_name(char *name, const uint8_t *field);
+
+/* An abend as a completion code, and back again. The code's top bit asks for a dump. */
+uint32_t task_completion(const Runtime *runtime, const Abend *abend);
+AbendCode task_take_completion(Runtime *runtime, uint32_t completion);
 
 void svc_exit(Runtime *runtime); /* task.c */
 void svc_abend(Runtime *runtime);
@@ -47,6 +45,8 @@ void svc_load(Runtime *runtime);
 void svc_delete(Runtime *runtime);
 void svc_identify(Runtime *runtime);
 void svc_spie(Runtime *runtime);    /* spie.c */
+void svc_espie(Runtime *runtime);   /* espie.c */
+void svc_estae(Runtime *runtime);   /* recovery.c */
 void svc_snap(Runtime *runtime);    /* snap.c */
 void svc_extract(Runtime *runtime); /* blocks.c */
 void svc_enq(Runtime *runtime);     /* enq.c */

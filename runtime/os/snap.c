@@ -1,12 +1,19 @@
-/* SNAP: a dump of registers and storage, after which the program goes on. */
+/* SNAP: a dump of registers and storage, after which the program goes on. An abend's is the same.
+ */
+#include "runtime/os/snap.h"
+
 #include "runtime/assist/dump.h"
+#include "runtime/carriage.h"
 #include "runtime/data/data.h"
+#include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/clock.h"
 #include "runtime/os/layout.h"
+#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 /* | id: 1 | flags: 1 | 4 | parts: 1 | 1 | DCB: 4 | TCB: 4 | ranges: 4 | headings: 4 | */
 enum { FLAGS_AT = 1, PARTS_AT = 6, DCB_AT = 8, RANGES_AT = 16, HEADINGS_AT = 20, LIST_SIZE = 24 };
@@ -26,7 +33,7 @@ static uint32_t word_at(const Dump *dump, SimAddress address) {
 }
 
 static SimAddress address_at(const Dump *dump, SimAddress address) {
-    return sim_wrap(dump->runtime->sim, word_at(dump, address));
+    return sim_wrap(dump->runtime->sim, word_at(dump, address) & ~HIGH_BIT);
 }
 
 static void print_title(Dump *dump, const uint8_t *list) {
@@ -43,17 +50,24 @@ static void print_title(Dump *dump, const uint8_t *list) {
     buffer_free(&id);
 }
 
+static const char *occasion(const Dump *dump) {
+    return is_running(dump->runtime) ? "SNAP" : "ABEND";
+}
+
 static void print_psw(Dump *dump) {
     const SimStop *stop = &dump->runtime->stop;
     SimPsw psw = sim_psw(dump->runtime->sim);
-    dump_line(dump, "0PSW AT ENTRY TO SNAP   %04X%04X %02X%06" PRIX64 "   ILC %u   INTC %04X",
-              PSW_PROBLEM_STATE, stop->code, dump_status_byte(psw, stop->length), psw.address,
-              stop->length, stop->code);
+    uint8_t field[PSW_SIZE + WORD_SIZE];
+    (psw.amode == SIM_AMODE_24 ? psw_put_basic : psw_put_extended)(field, psw, stop->length,
+                                                                   stop->code);
+    dump_line(dump, "0PSW AT ENTRY TO %s   %08" PRIX32 " %08" PRIX32 "   ILC %u   INTC %04X",
+              occasion(dump), be_get32(field), be_get32(field + WORD_SIZE), stop->length,
+              stop->code);
 }
 
 static void print_registers(Dump *dump) {
     const Sim *sim = dump->runtime->sim;
-    dump_line(dump, "0REGS AT ENTRY TO SNAP");
+    dump_line(dump, "0REGS AT ENTRY TO %s", occasion(dump));
     dump_line(dump,
               "0 FLTR 0-6      %016" PRIX64 "        %016" PRIX64 "        %016" PRIX64
               "        %016" PRIX64,
@@ -72,7 +86,8 @@ static void print_save_area(Dump *dump, SimAddress area) {
             buffer_printf(&line, "   %-3s %08" PRIX32, names[i],
                           word_at(dump, area + i * WORD_SIZE));
         if (first == 0)
-            dump_line(dump, "0SA   %06" PRIX64 "%s", area, buffer_text(&line));
+            dump_line(dump, "0SA   %0*" PRIX64 "%s", dump_address_digits(area), area,
+                      buffer_text(&line));
         else
             dump_line(dump, "%12s%s", "", buffer_text(&line));
         buffer_free(&line);
@@ -96,9 +111,8 @@ static void print_programs(Dump *dump) {
     }
 }
 
-static void print_subpools(Dump *dump) {
+static void print_region(Dump *dump, const Region *region) {
     /* Printing may take storage for buffers, so the extents are looked up afresh. */
-    const Region *region = &dump->runtime->region;
     for (size_t i = 0; i < region->taken.count && !dump->failed; i++) {
         Extent extent = region->taken.items[i];
         if (extent.subpool >= SUBPOOL_SYSTEM)
@@ -106,6 +120,11 @@ static void print_subpools(Dump *dump) {
         dump_line(dump, "0SP %03u", extent.subpool);
         dump_rows(dump, (SimRange){extent.start, extent.end});
     }
+}
+
+static void print_subpools(Dump *dump) {
+    print_region(dump, &dump->runtime->region);
+    print_region(dump, &dump->runtime->high_region);
 }
 
 /* A heading is a length byte and then text. */
@@ -141,7 +160,13 @@ static void print_dump(Dump *dump, const uint8_t *list) {
                  {REGISTERS, print_registers},
                  {PROGRAMS, print_programs},
                  {SUBPOOLS, print_subpools}};
+    const Abend *abend = &dump->runtime->outcome.abend;
     print_title(dump, list);
+    if (!is_running(dump->runtime))
+        dump_line(dump,
+                  abend->kind == ABEND_SYSTEM ? "0COMPLETION CODE      SYSTEM = %03X"
+                                              : "0COMPLETION CODE        USER = %04u",
+                  abend->code);
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (list[PARTS_AT] & parts[i].bit)
             parts[i].print(dump);
@@ -161,4 +186,29 @@ void svc_snap(Runtime *runtime) {
     if (can_print)
         print_dump(&dump, list);
     svc_return(runtime, can_print ? 0 : NOT_OPEN);
+}
+
+/* The first of these that is bound, or NULL. */
+static const char *dump_dd_name(const Runtime *runtime) {
+    static const char *const names[] = {"SYSUDUMP", "SYSABEND"};
+    const JobStep *step = &runtime->options.step;
+    for (size_t i = 0; i < step->dd_count; i++)
+        for (size_t j = 0; j < COUNT_OF(names); j++)
+            if (strcmp(step->dd_names[i], names[j]) == 0)
+                return names[j];
+    return NULL;
+}
+
+static bool print_to_dd(const Dump *dump) {
+    Runtime *runtime = dump->runtime;
+    return files_write_to(runtime, dump_dd_name(runtime),
+                          carriage_is_rendered(runtime->options.carriage, true));
+}
+
+void snap_after_abend(Runtime *runtime) {
+    static const uint8_t list[LIST_SIZE] = {[PARTS_AT] =
+                                                PSW | SAVE_AREAS | REGISTERS | PROGRAMS | SUBPOOLS};
+    if (runtime->outcome.kind == OUTCOME_ABEND && !runtime->task.declines_dump &&
+        dump_dd_name(runtime))
+        print_dump(&(Dump){.runtime = runtime, .print = print_to_dd}, list);
 }

@@ -1,10 +1,10 @@
 /* SPIE, and the way into and out of its exit routine. */
 #include "runtime/os/spie.h"
 
-#include "runtime/assist/dump.h"
 #include "runtime/ending.h"
 #include "runtime/guest.h"
 #include "runtime/os/layout.h"
+#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
@@ -13,39 +13,40 @@
 enum { PICA_EXIT_AT = 1, PICA_CODES_AT = 4, PICA_SIZE = 6, CODE_ZERO_BIT = 0x8000 };
 
 /* The PIE, in bytes:  | PICA: 4 | old PSW: 8 | R14, R15, R0, R1, R2: 20 | */
-enum { PIE_PSW_AT = 4, PIE_CODE_AT = 6, PIE_STATUS_AT = 8, PIE_ADDRESS_AT = 9 };
-enum { PIE_REGISTERS_AT = 12, PIE_REGISTERS = 5, PIE_SIZE = 32 };
+enum { PIE_PSW_AT = 4, PIE_REGISTERS_AT = 12, PIE_REGISTERS = 5, PIE_SIZE = 32 };
 
-enum { PROGRAM_MASK = 0x0F, CC_SHIFT = 4, CC_MASK = 3 };
+enum { PROGRAM_MASK = 0x0F };
 
 static unsigned pie_register(size_t index) {
     return (R_RETURN + index) % SIM_REGISTERS;
 }
 
+bool spie_names_code(uint16_t codes, SimException exception) {
+    return exception <= SIM_FLOATING_DIVIDE && codes & CODE_ZERO_BIT >> exception;
+}
+
+void spie_end_exit(Runtime *runtime, const Frame *frame) {
+    (void)frame;
+    runtime->task.spie.exit_is_running = false;
+}
+
 /* R3 to R13 stay as the routine left them. */
 static void leave_exit(Runtime *runtime, const Frame *frame) {
-    (void)frame;
     uint8_t pie[PIE_SIZE];
     sim_read(runtime->sim, LAYOUT_PIE, pie, sizeof pie);
     for (size_t i = 0; i < PIE_REGISTERS; i++)
         sim_set_register(runtime->sim, pie_register(i),
                          be_get32(pie + PIE_REGISTERS_AT + i * WORD_SIZE));
     SimPsw psw = sim_psw(runtime->sim);
-    psw.address = be_get24(pie + PIE_ADDRESS_AT);
-    psw.cc = pie[PIE_STATUS_AT] >> CC_SHIFT & CC_MASK;
-    psw.program_mask = pie[PIE_STATUS_AT] & PROGRAM_MASK;
+    psw_take_basic(&psw, pie + PIE_PSW_AT);
     sim_set_psw(runtime->sim, psw);
-    runtime->task.spie.exit_is_running = false;
+    spie_end_exit(runtime, frame);
 }
 
 static void fill_pie(Runtime *runtime, SimException exception) {
-    SimPsw psw = sim_psw(runtime->sim);
     uint8_t pie[PIE_SIZE];
     be_put32(pie, runtime->task.spie.pica);
-    be_put16(pie + PIE_PSW_AT, PSW_PROBLEM_STATE);
-    be_put16(pie + PIE_CODE_AT, (uint16_t)exception);
-    pie[PIE_STATUS_AT] = (uint8_t)dump_status_byte(psw, runtime->stop.length);
-    be_put24(pie + PIE_ADDRESS_AT, (uint32_t)psw.address);
+    psw_put_basic(pie + PIE_PSW_AT, sim_psw(runtime->sim), runtime->stop.length, exception);
     for (size_t i = 0; i < PIE_REGISTERS; i++)
         be_put32(pie + PIE_REGISTERS_AT + i * WORD_SIZE,
                  sim_register(runtime->sim, pie_register(i)));
@@ -56,15 +57,20 @@ static void fill_pie(Runtime *runtime, SimException exception) {
 bool spie_intercept(Runtime *runtime, SimException exception) {
     Spie *spie = &runtime->task.spie;
     uint8_t pica[PICA_SIZE];
-    if (!spie->pica || spie->exit_is_running || exception > SIM_FLOATING_DIVIDE ||
+    if (spie->exit_is_running)
+        return false;
+    if (spie->extended.count > 0)
+        return espie_intercept(runtime, exception);
+    if (!spie->pica || sim_psw(runtime->sim).amode != SIM_AMODE_24 ||
         !sim_read(runtime->sim, spie->pica, pica, sizeof pica))
         return false;
     uint32_t exit = be_get24(pica + PICA_EXIT_AT);
-    if (!exit || !(be_get16(pica + PICA_CODES_AT) & CODE_ZERO_BIT >> exception))
+    if (!exit || !spie_names_code(be_get16(pica + PICA_CODES_AT), exception))
         return false;
     fill_pie(runtime, exception);
     spie->exit_is_running = true;
-    if (calls_enter(runtime, exit, (Frame){.resume = leave_exit}))
+    if (calls_enter(runtime, guest_routine(runtime, exit),
+                    (Frame){.resume = leave_exit, .abandon = spie_end_exit}))
         sim_set_register(runtime->sim, R_PARAMETER, LAYOUT_PIE);
     return true;
 }
@@ -72,6 +78,11 @@ bool spie_intercept(Runtime *runtime, SimException exception) {
 /* R1 is a PICA, or zero to cancel. It comes back as the PICA before. */
 void svc_spie(Runtime *runtime) {
     static const AbendCode bad_pica = {ABEND_SYSTEM, 0x10E, "invalid SPIE"};
+    static const AbendCode bad_mode = {ABEND_SYSTEM, 0x30E, "invalid SPIE"};
+    if (sim_psw(runtime->sim).amode != SIM_AMODE_24) {
+        end_with_abend(runtime, bad_mode, "SPIE is for 24-bit addressing only; use ESPIE");
+        return;
+    }
     uint32_t address = (uint32_t)guest_address_in(runtime, R_PARAMETER);
     uint8_t pica[PICA_SIZE] = {0};
     if (address && (address < LAYOUT_WRITABLE ||

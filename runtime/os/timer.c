@@ -22,8 +22,13 @@ static uint64_t time_left(const Runtime *runtime) {
     return timer->is_set && timer->expiry > now ? timer->expiry - now : 0;
 }
 
-void timer_leave_exit(Runtime *runtime, const Frame *frame) {
+static void end_exit(Runtime *runtime, const Frame *frame) {
+    (void)frame;
     runtime->task.timer.exit_is_running = false;
+}
+
+void timer_leave_exit(Runtime *runtime, const Frame *frame) {
+    end_exit(runtime, frame);
     calls_restore(runtime, frame);
 }
 
@@ -31,13 +36,14 @@ static void enter_exit(Runtime *runtime, Frame frame) {
     Timer *timer = &runtime->task.timer;
     timer->is_set = false;
     timer->exit_is_running = true;
+    frame.abandon = end_exit;
     if (calls_enter(runtime, timer->exit, frame))
-        sim_set_register(runtime->sim, R_SAVE_AREA, LAYOUT_TIMER_SAVE_AREA);
+        guest_set_address(runtime, R_SAVE_AREA, LAYOUT_TIMER_SAVE_AREA);
 }
 
 /* One exit routine does not interrupt another. */
 static bool has_exit_to_come(const Timer *timer) {
-    return timer->is_set && timer->exit && !timer->exit_is_running;
+    return timer->is_set && timer->exit.address && !timer->exit_is_running;
 }
 
 uint64_t timer_dispatch(Runtime *runtime) {
@@ -123,8 +129,8 @@ void svc_stimer(Runtime *runtime) {
     timer->is_set = type != TYPE_WAIT;
     timer->runs_in_waits = type != TYPE_TASK;
     timer->expiry = clock_elapsed(runtime) + interval;
-    timer->exit =
-        flags & EXIT_IN_R15 ? (uint32_t)guest_address_in(runtime, R_ENTRY) : r0 & ADDRESS_MASK_24;
+    timer->exit = guest_routine(runtime, flags & EXIT_IN_R15 ? sim_register(runtime->sim, R_ENTRY)
+                                                             : r0 & ADDRESS_MASK_24);
     if (type == TYPE_WAIT)
         clock_wait(runtime, interval);
     svc_return(runtime, 0);

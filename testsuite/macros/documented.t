@@ -2,5 +2,5 @@ The manual names every macro and routine of the library, but for the inner macro
 == run cd "$TOP" && for file in runtime/macros/*.mac runtime/lib/*.asm; do
   name=$(basename "${file%.*}")
   case $name in S36*) continue ;; esac
-  grep -qsw "$name" doc/macros.md doc/files.md doc/services.md || echo "$name is not in the manual"
+  grep -qsw "$name" doc/macros.md doc/files.md doc/services.md doc/addressing.md || echo "$name is not in the manual"
 done
