@@ -30,7 +30,7 @@ typedef struct {
 
 /* The machine's state in place. It lasts as long as the machine. */
 typedef struct {
-    const uint32_t *registers; /* bits 32-63; at index SIM_REGISTERS there is a zero */
+    const uint32_t *registers;    /* bits 32-63; at index SIM_REGISTERS there is a zero */
     const uint32_t *address_mask; /* in 64-bit mode as in 31, since storage ends at 2 GB */
     const uint8_t *storage;
     size_t storage_size;

@@ -20,7 +20,7 @@ typedef struct {
     uint32_t open_call; /* that of the latest call, until its routine saves registers */
     VEC(Activation) active;
     const Site *spoilers[SIM_REGISTERS]; /* who changed a register that was not saved */
-    bool has_lost_count; /* the outermost were dropped */
+    bool has_lost_count;                 /* the outermost were dropped */
 } Linkage;
 
 struct Step;

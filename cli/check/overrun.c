@@ -99,8 +99,12 @@ static bool find_store(const Plan *plan, Store *store) {
     if (!using || using->section != reference->symbol->section)
         return false;
     int64_t start = (int64_t) using->offset + (int32_t)reference->displacement;
-    *store = (Store){at.map, reference->symbol, start, start + reference->size,
-                     has_chosen_length(plan, reference), stores_register(plan)};
+    *store = (Store){at.map,
+                     reference->symbol,
+                     start,
+                     start + reference->size,
+                     has_chosen_length(plan, reference),
+                     stores_register(plan)};
     return true;
 }
 
@@ -141,9 +145,9 @@ void overrun_check_long(const Step *step, SimRange range) {
     Field field = inspect_field_at(&checker->inspector, range.start);
     if (!field.symbol || field.address != range.start || !is_data(field.symbol))
         return;
-    Store store = {inspect_place(&checker->inspector, range.start).map, field.symbol,
-                   field.symbol->value, field.symbol->value + (int64_t)(range.end - range.start),
-                   true, true};
+    Store store = {
+        inspect_place(&checker->inspector, range.start).map,      field.symbol, field.symbol->value,
+        field.symbol->value + (int64_t)(range.end - range.start), true,         true};
     if (overruns(&store))
         report(step->plan, &store);
 }

@@ -18,15 +18,15 @@ static void add_reference(Plan *plan, const Place *at, const Decoded *decoded, s
     bool touches = operand->class == CLASS_STORAGE && operand->size > 0;
     bool has_registers = operand->base || operand->index;
     Reference *reference = &plan->references[plan->reference_count++];
-    *reference = (Reference){
-        .displacement = has_registers ? (uint32_t)operand->displacement : (uint32_t)operand->address,
-        .base = register_or_none(operand->base),
-        .index = register_or_none(operand->index),
-        .access = (uint8_t)(touches ? operand->access : ACCESS_NONE),
-        .position = (uint8_t)position,
-        .size = touches ? (uint32_t)operand->size : 0,
-        .head_mask = touches ? head_mask(operand->size) : 0,
-        .symbol = inspect_operand_symbol(at, decoded, operand)};
+    *reference = (Reference){.displacement = has_registers ? (uint32_t)operand->displacement
+                                                           : (uint32_t)operand->address,
+                             .base = register_or_none(operand->base),
+                             .index = register_or_none(operand->index),
+                             .access = (uint8_t)(touches ? operand->access : ACCESS_NONE),
+                             .position = (uint8_t)position,
+                             .size = touches ? (uint32_t)operand->size : 0,
+                             .head_mask = touches ? head_mask(operand->size) : 0,
+                             .symbol = inspect_operand_symbol(at, decoded, operand)};
     if (plan->rule == RULE_MOVE_INVERSE && position == 1 && has_registers)
         reference->displacement -= reference->size - 1;
     bases_plan(plan->checker, at, operand, reference);

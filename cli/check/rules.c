@@ -45,7 +45,8 @@ static bool holds_data(const OperandKind *kind) {
             (kind->class == CLASS_GENERAL && kind->alignment == 1));
 }
 
-/* A load or a store: one operand is only read, the other is only written, and nothing is decided. */
+/* A load or a store: one operand is only read, the other is only written, and nothing is decided.
+ */
 static bool only_copies(const Opcode *opcode) {
     const OperandKind *first = opcode_kind(opcode, 0), *second = opcode_kind(opcode, 1);
     return !(opcode->flags & (OP_SETS_CC | OP_BRANCH | OP_ASSIST)) &&

@@ -19,7 +19,8 @@ typedef struct {
 } Deed;
 
 struct Checker {
-    /* A register that has a never-set bit; or ALWAYS_TOUCHED, while the shadow has an advance to settle. */
+    /* A register that has a never-set bit; or ALWAYS_TOUCHED, while the shadow has an advance to
+     * settle. */
     uint64_t suspects;
     SimView machine;
     const Site *writers[SIM_REGISTERS + 1]; /* who last changed each; NULL for the system */

@@ -10,7 +10,7 @@ static bool is_patch(const Checker *checker, const SourceSymbol *named, SimRange
         if (checker->shadow.marks[address] != MARK_OPERANDS)
             return false;
     bool is_second_byte =
-        range.end == range.start + 1 && checker->shadow.marks[range.start - 1] == MARK_OPCODE;
+        range.start > 0 &&         range.end == range.start + 1 && checker->shadow.marks[range.start - 1] == MARK_OPCODE;
     return is_second_byte || (named && named->type != 'J');
 }
 

@@ -30,8 +30,8 @@ enum { MARK_OPCODE = 1, MARK_OPERANDS = 2, MARK_LITERAL = 4 };
 enum { SHADOW_SLACK = 8, COPIES_KEPT = 1 << 14 };
 
 typedef struct {
-    size_t size;    /* these two have a byte for each of storage, up to here */
-    uint8_t *bits;  /* a one is a bit never set */
+    size_t size;   /* these two have a byte for each of storage, up to here */
+    uint8_t *bits; /* a one is a bit never set */
     uint8_t *marks;
     Taint registers[ALL_REGISTERS];
     CopiedByte *copies; /* by address; a byte that has no entry is its own origin */

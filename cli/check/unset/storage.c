@@ -35,8 +35,9 @@ void flow_field_logic(const Step *step) {
     for (uint32_t i = 0; i < plan->references[0].size; i++) {
         Taint other = is_immediate ? (Taint){0} : byte_at(step, from + i);
         uint64_t value = is_immediate ? plan->arguments[1].number : value_at(step, from + i);
-        put_byte(step, to + i,
-                 flow_combine(plan->rule, byte_at(step, to + i), value_at(step, to + i), other, value));
+        put_byte(
+            step, to + i,
+            flow_combine(plan->rule, byte_at(step, to + i), value_at(step, to + i), other, value));
     }
     if (!is_set(step, flow_range(step, 0)) && flow_decides_branch(step))
         use_operand(step, 0, flow_range(step, 0));
@@ -69,7 +70,8 @@ void flow_move(const Step *step) {
         if (rule == RULE_MOVE_INVERSE)
             put_byte(step, to + i, byte_at(step, from + size - 1 - i));
         else
-            put_bits(step, to + i, rule == RULE_MOVE_ZONES ? ZONE : NUMERIC, byte_at(step, from + i));
+            put_bits(step, to + i, rule == RULE_MOVE_ZONES ? ZONE : NUMERIC,
+                     byte_at(step, from + i));
 }
 
 /* Digits are half-bytes, counted from an operand's right. */
@@ -103,9 +105,9 @@ void flow_move_digits(const Step *step) {
     uint32_t size = step->plan->references[0].size;
     for (uint32_t i = 0; i < size; i++) {
         Taint right = result_digit(step, 2 * (int)i), left = result_digit(step, 2 * (int)i + 1);
-        put_byte(step, step->addresses[0] + size - 1 - i,
-                 (Taint){left.bits << DIGIT_WIDTH | right.bits,
-                         left.bits ? left.origin : right.origin});
+        put_byte(
+            step, step->addresses[0] + size - 1 - i,
+            (Taint){left.bits << DIGIT_WIDTH | right.bits, left.bits ? left.origin : right.origin});
     }
 }
 

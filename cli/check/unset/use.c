@@ -116,8 +116,8 @@ static void report_storage(Checker *checker, Site *site, const Reference *refere
                      actor, name, contents);
     else
         finding_warn(checker, kind_of(origin), site,
-                     "%s uses %s, which came from %s, which was never set; it holds %s", actor, name,
-                     name_of(checker, origin), contents);
+                     "%s uses %s, which came from %s, which was never set; it holds %s", actor,
+                     name, name_of(checker, origin), contents);
     note_origin(checker, origin);
     finding_end(checker);
 }
