@@ -9,8 +9,8 @@ static bool is_patch(const Checker *checker, const SourceSymbol *named, SimRange
     for (SimAddress address = range.start; address < range.end; address++)
         if (checker->shadow.marks[address] != MARK_OPERANDS)
             return false;
-    bool is_second_byte =
-        range.start > 0 &&         range.end == range.start + 1 && checker->shadow.marks[range.start - 1] == MARK_OPCODE;
+    bool is_second_byte = range.start > 0 && range.end == range.start + 1 &&
+                          checker->shadow.marks[range.start - 1] == MARK_OPCODE;
     return is_second_byte || (named && named->type != 'J');
 }
 
