@@ -89,6 +89,8 @@ static _Noreturn void interrupt(Cpu *cpu, SimStopReason reason, unsigned code) {
     const Insn *in = cpu->current;
     SimStop *stop = &cpu->stop;
     end_burst_after_current(cpu);
+    if (reason == SIM_STOP_PROGRAM && (code == SIM_STACK_FULL || code == SIM_STACK_EMPTY))
+        cpu->address = in->address; /* nullified: a supervisor may extend the stack and try again */
     stop->reason = reason;
     stop->code = code;
     stop->length = in->length;

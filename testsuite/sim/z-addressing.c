@@ -35,7 +35,7 @@ static const RigCase modes[] = {
     {"IAC", "B2240010", "r1=FFFFFFFF cc=3", "r1=FFFF00FF cc=0"},
     {"SAC 0", "B2190000", "", "ia=1004"},
     {"SAC 512", "B2190200", "", "pgm=2"},
-    {"PR with nothing stacked", "0101", "", "pgm=31"},
+    {"PR with nothing stacked", "0101", "", "pgm=31 ia=1000"},
 };
 
 static const RigCase programs[] = {
