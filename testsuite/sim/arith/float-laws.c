@@ -185,7 +185,8 @@ static bool square_root(Random *random) {
     mpz_sqrt(in.x.fraction, in.x.fraction);
     in.x.exponent /= 2;
     if (mpz_sgn(in.x.fraction)) {
-        rescale(&in.x, in.x.exponent + (int)mpz_sizeinbase(in.x.fraction, 16) - (int)in.precision - 1);
+        rescale(&in.x,
+                in.x.exponent + (int)mpz_sizeinbase(in.x.fraction, 16) - (int)in.precision - 1);
         mpz_add_ui(in.x.fraction, in.x.fraction, HALF_DIGIT);
     }
     HfpExtended root = hfp_square_root(in.a, in.precision);

@@ -29,6 +29,17 @@ static inline uint32_t value_word(Random *random, uint32_t theme) {
     return RANDOM_PICK(random, choices);
 }
 
+static inline uint64_t value_wide(Random *random, uint64_t theme) {
+    const uint64_t sign = UINT64_C(1) << 63;
+    const uint64_t edges[] = {0, 0, sign, sign, UINT64_C(1) << 31, UINT64_C(1) << 32};
+    uint64_t bits = random_next(random), nudge = (uint64_t)(int32_t)random_nudge(random, 1);
+    uint64_t small = bits >> random_below(random, 64), edge = RANDOM_PICK(random, edges);
+    uint64_t power = UINT64_C(1) << random_below(random, 64);
+    uint64_t choices[] = {bits,          small,          -small, -edge,         edge + nudge,
+                          power + nudge, -power + nudge, theme,  theme + nudge, -theme + nudge};
+    return RANDOM_PICK(random, choices);
+}
+
 /* Fourteen digits, often with runs of 0 or F at either end. */
 static inline uint64_t value_fraction(Random *random) {
     const uint64_t ones = (UINT64_C(1) << 56) - 1;

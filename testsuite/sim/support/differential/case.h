@@ -5,23 +5,27 @@
 #ifndef S360_TESTSUITE_DIFFERENTIAL_CASE_H
 #define S360_TESTSUITE_DIFFERENTIAL_CASE_H
 
-#include "common/opcodes.h"
+#include "sim/sim.h"
+#include "testsuite/sim/support/differential/references.h"
 
 enum {
     GENERAL_REGISTERS = 16,
-    FLOAT_REGISTERS = 4, /* numbered 0, 2, 4 and 6 */
+    OLD_FLOAT_REGISTERS = 4, /* numbered 0, 2, 4 and 6 */
     ADDRESS_MASK = 0xFFFFFF,
 
     /* With all of storage, operands wrap at its end. With less, they give addressing exceptions. */
     FULL_STORAGE = 16 << 20,
     SHORT_STORAGE = 15 << 20,
+    Z_STORAGE = 32 << 20, /* which has both ends: one for the 24-bit mode, and one for the others */
 
     SPILL_SIZE = 32, /* at address 0, for operands that wrap */
     CODE_ADDRESS = 0xA00,
     CODE_SIZE = 16,
+    PROLOGUE_SIZE = 14,
     SUBJECT_OFFSET = 8,      /* in the code, of what an EX executes */
-    LANDING_ADDRESS = 0xB00, /* branches go here */
+    LANDING_ADDRESS = 0xB00, /* branches go here, or 16 MB higher if the code is */
     LANDING_SIZE = 0x100,
+    FACILITY_LIST_SIZE = 32, /* that a case has room for */
     WINDOW_SIZE = 512,
     LOW_WINDOW = 0xF00, /* across a page boundary. The other place is the end of storage */
 };
@@ -82,35 +86,61 @@ typedef struct {
 
 typedef struct {
     uint32_t general[GENERAL_REGISTERS];
-    uint64_t floating[FLOAT_REGISTERS];
+    uint32_t high[GENERAL_REGISTERS], access[GENERAL_REGISTERS]; /* zero on System/370 */
+    uint64_t floating[GENERAL_REGISTERS];
     unsigned cc, program_mask;
+    SimAmode amode;
     uint8_t code[CODE_SIZE];
     uint8_t data[WINDOW_SIZE + SPILL_SIZE];
     Control control;
 } State;
 
+static inline uint64_t state_register(const State *state, size_t r) {
+    return (uint64_t)state->high[r] << 32 | state->general[r];
+}
+
+static inline void state_set_register(State *state, size_t r, uint64_t value) {
+    state->high[r] = (uint32_t)(value >> 32);
+    state->general[r] = (uint32_t)value;
+}
+
+static inline uint64_t state_address_mask(const State *state) {
+    static const uint64_t masks[] = {ADDRESS_MASK, INT32_MAX, UINT64_MAX};
+    return masks[state->amode];
+}
+
 typedef struct {
     const Opcode *opcode; /* the subject's, under EX */
+    Arch arch;
     bool under_execute;
-    uint32_t start;        /* the address of State.code */
-    uint32_t window;       /* the address of State.data */
-    unsigned overlap;      /* how many bytes the first two operands share */
-    unsigned first_offset; /* in State.data, of a first operand that is in storage */
-    bool beyond_storage;   /* an operand may reach addresses that do not exist */
+    bool is_resumed; /* the instruction is followed by a branch back to it, on condition code 3 */
+    uint8_t prologue[PROLOGUE_SIZE]; /* just before the code; runs first unless it is zeros */
+    uint32_t start;                  /* the address of State.code */
+    uint32_t window;                 /* the address of State.data */
+    uint8_t fields[2];               /* the first two operands, where they are registers */
+    unsigned overlap;                /* how many bytes the first two operands share */
+    unsigned first_offset;           /* in State.data, of a first operand that is in storage */
     uint32_t areas[AREA_COUNT];
     State before;
 } Case;
+
+static inline uint32_t case_entry(const Case *test) {
+    return test->prologue[0] ? test->start - PROLOGUE_SIZE : test->start;
+}
 
 /* The state at the first interruption. */
 typedef struct {
     State after;
     bool supervisor_call;
     unsigned code;
-    unsigned length; /* twice the ILC */
-    uint32_t address;
+    unsigned data_code; /* of a data exception in z/Architecture */
+    unsigned length;    /* twice the ILC */
+    uint64_t address;
 } Outcome;
 
 typedef struct {
+    Arch arch;
+    Reference reference;
     uint32_t storage_size;
     bool is_bare; /* if not, cases are as under a runtime: problem state, BC mode and key 0 */
     uint32_t prefix;

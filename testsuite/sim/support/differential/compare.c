@@ -2,6 +2,7 @@
 #include "testsuite/sim/support/differential/compare.h"
 
 #include "common/bytes.h"
+#include "common/instruction.h"
 #include "common/mem.h"
 #include "sim/sim.h"
 
@@ -10,7 +11,8 @@
 #define SAME(a, b, member) (memcmp((a)->member, (b)->member, sizeof(a)->member) == 0)
 
 static bool same_state(const State *a, const State *b) {
-    return SAME(a, b, general) && SAME(a, b, floating) && SAME(a, b, code) && SAME(a, b, data) &&
+    return SAME(a, b, general) && SAME(a, b, high) && SAME(a, b, access) && a->amode == b->amode &&
+           SAME(a, b, floating) && SAME(a, b, code) && SAME(a, b, data) &&
            memcmp(&a->control, &b->control, sizeof a->control) == 0 && a->cc == b->cc &&
            a->program_mask == b->program_mask;
 }
@@ -20,7 +22,8 @@ static bool same_place(const Outcome *a, const Outcome *b) {
 }
 
 static bool same_cause(const Outcome *a, const Outcome *b) {
-    return a->supervisor_call == b->supervisor_call && a->code == b->code;
+    return a->supervisor_call == b->supervisor_call && a->code == b->code &&
+           a->data_code == b->data_code;
 }
 
 bool compare_outcomes(const Outcome *a, const Outcome *b) {
@@ -77,7 +80,7 @@ static void adopt_key_bits(const Outcome *ours, Outcome *theirs, unsigned bits) 
     }
 }
 
-static uint32_t interrupted_address(const Outcome *outcome) {
+static uint64_t interrupted_address(const Outcome *outcome) {
     bool nullified =
         raised(outcome, SIM_SEGMENT_TRANSLATION) || raised(outcome, SIM_PAGE_TRANSLATION);
     return outcome->address - (nullified ? 0 : outcome->length);
@@ -91,7 +94,7 @@ static bool got_past(const Case *test, const Outcome *outcome) {
 /* What follows the case's instruction is zeros, so any other exception there comes from the fetch.
  */
 static void unfetched_instruction(const Case *test, const Outcome *ours, Outcome *theirs) {
-    uint32_t address = interrupted_address(theirs);
+    uint64_t address = interrupted_address(theirs);
     if ((address % 2 || was_refused_access(theirs)) && address != test->start &&
         address == interrupted_address(ours)) {
         theirs->address = ours->address;
@@ -131,8 +134,9 @@ static void interrupted_long(const Case *test, const Outcome *ours, Outcome *the
 }
 
 static void unneeded_bytes(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if ((is(test, OPCODE_CLC) || is(test, OPCODE_CLM)) && refused_whole(test, ours) &&
-        got_past(test, theirs) && theirs->after.cc != 0)
+    if ((is(test, OPCODE_CLC) || is(test, OPCODE_CLM) || is(test, OPCODE_CLMY) ||
+         is(test, OPCODE_CLMH)) &&
+        refused_whole(test, ours) && got_past(test, theirs) && theirs->after.cc != 0)
         *theirs = *ours;
 }
 
@@ -155,7 +159,7 @@ static void direct_control(const Case *test, const Outcome *ours, Outcome *their
 /* This corrects Hercules to the architecture, so it does not look at our outcome. */
 static void length_under_execute(const Case *test, const Outcome *ours, Outcome *theirs) {
     (void)ours;
-    unsigned length = opcode_format(&opcode_table[OPCODE_EX])->length;
+    unsigned length = instruction_length(test->before.code[0]);
     if (test->under_execute && !theirs->supervisor_call && theirs->address == test->start + length)
         theirs->length = length;
 }
@@ -181,13 +185,23 @@ static void half_tested_block(const Case *test, const Outcome *ours, Outcome *th
     }
 }
 
+/* How many bytes the instruction stores that depend on the time or the model. */
+static size_t model_size(const Case *test) {
+    if (is(test, OPCODE_STFLE))
+        return FACILITY_LIST_SIZE;
+    bool varies = is(test, OPCODE_STCK) || is(test, OPCODE_STCKF) || is(test, OPCODE_STCKE) ||
+                  is(test, OPCODE_STPT) || is(test, OPCODE_STCKC) || is(test, OPCODE_STIDP);
+    return varies ? opcode_kind(test->opcode, 0)->size : 0;
+}
+
 static void model_value(const Case *test, const Outcome *ours, Outcome *theirs) {
-    if (!is(test, OPCODE_STCK) && !is(test, OPCODE_STPT) && !is(test, OPCODE_STCKC) &&
-        !is(test, OPCODE_STIDP))
+    if (!got_past(test, ours) || !got_past(test, theirs))
         return;
-    if (got_past(test, ours) && got_past(test, theirs))
-        memcpy(theirs->after.data + test->first_offset, ours->after.data + test->first_offset,
-               sizeof(uint64_t));
+    memcpy(theirs->after.data + test->first_offset, ours->after.data + test->first_offset,
+           model_size(test));
+    size_t r = is(test, OPCODE_ECAG) ? test->fields[0] : 0;
+    if (is(test, OPCODE_ECAG) || is(test, OPCODE_ECTG) || is(test, OPCODE_STFLE))
+        state_set_register(&theirs->after, r, state_register(&ours->after, r));
 }
 
 static bool may_skip_bytes(const Case *test) {
@@ -213,6 +227,57 @@ static void monitor_details(const Case *test, const Outcome *ours, Outcome *thei
         memcpy(theirs->after.control.details, ours->after.control.details, DETAILS_SIZE);
 }
 
+/* This corrects Hercules too: the link of a BAL or BALR has the length code of the EXRL. */
+static void link_under_relative_execute(const Case *test, const Outcome *ours, Outcome *theirs) {
+    (void)ours;
+    uint32_t *link = &theirs->after.general[test->fields[0]];
+    if ((is(test, OPCODE_BAL) || is(test, OPCODE_BALR)) && test->before.amode == SIM_AMODE_24 &&
+        test->under_execute && instruction_length(test->before.code[0]) == MAX_INSTRUCTION_LENGTH &&
+        (*link & ADDRESS_MASK) == test->start + MAX_INSTRUCTION_LENGTH)
+        *link |= UINT32_C(3) << 30;
+}
+
+static void interrupted_string(const Case *test, const Outcome *ours, Outcome *theirs) {
+    if (test->is_resumed && was_refused_access(theirs) && same_cause(ours, theirs))
+        theirs->after = ours->after;
+}
+
+/* MVST ends with its source register as it was when the instruction was last begun. */
+static void resumed_string(const Case *test, const Outcome *ours, Outcome *theirs) {
+    size_t r = test->fields[1];
+    if (is(test, OPCODE_MVST) && ours->after.general[r] == test->before.general[r])
+        theirs->after.general[r] = ours->after.general[r];
+}
+
+static bool holds_address(const Case *test, size_t operand) {
+    if (operand == 0)
+        return !is(test, OPCODE_CKSM);
+    return !is(test, OPCODE_TRTE) && !is(test, OPCODE_TRTRE);
+}
+
+/* We clear them, unless the register is left as it was. */
+static void bits_beside_address(const Case *test, const Outcome *ours, Outcome *theirs) {
+    uint32_t mask = (uint32_t)state_address_mask(&test->before);
+    for (size_t i = 0; i < COUNT_OF(test->fields) && test->is_resumed; i++) {
+        size_t r = test->fields[i];
+        uint32_t mine = ours->after.general[r], address = theirs->after.general[r] & mask;
+        bool untouched = mine == test->before.general[r] && (mine & mask) == address;
+        if (holds_address(test, i) && (mine == address || untouched))
+            theirs->after.general[r] = mine;
+    }
+}
+
+/* This corrects qemu, which sets the condition code alone. */
+static void missing_overflow(const Case *test, const Outcome *ours, Outcome *theirs) {
+    (void)ours;
+    if (!(is(test, OPCODE_LAA) || is(test, OPCODE_LAAG)) || !completed(theirs) ||
+        theirs->after.cc != 3 || !(test->before.program_mask & SIM_MASK_FIXED_OVERFLOW))
+        return;
+    theirs->code = SIM_FIXED_OVERFLOW;
+    theirs->length = instruction_length(test->before.code[0]);
+    theirs->address = test->start + theirs->length;
+}
+
 const Allowance compare_allowances[] = {
     {"length code of an instruction that cannot be fetched", unfetched_instruction},
     {"result of an overlapping MVCIN", overlapping_inverse},
@@ -225,11 +290,16 @@ const Allowance compare_allowances[] = {
     {"Hercules gives the subject's length code under EX", length_under_execute},
     {"Hercules gives a program event a length code of 2", length_of_event},
     {"Hercules tests half a block", half_tested_block},
-    {"values of clocks and of the CPU ID", model_value},
+    {"values of clocks, and descriptions of the model", model_value},
     {"reference bits of operands that were not wholly used", inexact_reference},
     {"change bits where nothing was stored", change_without_store},
     {"choice between the exceptions of two operands", two_exceptions},
     {"Hercules stores no monitor class or code in BC mode", monitor_details},
+    {"Hercules links with EX's length code under EXRL", link_under_relative_execute},
+    {"qemu takes no fixed-point overflow", missing_overflow},
+    {"progress of an interrupted string instruction", interrupted_string},
+    {"source address of a resumed MVST", resumed_string},
+    {"bits to the left of a string's address", bits_beside_address},
 };
 
 const size_t compare_allowance_count = COUNT_OF(compare_allowances);

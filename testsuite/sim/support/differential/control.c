@@ -52,10 +52,6 @@ static uint32_t one_in(Draft *draft, unsigned chances, uint32_t bits) {
     return random_one_in(draft->random, chances) ? bits : 0;
 }
 
-static bool is(const Draft *draft, OpcodeId id) {
-    return opcode_id(draft->test->opcode) == id;
-}
-
 static void set_register(Draft *draft, unsigned number, uint32_t value) {
     be_put32(draft->state->control.registers[number], value);
 }
@@ -173,7 +169,7 @@ static void make_event_controls(Draft *draft) {
 
 /* In the supervisor state, what these do is the model's own affair. */
 static bool needs_problem_state(const Draft *draft) {
-    return is(draft, OPCODE_WRD) || is(draft, OPCODE_RDD);
+    return draft_is(draft, OPCODE_WRD) || draft_is(draft, OPCODE_RDD);
 }
 
 /* LCTL must not be left to fetch the next instruction through random tables. */
@@ -184,7 +180,8 @@ static unsigned choose_psw(Draft *draft, unsigned key) {
     if (random_one_in(draft->random, 4))
         return psw;
     psw |= PSW_EC | one_in(draft, 3, PSW_PER);
-    return is(draft, OPCODE_LCTL) || random_one_in(draft->random, 3) ? psw : psw | PSW_TRANSLATION;
+    return draft_is(draft, OPCODE_LCTL) || random_one_in(draft->random, 3) ? psw
+                                                                           : psw | PSW_TRANSLATION;
 }
 
 static void make_features(Draft *draft, Sizes sizes) {
@@ -204,7 +201,7 @@ void control_surroundings(Draft *draft) {
     if (draft->batch->is_bare) {
         /* Hercules 3.13 applies the key to IPTE's store, which the architecture exempts. */
         unsigned key =
-            is(draft, OPCODE_IPTE) || random_one_in(random, 4) ? 0 : random_below(random, 16);
+            draft_is(draft, OPCODE_IPTE) || random_one_in(random, 4) ? 0 : random_below(random, 16);
         draft->test->start = CODE_BOUNDARY - 2 * (1 + random_below(random, CODE_SIZE));
         be_put16(draft->state->control.psw, (uint16_t)choose_psw(draft, key));
         make_features(draft, sizes);
@@ -288,7 +285,7 @@ void control_operands(Draft *draft) {
         break;
     default:
         /* No channel from 1 to 15 has a device on either machine. */
-        if (instruction->opcode->format == FORMAT_S_IO || is(draft, OPCODE_STIDC))
+        if (instruction->opcode->format == FORMAT_S_IO || draft_is(draft, OPCODE_STIDC))
             draft_address(draft, instruction, 0, 0x100 + noise % 0xF00);
         break;
     }

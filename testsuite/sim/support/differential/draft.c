@@ -1,7 +1,7 @@
 /* Places operands in the window and makes addresses for them. */
 #include "testsuite/sim/support/differential/draft.h"
 
-enum { DISPLACEMENT_LIMIT = 4096, SHORT_SIZE = 16, NEARBY = 3 };
+enum { DISPLACEMENT_BITS = 12, SHORT_SIZE = 16, NEARBY = 3, RARELY = 16 };
 
 unsigned draft_size(Draft *draft, unsigned most) {
     unsigned any = 1 + random_below(draft->random, most);
@@ -31,39 +31,78 @@ Extent draft_place(Draft *draft, unsigned size, unsigned boundary, Extent other)
     return (Extent){offset, size};
 }
 
-void draft_pin(Draft *draft, unsigned r, uint32_t address) {
-    uint32_t high = (uint32_t)random_next(draft->random) & ~(uint32_t)ADDRESS_MASK;
-    draft->state->general[r] = high | (address & ADDRESS_MASK);
+void draft_pin(Draft *draft, unsigned r, uint64_t address) {
+    uint64_t mask = state_address_mask(draft->state), ignored = random_next(draft->random) & ~mask;
+    if (draft->batch->arch != ARCH_Z)
+        ignored = (uint32_t)ignored;
+    state_set_register(draft->state, r, ignored | (address & mask));
     draft->pinned |= 1u << r;
 }
 
-static uint32_t contribution(const Draft *draft, unsigned r) {
-    return r == 0 ? 0 : draft->state->general[r];
+void draft_pin_number(Draft *draft, unsigned r, uint64_t value) {
+    if (draft->state->amode == SIM_AMODE_64)
+        state_set_register(draft->state, r, value);
+    else
+        draft->state->general[r] = (uint32_t)value;
+    draft->pinned |= 1u << r;
+}
+
+uint32_t draft_landing(Draft *draft) {
+    uint32_t first = LANDING_ADDRESS + (draft->test->start & FULL_STORAGE);
+    return first + 2 * random_below(draft->random, LANDING_SIZE / 2) +
+           random_one_in(draft->random, RARELY);
+}
+
+uint64_t draft_maybe_astray(Draft *draft, uint32_t address) {
+    if (draft->state->amode == SIM_AMODE_24 || draft->batch->reference != BY_HERCULES ||
+        !random_one_in(draft->random, RARELY))
+        return address;
+    unsigned bits = draft->state->amode == SIM_AMODE_31 ? 31 : 64, least = 25;
+    _Static_assert(Z_STORAGE == 1 << 25, "that is the first bit beyond storage");
+    return address | UINT64_C(1) << (least + random_below(draft->random, bits - least));
+}
+
+static uint64_t contribution(const Draft *draft, unsigned r) {
+    return r == 0 ? 0 : state_register(draft->state, r);
 }
 
 /* Sets `free_register` to make up the address if it may be changed; else they must reach as they
- * are. Returns the displacement, which may be too large. */
-static uint32_t reach(Draft *draft, unsigned free_register, unsigned other, uint32_t address) {
+ * are. Returns the displacement, which may be `limit` or more. */
+static uint64_t reach(Draft *draft, unsigned free_register, unsigned other, uint64_t address,
+                      uint32_t limit) {
     address -= contribution(draft, other);
     if (free_register != 0 && free_register != other && !(draft->pinned >> free_register & 1))
-        draft_pin(draft, free_register, address - random_below(draft->random, DISPLACEMENT_LIMIT));
-    return (address - contribution(draft, free_register)) & ADDRESS_MASK;
+        draft_pin(draft, free_register, address - random_below(draft->random, limit));
+    return (address - contribution(draft, free_register)) & state_address_mask(draft->state);
 }
 
-void draft_address(Draft *draft, Instruction *instruction, size_t operand, uint32_t address) {
+/* Under EX, a relative operand counts from the subject. */
+static int64_t distance_to(const Case *test, const Opcode *opcode, uint32_t address) {
+    bool is_subject = test->under_execute && opcode_id(opcode) != OPCODE_EXRL;
+    return (int64_t)(address & ~1u) - test->start - (is_subject ? SUBJECT_OFFSET : 0);
+}
+
+void draft_address(Draft *draft, Instruction *instruction, size_t operand, uint64_t address) {
     Random *random = draft->random;
-    bool indexed = opcode_format(instruction->opcode)->slots[operand].syntax == SYNTAX_INDEXED;
+    const OperandSlot *slot = &opcode_format(instruction->opcode)->slots[operand];
+    if (slot->syntax == SYNTAX_RELATIVE) {
+        instruction->operands[operand].value =
+            distance_to(draft->test, instruction->opcode, (uint32_t)address);
+        return;
+    }
+    bool indexed = slot->syntax == SYNTAX_INDEXED;
+    uint32_t limit = 1u << slot->width, below = slot->width > DISPLACEMENT_BITS ? limit / 2 : 0;
     unsigned first, second;
-    uint32_t displacement;
+    uint64_t displacement;
     do {
         first = random_below(random, GENERAL_REGISTERS);
         second = indexed && random_one_in(random, 2) ? random_below(random, GENERAL_REGISTERS) : 0;
-        displacement = reach(draft, first, second, address);
-    } while (displacement >= DISPLACEMENT_LIMIT);
+        displacement = reach(draft, first, second, address + below, limit);
+    } while (displacement >= limit);
     draft->pinned |= 1u << first | 1u << second;
     bool swap = indexed && random_one_in(random, 2);
     InstructionOperand *fields = &instruction->operands[operand];
-    fields->value = displacement;
+    fields->value = (int64_t)displacement - below;
     fields->base = (uint8_t)(swap ? second : first);
     fields->index = (uint8_t)(swap ? first : second);
 }

@@ -5,8 +5,8 @@
 #include "testsuite/sim/support/differential/case.h"
 #include "testsuite/sim/support/values.h"
 
-/* Whether both machines have this row, in that kind of batch. */
-bool generate_covers(const Opcode *opcode, bool is_bare);
+/* Whether this row belongs in that kind of batch. */
+bool generate_covers(const Opcode *opcode, const Batch *batch);
 
 void generate_case(Random *random, const Opcode *opcode, const Batch *batch, Case *test);
 

@@ -1,8 +1,8 @@
 /* The driver loads a record into the machine and enters the case. At the next interruption it
- * puts the machine's state back in the record. It owes nothing to our assembler or opcode table. */
+ * puts the machine's state back in the record. */
 #include "testsuite/sim/support/differential/guest.h"
 
-#include "common/bytes.h"
+#include "testsuite/sim/support/differential/emit.h"
 
 #include <string.h>
 
@@ -30,7 +30,7 @@ enum {
 
 typedef struct {
     uint8_t psw[PSW_SIZE];
-    uint8_t floating[FLOAT_REGISTERS][8];
+    uint8_t floating[OLD_FLOAT_REGISTERS][8];
     uint8_t general[GENERAL_REGISTERS][4];
     uint8_t areas[AREA_COUNT][4];
     uint8_t extended_code[4];
@@ -78,74 +78,11 @@ enum {
 enum { EC_SHIFT = 16 };
 #define DRIVER_PSW ((uint64_t)PSW_EC << PSW_CONTROL_SHIFT)
 
-enum {
-    SSK = 0x08,
-    ISK = 0x09,
-    LA = 0x41,
-    STC = 0x42,
-    IC = 0x43,
-    BC = 0x47,
-    ST = 0x50,
-    L = 0x58,
-    C = 0x59,
-    STD = 0x60,
-    LD = 0x68,
-    LPSW = 0x82,
-    SRL = 0x88,
-    SLL = 0x89,
-    STM = 0x90,
-    MVI = 0x92,
-    LM = 0x98,
-    EXTENDED = 0xB2,
-    STCTL = 0xB6,
-    LCTL = 0xB7,
-    MVC = 0xD2,
-    XC = 0xD7,
-};
-
 enum { PTLB = 0x0D, SPX = 0x10 }; /* after EXTENDED */
 
-enum {
-    RECORD_BASE = 1,
-    AREA_BASE = 2,
-    KEY = 3,
-    BLOCK_BITS = 11,
-    ALWAYS = 15,
-    IF_NOT_LOW = 11,
-    ALL_REGISTERS = 0x0F
-};
+enum { RECORD_BASE = 1, AREA_BASE = 2, KEY = 3, BLOCK_BITS = 11 };
 
-/* Operands, as base and displacement. */
-#define BASED(base, displacement) ((unsigned)((base) << 12 | (displacement)))
 #define FIELD(name) BASED(RECORD_BASE, offsetof(Record, name))
-
-typedef struct {
-    uint8_t *image;
-    unsigned address;
-} Emitter;
-
-static void emit(Emitter *out, size_t size, unsigned value) {
-    be_put(out->image + out->address, size, value);
-    out->address += (unsigned)size;
-}
-
-/* Any instruction of four bytes. */
-static void emit_instruction(Emitter *out, unsigned opcode, unsigned fields, unsigned operand) {
-    emit(out, 4, opcode << 24 | fields << 16 | operand);
-}
-
-static void emit_rx(Emitter *out, unsigned opcode, unsigned r1, unsigned operand) {
-    emit_instruction(out, opcode, r1 << 4, operand);
-}
-
-static void emit_ss(Emitter *out, unsigned opcode, unsigned to, unsigned from, unsigned size) {
-    emit_instruction(out, opcode, size - 1, to);
-    emit(out, 2, from);
-}
-
-static void emit_move(Emitter *out, unsigned to, unsigned from, unsigned size) {
-    emit_ss(out, MVC, to, from, size);
-}
 
 static void emit_find_area(Emitter *out, unsigned area) {
     emit_rx(out, L, AREA_BASE, FIELD(areas) + 4 * area);
@@ -161,7 +98,7 @@ static void emit_transfer(Emitter *out, Direction way) {
         emit_move(out, way == TO_RECORD ? field : area, way == TO_RECORD ? area : field,
                   areas[i].size);
     }
-    for (unsigned i = 0; i < FLOAT_REGISTERS; i++)
+    for (unsigned i = 0; i < OLD_FLOAT_REGISTERS; i++)
         emit_rx(out, way == TO_RECORD ? STD : LD, 2 * i, FIELD(floating) + 8 * i);
 }
 
@@ -235,8 +172,8 @@ static void write_record(Record *record, const Case *test) {
     uint64_t fields = state->cc << PSW_CC_SHIFT | state->program_mask << PSW_MASK_SHIFT;
     be_put64(record->psw, fields << mode_shift(&state->control) | test->start);
     memcpy(record->psw, state->control.psw, sizeof state->control.psw);
-    for (size_t i = 0; i < FLOAT_REGISTERS; i++)
-        be_put64(record->floating[i], state->floating[i]);
+    for (size_t i = 0; i < OLD_FLOAT_REGISTERS; i++)
+        be_put64(record->floating[i], state->floating[2 * i]);
     for (size_t i = 0; i < GENERAL_REGISTERS; i++)
         be_put32(record->general[i], state->general[i]);
     for (size_t i = 0; i < AREA_COUNT; i++)
@@ -264,19 +201,19 @@ static void read_record(const Record *record, Outcome *outcome) {
     outcome->supervisor_call = record->supervisor_call;
     state->control = record->control;
     read_psw(record, outcome);
-    for (size_t i = 0; i < FLOAT_REGISTERS; i++)
-        state->floating[i] = be_get64(record->floating[i]);
+    for (size_t i = 0; i < OLD_FLOAT_REGISTERS; i++)
+        state->floating[2 * i] = be_get64(record->floating[i]);
     for (size_t i = 0; i < GENERAL_REGISTERS; i++)
         state->general[i] = be_get32(record->general[i]);
     memcpy(state->code, record->code, sizeof state->code);
     memcpy(state->data, record->data, sizeof state->data);
 }
 
-size_t guest_image_size(const Batch *batch) {
+static size_t image_size(const Batch *batch) {
     return RECORDS + batch->count * sizeof(Record);
 }
 
-void guest_build(uint8_t *image, const Batch *batch) {
+static void build(uint8_t *image, const Batch *batch) {
     Emitter out = {image, DRIVER};
     unsigned start = emit_start_of_case(&out);
     emit_handler(&out, false, start);
@@ -284,7 +221,7 @@ void guest_build(uint8_t *image, const Batch *batch) {
     be_put16(image + WAIT_PSW, PSW_WAIT);
     be_put32(image + PREFIX_WORD, batch->prefix);
     be_put32(image + CURRENT_RECORD, RECORDS);
-    be_put32(image + END_OF_RECORDS, (uint32_t)guest_image_size(batch));
+    be_put32(image + END_OF_RECORDS, (uint32_t)image_size(batch));
     for (size_t at = 0; at < SEGMENT_TABLE_SIZE; at += 4)
         be_put32(image + SEGMENT_TABLE + at, SEGMENT_INVALID);
     memmove(image + batch->prefix, image, FRAME);
@@ -292,7 +229,7 @@ void guest_build(uint8_t *image, const Batch *batch) {
         write_record((Record *)(image + RECORDS) + i, &batch->cases[i]);
 }
 
-size_t guest_read(const uint8_t *image, const Batch *batch, Outcome *outcomes) {
+static size_t read_image(const uint8_t *image, const Batch *batch, Outcome *outcomes) {
     for (size_t i = 0; i < batch->count; i++) {
         read_record((const Record *)(image + RECORDS) + i, &outcomes[i]);
         if (!batch->is_bare)
@@ -300,3 +237,5 @@ size_t guest_read(const uint8_t *image, const Batch *batch, Outcome *outcomes) {
     }
     return (be_get32(image + batch->prefix + CURRENT_RECORD) - RECORDS) / sizeof(Record);
 }
+
+const Guest guest_370 = {image_size, build, read_image};

@@ -1,5 +1,4 @@
-/* The storage image that runs a batch on a bare System/370: a driver, and a record for each case.
- * It starts from the restart PSW and ends in a disabled wait. */
+/* The storage images that run a batch: a driver, and a record for each case. */
 #ifndef S360_TESTSUITE_DIFFERENTIAL_GUEST_H
 #define S360_TESTSUITE_DIFFERENTIAL_GUEST_H
 
@@ -7,12 +6,20 @@
 
 enum { GUEST_MAX_CASES = 10000 };
 
-size_t guest_image_size(const Batch *batch);
+typedef struct {
+    size_t (*size)(const Batch *batch);
+    /* `image` is zeroed, and has that size. */
+    void (*build)(uint8_t *image, const Batch *batch);
+    /* Reads the image as the run left it. Returns how many cases were finished. */
+    size_t (*read)(const uint8_t *image, const Batch *batch, Outcome *outcomes);
+} Guest;
 
-/* `image` is zeroed, and has that size. */
-void guest_build(uint8_t *image, const Batch *batch);
+/* For bare machines. These start from the restart PSW and end in a disabled wait. */
+extern const Guest guest_370, guest_z;
 
-/* Reads the image as the run left it. Returns how many cases were finished. */
-size_t guest_read(const uint8_t *image, const Batch *batch, Outcome *outcomes);
+/* A Linux program, loaded at address 0. At its end it writes its image to standard output. */
+extern const Guest guest_linux;
+
+enum { GUEST_LINUX_ENTRY = 0x80000 };
 
 #endif

@@ -2,6 +2,7 @@
 #include "testsuite/sim/support/differential/hercules.h"
 
 #include "common/mem.h"
+#include "testsuite/sim/support/differential/files.h"
 #include "testsuite/sim/support/differential/guest.h"
 
 #include <signal.h>
@@ -25,27 +26,12 @@
 
 enum { TIME_LIMIT_SECONDS = 60, RETRY_NANOSECONDS = 10000000, LONGEST_MESSAGE = 256 };
 
-static bool write_file(const char *name, const void *bytes, size_t size) {
-    FILE *file = fopen(name, "wb");
-    if (!file)
-        return false;
-    bool written = fwrite(bytes, 1, size, file) == size;
-    return fclose(file) == 0 && written;
-}
-
-static bool read_file(const char *name, void *bytes, size_t size) {
-    FILE *file = fopen(name, "rb");
-    if (!file)
-        return false;
-    bool whole = fread(bytes, 1, size, file) == size;
-    return fclose(file) == 0 && whole;
-}
-
 /* Hercules insists on one device. */
-static bool write_config(uint32_t storage_size) {
-    char *config = mem_format("ARCHMODE S/370\nMAINSIZE %u\nNUMCPU 1\nCPUPRIO 0\nOSTAILOR QUIET\n"
+static bool write_config(const Batch *batch) {
+    char *config = mem_format("ARCHMODE %s\nMAINSIZE %u\nNUMCPU 1\nCPUPRIO 0\nOSTAILOR QUIET\n"
                               "000E 1403 /dev/null\n",
-                              storage_size >> 20);
+                              batch->arch == ARCH_Z ? "ESAME\nASN_AND_LX_REUSE ENABLE" : "S/370",
+                              batch->storage_size >> 20);
     bool written = write_file(CONFIG, config, strlen(config));
     free(config);
     return written;
@@ -138,13 +124,14 @@ static void remove_files(void) {
 }
 
 size_t hercules_run(const Batch *batch, Outcome *outcomes) {
-    size_t size = guest_image_size(batch);
+    const Guest *guest = batch->arch == ARCH_Z ? &guest_z : &guest_370;
+    size_t size = guest->size(batch);
     uint8_t *image = mem_alloc(size);
-    guest_build(image, batch);
+    guest->build(image, batch);
     remove_files();
-    bool ran = write_file(BEFORE, image, size) && write_config(batch->storage_size) &&
-               run_image(size) && read_file(AFTER, image, size);
-    size_t finished = ran ? guest_read(image, batch, outcomes) : 0;
+    bool ran = write_file(BEFORE, image, size) && write_config(batch) && run_image(size) &&
+               read_file(AFTER, image, size);
+    size_t finished = ran ? guest->read(image, batch, outcomes) : 0;
     free(image);
     if (finished == batch->count)
         remove_files();

@@ -1,4 +1,4 @@
-/* Runs cases on Hercules, as a System/370 in BC mode. */
+/* Runs cases on Hercules. */
 #ifndef S360_TESTSUITE_DIFFERENTIAL_HERCULES_H
 #define S360_TESTSUITE_DIFFERENTIAL_HERCULES_H
 

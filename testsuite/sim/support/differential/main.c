@@ -7,6 +7,7 @@
 #include "testsuite/sim/support/differential/guest.h"
 #include "testsuite/sim/support/differential/hercules.h"
 #include "testsuite/sim/support/differential/machine.h"
+#include "testsuite/sim/support/differential/qemu.h"
 #include "testsuite/sim/support/differential/report.h"
 
 #include <inttypes.h>
@@ -16,12 +17,17 @@
 
 /* Batches take these forms in turn. */
 static const Batch forms[] = {
-    {.storage_size = FULL_STORAGE},
-    {.storage_size = SHORT_STORAGE, .is_bare = true},
-    {.storage_size = FULL_STORAGE, .is_bare = true, .prefix = PREFIX},
-    {.storage_size = SHORT_STORAGE},
-    {.storage_size = FULL_STORAGE, .is_bare = true},
-    {.storage_size = SHORT_STORAGE, .is_bare = true, .prefix = PREFIX},
+    {.arch = ARCH_Z, .storage_size = Z_STORAGE},
+    {.arch = ARCH_Z, .storage_size = Z_STORAGE, .reference = BY_QEMU},
+    {.arch = ARCH_370, .storage_size = FULL_STORAGE},
+    {.arch = ARCH_Z, .storage_size = Z_STORAGE},
+    {.arch = ARCH_370, .storage_size = SHORT_STORAGE, .is_bare = true},
+    {.arch = ARCH_370, .storage_size = FULL_STORAGE, .is_bare = true, .prefix = PREFIX},
+    {.arch = ARCH_Z, .storage_size = Z_STORAGE},
+    {.arch = ARCH_370, .storage_size = SHORT_STORAGE},
+    {.arch = ARCH_Z, .storage_size = Z_STORAGE},
+    {.arch = ARCH_370, .storage_size = FULL_STORAGE, .is_bare = true},
+    {.arch = ARCH_370, .storage_size = SHORT_STORAGE, .is_bare = true, .prefix = PREFIX},
 };
 
 enum { DEFAULT_COUNT = COUNT_OF(forms) * GUEST_MAX_CASES, EXIT_TROUBLE = 2 };
@@ -35,6 +41,7 @@ typedef struct {
     size_t row_count;
     uint64_t done, faults;
     uint64_t cases_by_row[OPCODE_COUNT], faults_by_row[OPCODE_COUNT];
+    bool tried_in_z[OPCODE_COUNT][SIM_AMODE_64 + 1];
     uint64_t by_exception[SIM_PROGRAM_EVENT + 1];
     uint64_t *by_allowance;
 } Run;
@@ -45,7 +52,10 @@ static _Noreturn void give_up(const char *problem, const char *subject) {
 }
 
 static bool is_covered(const Opcode *row) {
-    return generate_covers(row, true) || generate_covers(row, false);
+    for (size_t i = 0; i < COUNT_OF(forms); i++)
+        if (generate_covers(row, &forms[i]))
+            return true;
+    return false;
 }
 
 static const Opcode *row_named(const char *mnemonic) {
@@ -67,7 +77,7 @@ static void choose_rows(Run *run, char **mnemonics) {
 
 static bool has_rows_for(const Run *run, const Batch *batch) {
     for (size_t i = 0; i < run->row_count; i++)
-        if (generate_covers(run->rows[i], batch->is_bare))
+        if (generate_covers(run->rows[i], batch))
             return true;
     return false;
 }
@@ -76,7 +86,7 @@ static const Opcode *draw_row(Run *run, const Batch *batch) {
     for (;;) {
         const Opcode *row = run->rows[random_below(&run->random, run->row_count)];
         bool is_rare = row->flags & OP_PRIVILEGED && !batch->is_bare;
-        if (generate_covers(row, batch->is_bare) &&
+        if (generate_covers(row, batch) &&
             (!is_rare || random_one_in(&run->random, PRIVILEGED_RARITY)))
             return row;
     }
@@ -94,6 +104,8 @@ static void judge(Run *run, Trial trial, uint64_t number) {
 /* An observer must change nothing. A case that shows otherwise is judged as it ran observed. */
 static void judge_case(Run *run, Trial trial, const Outcome *observed) {
     run->cases_by_row[opcode_id(trial.test->opcode)]++;
+    run->tried_in_z[opcode_id(trial.test->opcode)][trial.test->before.amode] |=
+        trial.test->arch == ARCH_Z;
     if (!trial.theirs->supervisor_call) {
         run->by_exception[trial.theirs->code % SIM_PROGRAM_EVENT]++;
         run->by_exception[SIM_PROGRAM_EVENT] += trial.theirs->code >= SIM_PROGRAM_EVENT;
@@ -111,7 +123,7 @@ static bool run_batch(Run *run, size_t count, Batch batch) {
     Outcome *ours = theirs + count, *observed = ours + count;
     for (size_t i = 0; i < count; i++)
         generate_case(&run->random, draw_row(run, &batch), &batch, &batch.cases[i]);
-    size_t finished = hercules_run(&batch, theirs);
+    size_t finished = (batch.reference == BY_QEMU ? qemu_run : hercules_run)(&batch, theirs);
     if (finished == count) {
         machine_run(&batch, false, ours);
         machine_run(&batch, true, observed);
@@ -123,6 +135,18 @@ static bool run_batch(Run *run, size_t count, Batch batch) {
     free(batch.cases);
     free(theirs);
     return finished == count;
+}
+
+/* A whole round must try all that we execute in z/Architecture, in each addressing mode. */
+static void require_coverage(Run *run) {
+    for (size_t i = 0; i < OPCODE_COUNT; i++) {
+        const bool *tried = run->tried_in_z[i];
+        if (sim_support(&opcode_table[i], ARCH_Z) != SIM_RUNS ||
+            (tried[SIM_AMODE_24] && tried[SIM_AMODE_31] && tried[SIM_AMODE_64]))
+            continue;
+        printf("%s: not compared in every addressing mode\n", opcode_table[i].mnemonic);
+        run->faults++;
+    }
 }
 
 static void summarize(const Run *run) {
@@ -155,8 +179,11 @@ int main(int argc, char **argv) {
         uint64_t left = count - run.done;
         if (has_rows_for(&run, &forms[i]) &&
             !run_batch(&run, left < GUEST_MAX_CASES ? (size_t)left : GUEST_MAX_CASES, forms[i]))
-            give_up("Hercules did not get past that case; see", "hercules.log");
+            give_up("the reference did not get past that case; see",
+                    forms[i].reference == BY_QEMU ? "qemu.log" : "hercules.log");
     }
+    if (argc < 2 && count >= DEFAULT_COUNT)
+        require_coverage(&run);
     summarize(&run);
     free(run.by_allowance);
     return run.faults ? EXIT_FAILURE : EXIT_SUCCESS;

@@ -15,13 +15,17 @@ static void print_bytes(const uint8_t *bytes, size_t size) {
 
 /* Without `before`, all of them. */
 static void print_registers(const State *state, const State *before) {
-    printf("    CC=%u mask=%X", state->cc, state->program_mask);
-    for (int i = 0; i < GENERAL_REGISTERS; i++)
-        if (!before || state->general[i] != before->general[i])
-            printf(" R%d=%08" PRIX32, i, state->general[i]);
-    for (int i = 0; i < FLOAT_REGISTERS; i++)
-        if (!before || state->floating[i] != before->floating[i])
-            printf(" F%d=%016" PRIX64, 2 * i, state->floating[i]);
+    static const unsigned modes[] = {24, 31, 64};
+    printf("    CC=%u mask=%X mode=%u", state->cc, state->program_mask, modes[state->amode]);
+    for (unsigned i = 0; i < GENERAL_REGISTERS; i++)
+        if (!before || state_register(state, i) != state_register(before, i))
+            printf(" R%u=%08" PRIX64, i, state_register(state, i));
+    for (unsigned i = 0; i < GENERAL_REGISTERS; i++)
+        if (state->floating[i] != (before ? before->floating[i] : 0))
+            printf(" F%u=%016" PRIX64, i, state->floating[i]);
+    for (unsigned i = 0; i < GENERAL_REGISTERS; i++)
+        if (state->access[i] != (before ? before->access[i] : 0))
+            printf(" A%u=%08" PRIX32, i, state->access[i]);
     putchar('\n');
 }
 
@@ -29,7 +33,8 @@ static void print_storage(const Case *test, const State *state, const State *bef
     for (uint32_t at = 0; at < sizeof state->data; at += ROW) {
         if (before && memcmp(state->data + at, before->data + at, ROW) == 0)
             continue;
-        printf("    %06" PRIX32 ":", at < WINDOW_SIZE ? test->window + at : at - WINDOW_SIZE);
+        printf("    %06" PRIX32 ":",
+               at < WINDOW_SIZE ? test->window + at : test->areas[AREA_SPILL]);
         print_bytes(state->data + at, ROW);
     }
 }
@@ -56,7 +61,7 @@ static void print_control(const Control *control, const Control *before) {
 }
 
 static void print_outcome(const char *machine, const Case *test, const Outcome *outcome) {
-    printf("  %s: %s %04X, ILC %u, address %06" PRIX32 "\n", machine,
+    printf("  %s: %s %04X, ILC %u, address %06" PRIX64 "\n", machine,
            outcome->supervisor_call ? "SVC" : "code", outcome->code, outcome->length / 2,
            outcome->address);
     print_registers(&outcome->after, &test->before);
@@ -69,12 +74,15 @@ void report_case(const Case *test, uint64_t number) {
            test->under_execute ? " under EX" : "", test->start);
     print_bytes(test->before.code, CODE_SIZE);
     print_registers(&test->before, NULL);
-    print_control(&test->before.control, NULL);
+    if (test->prologue[0])
+        print_field("prologue", test->prologue, NULL, PROLOGUE_SIZE);
+    if (test->arch != ARCH_Z)
+        print_control(&test->before.control, NULL);
     print_storage(test, &test->before, NULL);
 }
 
 void report_fault(Trial trial, uint64_t number) {
     report_case(trial.test, number);
     print_outcome("ours", trial.test, trial.ours);
-    print_outcome("Hercules", trial.test, trial.theirs);
+    print_outcome("reference", trial.test, trial.theirs);
 }

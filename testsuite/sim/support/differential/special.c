@@ -9,10 +9,6 @@ enum { LONGEST_FACTOR = 8, LONGEST_PACKED = 16, LONGEST_LONG_OPERAND = 300, MONI
 /* Hercules 3.13 may pause in a longer CLCL, and under EX does not take it up again. */
 enum { LONGEST_UNDER_EXECUTE = 127 };
 
-static bool usually(Draft *draft) {
-    return !random_one_in(draft->random, 8);
-}
-
 static void choose_factor_lengths(Draft *draft) {
     unsigned second = draft_size(draft, LONGEST_FACTOR);
     draft->instruction.operands[1].length = (uint16_t)second;
@@ -26,12 +22,12 @@ static void make_long_operand(Draft *draft, size_t operand) {
     if (r % 2)
         return;
     unsigned longest = draft->test->under_execute ? LONGEST_UNDER_EXECUTE : LONGEST_LONG_OPERAND;
-    unsigned size = usually(draft) ? draft_size(draft, longest) : 0;
+    unsigned size = draft_usually(draft) ? draft_size(draft, longest) : 0;
     draft->extents[operand] = draft_place(draft, size, 1, draft->extents[0]);
     draft_pin(draft, r, draft->test->window + draft->extents[operand].offset);
-    draft_pin(draft, r + 1, size);
-    if (usually(draft))
-        draft->state->general[r + 1] = (uint32_t)draft->background << 24 | size;
+    uint32_t pad = draft_usually(draft) ? draft->background : (uint8_t)random_next(draft->random);
+    draft->state->general[r + 1] = pad << 24 | size;
+    draft->pinned |= 1u << (r + 1);
 }
 
 /* A product and a small addend, so that the quotient lies near or within its limits. */
@@ -45,7 +41,7 @@ static void make_dividend(Draft *draft) {
 }
 
 static void usually_limit(Draft *draft, size_t operand, unsigned limit) {
-    if (usually(draft))
+    if (draft_usually(draft))
         draft->instruction.operands[operand].value %= limit;
 }
 
@@ -53,7 +49,7 @@ void special_fields(Draft *draft) {
     switch (opcode_id(draft->instruction.opcode)) {
     case OPCODE_MP:
     case OPCODE_DP:
-        if (usually(draft))
+        if (draft_usually(draft))
             choose_factor_lengths(draft);
         break;
     case OPCODE_MVCL:
@@ -82,7 +78,7 @@ static void make_multiplicand(Draft *draft) {
     unsigned size = draft->extents[0].size, other = draft->extents[1].size;
     if (size > other)
         value_packed(draft->random, draft_bytes(draft, 0), size,
-                     2 * (size - other) - usually(draft));
+                     2 * (size - other) - draft_usually(draft));
 }
 
 /* Several numbers end to end. */
@@ -124,27 +120,30 @@ static void make_nearly_a_word(Draft *draft) {
 void special_contents(Draft *draft) {
     switch (opcode_id(draft->instruction.opcode)) {
     case OPCODE_MP:
-        if (usually(draft))
+        if (draft_usually(draft))
             make_multiplicand(draft);
         break;
     case OPCODE_ED:
     case OPCODE_EDMK:
-        if (usually(draft))
+        if (draft_usually(draft))
             make_edit_source(draft);
         break;
     case OPCODE_AP:
     case OPCODE_SP:
     case OPCODE_CP:
-        if (!usually(draft))
+        if (!draft_usually(draft))
             make_same_magnitude(draft);
         break;
     case OPCODE_CS:
     case OPCODE_CDS:
+    case OPCODE_CSY:
+    case OPCODE_CDSY:
         if (random_one_in(draft->random, 2))
             make_swap_succeed(draft);
         break;
     case OPCODE_CVB:
-        if (!usually(draft))
+    case OPCODE_CVBY:
+        if (!draft_usually(draft))
             make_nearly_a_word(draft);
         break;
     default:
@@ -153,8 +152,9 @@ void special_contents(Draft *draft) {
 }
 
 static bool wraps(const Draft *draft, size_t operand) {
-    uint32_t start = draft->test->window + draft->extents[operand].offset;
-    return start < FULL_STORAGE && start + draft->extents[operand].size > FULL_STORAGE;
+    uint32_t start = draft_start(draft, operand);
+    return draft->state->amode == SIM_AMODE_24 && start < FULL_STORAGE &&
+           start + draft->extents[operand].size > FULL_STORAGE;
 }
 
 static bool has_least_dividend(const Draft *draft) {
@@ -170,6 +170,8 @@ bool special_crashes_hercules(const Draft *draft) {
         return wraps(draft, 0) || wraps(draft, 1);
     case OPCODE_LCTL:
     case OPCODE_STCTL:
+    case OPCODE_STAM:
+    case OPCODE_STAMY:
         return wraps(draft, 2);
     case OPCODE_D:
     case OPCODE_DR:
