@@ -16,6 +16,9 @@ enum { BARE_LEAST_STORAGE = 8 << 10, BARE_MOST_STORAGE = 16 << 20, BARE_STORAGE_
 Bare *bare_create(const SimConfig *config);
 void bare_free(Bare *bare);
 
+/* A second machine that goes on from the same point, with no observer; NULL unless io_can_copy. */
+Bare *bare_copy(const Bare *original);
+
 /* For registers, the count and the observer, but not for sim_run, the windows or the services'
  * accesses. sim_read and sim_write take absolute addresses; the observer is told logical ones. */
 Sim *bare_sim(const Bare *bare);

@@ -26,6 +26,7 @@ void sim_assign(Sim *to, const Sim *from, size_t used) {
     to->has_been_wide = sim_registers_used(from) & SIM_USED_HIGH_HALVES;
     sim_set_psw(to, sim_psw(from));
     to->count = sim_instruction_count(from);
+    to->ascii = from->ascii;
     to->clock_origin = from->clock_origin;
     sim_set_windows(to, from->fetch_window, from->store_window);
     copy_storage(to, from, used < from->storage_size ? used : from->storage_size);

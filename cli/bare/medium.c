@@ -196,6 +196,15 @@ IoFile medium_start(Medium *medium) {
     return medium->file;
 }
 
+MediumPlace medium_place(const Medium *medium) {
+    return (MediumPlace){medium->replayed, medium->writes};
+}
+
+void medium_return_to(Medium *medium, MediumPlace place) {
+    medium->replayed = place.replayed;
+    medium->writes = place.writes;
+}
+
 uint64_t medium_forget_future(Medium *medium) {
     uint64_t beyond = medium->most_writes - medium->writes;
     medium->most_writes = medium->writes;

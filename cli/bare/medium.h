@@ -21,6 +21,15 @@ Medium *medium_open(MediumSetting *setting, const Attachment *attachment);
  * input, and what it writes is dropped until it has passed the other. */
 IoFile medium_start(Medium *medium);
 
+/* How far a machine has come with the medium. */
+typedef struct {
+    size_t replayed;
+    uint64_t writes;
+} MediumPlace;
+
+MediumPlace medium_place(const Medium *medium);
+void medium_return_to(Medium *medium, MediumPlace place);
+
 /* What the machine writes from now on is new. Returns how many lines an earlier one wrote beyond.
  */
 uint64_t medium_forget_future(Medium *medium);

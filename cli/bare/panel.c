@@ -214,6 +214,43 @@ void panel_start_over(Panel *panel) {
     start_machine(panel);
 }
 
+struct PanelState {
+    Bare *machine;
+    VEC(MediumPlace) places;
+    IoEvent traced;
+    uint64_t lines_traced;
+};
+
+PanelState *panel_save(const Panel *panel) {
+    Bare *machine = bare_copy(panel->machine);
+    if (!machine)
+        return NULL;
+    PanelState *state = mem_alloc(sizeof *state);
+    *state = (PanelState){
+        .machine = machine, .traced = panel->traced, .lines_traced = panel->lines_traced};
+    for (size_t i = 0; i < panel->media.count; i++)
+        vec_push(&state->places, medium_place(panel->media.items[i]));
+    return state;
+}
+
+void panel_restore(Panel *panel, const PanelState *state) {
+    bare_free(panel->machine);
+    panel->machine = bare_copy(state->machine);
+    panel->setting.is_over_line_limit = false;
+    panel->traced = state->traced;
+    panel->lines_traced = state->lines_traced;
+    for (size_t i = 0; i < panel->media.count; i++)
+        medium_return_to(panel->media.items[i], state->places.items[i]);
+}
+
+void panel_state_free(PanelState *state) {
+    if (!state)
+        return;
+    bare_free(state->machine);
+    vec_free(&state->places);
+    free(state);
+}
+
 uint64_t panel_forget_future(Panel *panel) {
     uint64_t beyond = 0;
     for (size_t i = 0; i < panel->media.count; i++)

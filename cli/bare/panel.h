@@ -36,6 +36,12 @@ PanelStop panel_run(Panel *panel, uint64_t budget);
  * written again. */
 void panel_start_over(Panel *panel);
 
+/* The same, from a point that was saved. A machine with a tape or disk saves NULL. */
+typedef struct PanelState PanelState;
+PanelState *panel_save(const Panel *panel);
+void panel_restore(Panel *panel, const PanelState *state);
+void panel_state_free(PanelState *state);
+
 /* For a machine that is about to depart from the course of an earlier one: its output is written
  * again. Returns how many lines the earlier one wrote beyond this point. */
 uint64_t panel_forget_future(Panel *panel);

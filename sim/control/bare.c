@@ -35,10 +35,23 @@ Bare *bare_create(const SimConfig *config) {
     SimConfig model = *config;
     bare->is_370 = model.arch != ARCH_360;
     model.check_alignment |= !bare->is_370;
+    bare->model = model;
     bare->cpu = cpu_create(&model, bare);
     IoStorage storage = access_for_channels(bare);
     bare->io = io_create(&storage, bare->is_370);
     reset(bare);
+    return bare;
+}
+
+Bare *bare_copy(const Bare *original) {
+    if (!io_can_copy(original->io))
+        return NULL;
+    Bare *bare = mem_alloc(sizeof *bare);
+    *bare = *original;
+    bare->cpu = cpu_create(&bare->model, bare);
+    sim_assign(bare->cpu, original->cpu, original->cpu->storage_size);
+    IoStorage storage = access_for_channels(bare);
+    bare->io = io_copy(original->io, &storage);
     return bare;
 }
 

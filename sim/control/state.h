@@ -82,6 +82,7 @@ typedef struct {
 struct Bare {
     Cpu *cpu;
     Io *io;
+    SimConfig model;
     bool is_370;
     bool loading;
     IoAddress load_device;

@@ -65,6 +65,8 @@ typedef struct DeviceClass {
     bool (*accepts)(Device *device); /* returns false after device_check */
     void (*save)(Device *device);
     void (*close)(Device *device);
+    /* Duplicates what `close` releases. A class that has only that cannot be copied. */
+    void (*unshare)(Device *device);
     /* Lets the operator use a console. Returns true to present attention. */
     bool (*attend)(Device *device, bool may_request);
 } DeviceClass;

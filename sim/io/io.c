@@ -1,6 +1,7 @@
 /* The set of attached devices, the order of their events, and their interruptions. */
 #include "sim/io/channel.h"
 
+#include <string.h>
 #include <strings.h>
 
 static const IoModel *const model_lists[] = {
@@ -48,6 +49,46 @@ void io_free(Io *io) {
     vec_free(&io->presses);
     buffer_free(&io->traced_data);
     free(io);
+}
+
+bool io_can_copy(const Io *io) {
+    for (size_t i = 0; i < io->units.count; i++) {
+        const DeviceClass *kind = io->units.items[i]->device.model->kind;
+        if (kind->close && !kind->unshare)
+            return false;
+    }
+    return true;
+}
+
+static Unit *copy_unit(const Unit *original, Io *io) {
+    const DeviceClass *kind = original->device.model->kind;
+    Unit *unit = mem_alloc(sizeof *unit);
+    *unit = *original;
+    unit->io = io;
+    if (kind->state_size)
+        unit->device.state =
+            memcpy(mem_alloc(kind->state_size), original->device.state, kind->state_size);
+    if (kind->unshare)
+        kind->unshare(&unit->device);
+    return unit;
+}
+
+Io *io_copy(const Io *io, const IoStorage *storage) {
+    Io *copy = mem_alloc(sizeof *copy);
+    *copy = *io;
+    copy->storage = *storage;
+    copy->traced_data = (Buffer){0};
+    buffer_add(&copy->traced_data, io->traced_data.data, io->traced_data.size);
+    memset(&copy->units, 0, sizeof copy->units);
+    memset(&copy->presses, 0, sizeof copy->presses);
+    for (size_t i = 0; i < io->units.count; i++)
+        vec_push(&copy->units, copy_unit(io->units.items[i], copy));
+    for (size_t i = 0; i < io->presses.count; i++) {
+        KeyPress press = io->presses.items[i];
+        press.console = press.console ? io_find_unit(copy, press.console->address) : NULL;
+        vec_push(&copy->presses, press);
+    }
+    return copy;
 }
 
 static int by_address(const void *a, const void *b) {

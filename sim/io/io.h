@@ -34,6 +34,10 @@ typedef struct {
 Io *io_create(const IoStorage *storage, bool is_system_370);
 void io_free(Io *io);
 
+/* A copy has the same files and tracer. Tapes and disks hold too much to be copied. */
+bool io_can_copy(const Io *io);
+Io *io_copy(const Io *io, const IoStorage *storage);
+
 /* What the processor calls. */
 
 typedef enum { IO_SIO, IO_SIOF, IO_TIO, IO_CLRIO, IO_HIO, IO_HDV, IO_TCH, IO_STIDC, IO_CLRCH } IoOp;

@@ -1,4 +1,4 @@
-/* The bare machine, as a target. It goes back by starting over. */
+/* The bare machine, as a target. Its SavedState is a PanelState. */
 #include "cli/debug/history/target.h"
 
 #include "cli/bare/panel.h"
@@ -42,18 +42,19 @@ static void run(Target *target, uint64_t budget, const SimObserver *observer) {
 }
 
 static SavedState *save(Target *target) {
-    (void)target;
-    return NULL;
+    return (SavedState *)panel_save(bare_of(target)->panel);
 }
 
 static void restore(Target *target, const SavedState *saved) {
-    (void)saved;
-    panel_start_over(bare_of(target)->panel);
+    if (saved)
+        panel_restore(bare_of(target)->panel, (const PanelState *)saved);
+    else
+        panel_start_over(bare_of(target)->panel);
     take_machine(bare_of(target));
 }
 
 static void discard(SavedState *saved) {
-    (void)saved;
+    panel_state_free((PanelState *)saved);
 }
 
 static bool forget_future(Target *target, uint64_t *written) {

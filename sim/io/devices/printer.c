@@ -182,6 +182,13 @@ static void close_printer(Device *device) {
     buffer_free(&((Printer *)device->state)->text);
 }
 
+static void unshare(Device *device) {
+    Printer *printer = device->state;
+    Bytes text = buffer_bytes(&printer->text);
+    printer->text = (Buffer){0};
+    buffer_add(&printer->text, text.data, text.size);
+}
+
 static const DeviceCommand commands[] = {
     NO_OPERATION_COMMAND,
     SENSE_COMMAND(sense),
@@ -208,7 +215,8 @@ static const DeviceClass kind = {.commands = commands,
                                  .open = open_printer,
                                  .accepts = accepts,
                                  .save = save,
-                                 .close = close_printer};
+                                 .close = close_printer,
+                                 .unshare = unshare};
 
 static const Traits TRAITS_1403 = {.width = 132, .sense_size = 1, .character_set_size = 240};
 static const Traits TRAITS_3211 = {
