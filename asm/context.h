@@ -9,6 +9,7 @@
 #include "asm/asm.h"
 #include "asm/checks/state.h"
 #include "asm/listing/listing.h"
+#include "asm/operations/mnemonics.h"
 #include "asm/source/names.h"
 #include "asm/source/statement.h"
 #include "asm/syntax/syntax.h"
@@ -198,6 +199,7 @@ typedef struct Assembler {
     bool warnings_muted;
     bool saw_later_symbol; /* evaluation sets this */
 
+    MnemonicIndex mnemonics;
     Map operations, symbols, externals, literals_by_key;
     VEC(Symbol *) symbol_list; /* literals too */
     VEC(Section *) sections;   /* at id - 1 */

@@ -21,6 +21,7 @@ libasm_a_SOURCES = \
 	asm/operations/linkage.c asm/operations/linkage.h \
 	asm/operations/literals.c asm/operations/literals.h \
 	asm/operations/location.c \
+	asm/operations/mnemonics.c asm/operations/mnemonics.h \
 	asm/operations/mnote.c \
 	asm/operations/modes.c \
 	asm/operations/options.c asm/operations/options.h \

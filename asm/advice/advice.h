@@ -11,7 +11,7 @@ bool advice_on_source(Assembler *as, Statement *first);
 
 /* Whether the current statement's operation is known only by chance, as in "  N DC F'1'" and "//IN
  * DD *". */
-bool advice_operation_is_misread(const Assembler *as);
+bool advice_operation_is_misread(Assembler *as);
 
 /* Reports that, or an operation that is unknown. It is called in every pass. */
 void advice_on_operation(Assembler *as);

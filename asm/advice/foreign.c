@@ -51,7 +51,7 @@ static bool starts_with_number(const Statement *statement) {
                                                 : *statement_operation(statement));
 }
 
-static Census take_census(const Assembler *as, Statement *statement) {
+static Census take_census(Assembler *as, Statement *statement) {
     Census census = {0};
     for (; statement && census.statements < STATEMENTS_SEARCHED; statement = statement->next) {
         if (statement->is_comment || statement->expansion)

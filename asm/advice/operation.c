@@ -3,7 +3,6 @@
 #include "asm/operations/operations.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
-#include "common/spelling.h"
 
 #include <string.h>
 
@@ -44,14 +43,6 @@ static const char *equivalent_of(const char *name) {
     return NULL;
 }
 
-static const char *nearest_operation(const Assembler *as, const char *name) {
-    Spelling search = spelling_start(name);
-    for (size_t i = 0; i < as->operations.capacity; i++)
-        if (as->operations.slots[i].value)
-            spelling_consider(&search, as->operations.slots[i].key);
-    return search.nearest;
-}
-
 /* The statement was not obeyed, so what follows from that is no news. */
 static void excuse_absence(Assembler *as, const char *operation, size_t length) {
     as->pass.usings_in_doubt |= name_equals(operation, length, "USING");
@@ -60,7 +51,7 @@ static void excuse_absence(Assembler *as, const char *operation, size_t length) 
 
 static void report_misspelt(Assembler *as, const char *name) {
     const char *equivalent = equivalent_of(name);
-    const char *nearest = report_may_suggest(as) ? nearest_operation(as, name) : NULL;
+    const char *nearest = report_may_suggest(as) ? operations_nearest(as, name) : NULL;
     if (equivalent)
         report_error(as, AT_OPERATION, "unknown operation %s; here that is written %s", name,
                      equivalent);
@@ -79,12 +70,12 @@ static void excuse_name(Assembler *as, const char *text, size_t room) {
         symbol_set(as, meant, NULL);
 }
 
-static const Operation *operation_in_operands(const Assembler *as) {
+static const Operation *operation_in_operands(Assembler *as) {
     return operations_find(as, as->statement->operands, as->statement->operands_length);
 }
 
 /* An instruction that needs two operands has an error anyway if it is given one word. */
-static bool has_indented_label(const Assembler *as) {
+static bool has_indented_label(Assembler *as) {
     const Statement *statement = as->statement;
     const Operation *operation = statement->operation;
     if (statement->name_length > 0 || statement->operands_length > strlen("CSECT") ||
@@ -107,7 +98,7 @@ static void report_indented_label(Assembler *as, const char *name) {
 }
 
 /* A, B and L are mnemonics but also likely labels, so the next field has to bear the guess out. */
-static bool has_operation_for_label(const Assembler *as, const char *next_field) {
+static bool has_operation_for_label(Assembler *as, const char *next_field) {
     const Statement *statement = as->statement;
     /* A library's macro is not known until it is called, but no operation starts like its operands.
      */
@@ -126,7 +117,7 @@ static void report_unindented(Assembler *as) {
 }
 
 /* The length of the mnemonic in a word such as LR1,2; 0 if it is not of that form. */
-static size_t joined_operation(const Assembler *as, const char *name) {
+static size_t joined_operation(Assembler *as, const char *name) {
     size_t length = strcspn(name, ",'");
     if (!name[length])
         return 0;
@@ -180,7 +171,7 @@ static bool report_non_statement(Assembler *as) {
     return true;
 }
 
-bool advice_operation_is_misread(const Assembler *as) {
+bool advice_operation_is_misread(Assembler *as) {
     const Statement *statement = as->statement;
     return statement->name_length > 0
                ? is_job_control(statement_name(statement)) && statement->operation->opcode

@@ -29,7 +29,7 @@ static const Node *bare_term(const Assembler *as, const Field *field) {
     return &as->syntax.nodes.items[operand->value.first];
 }
 
-static bool has_register_form(const Assembler *as, const char *mnemonic) {
+static bool has_register_form(Assembler *as, const char *mnemonic) {
     Name name;
     size_t length = name_fold(name, mnemonic, strlen(mnemonic));
     name[length] = 'R';
@@ -46,8 +46,7 @@ static const char *literal_type(const Field *field) {
     return "C";
 }
 
-static void advise_on_number(const Assembler *as, const Field *field, const Node *term,
-                             Buffer *advice) {
+static void advise_on_number(Assembler *as, const Field *field, const Node *term, Buffer *advice) {
     const char *mnemonic = as->statement->operation->name;
     bool is_register = term->kind == NODE_SYMBOL || field->kind->class == CLASS_TARGET;
     if (field->operand->value.parenthesized)

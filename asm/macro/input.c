@@ -121,6 +121,6 @@ void obey_opsyn(Expander *ex) {
                       "OPSYN needs the new name of the operation, starting in column 1");
     if (ex->has_failed)
         return;
-    names_put(&ex->as->operations, name, (void *)operation, &ex->as->arena);
+    operations_rename(ex->as, name.text, name.length, operation);
     expander_charge_memory(ex, sizeof(Name));
 }

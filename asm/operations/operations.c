@@ -6,6 +6,7 @@
 #include "asm/operations/instructions.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
+#include "common/spelling.h"
 
 #include <string.h>
 
@@ -67,25 +68,18 @@ const Operation *operations_add(Assembler *as, Operation operation) {
     return kept;
 }
 
-static void add_instruction(Assembler *as, const char *name, const Opcode *opcode,
-                            const ExtendedMnemonic *extended) {
-    if (as->options.x_instructions || !(opcode->flags & OP_ASSIST))
-        operations_add(
-            as, (Operation){.name = name,
-                            .assemble = instructions_assemble,
-                            .takes_label = true,
-                            .is_recent = (extended ? extended->arch : opcode->arch) > ARCH_370,
-                            .opcode = opcode,
-                            .extended = extended});
+/* Stands in the table for a name whose meaning OPSYN has taken away. */
+static const Operation removed;
+
+void operations_rename(Assembler *as, const char *text, size_t length, const Operation *operation) {
+    Name name;
+    length = name_fold(name, text, length);
+    map_put(&as->operations, arena_strndup(&as->arena, name, length),
+            (void *)(operation ? operation : &removed));
 }
 
 void operations_load(Assembler *as) {
-    for (size_t i = 0; i < OPCODE_COUNT; i++)
-        add_instruction(as, opcode_table[i].mnemonic, &opcode_table[i], NULL);
-    for (size_t i = 0; i < extended_mnemonic_count; i++) {
-        const ExtendedMnemonic *extended = &extended_mnemonics[i];
-        add_instruction(as, extended->mnemonic, &opcode_table[extended->opcode], extended);
-    }
+    mnemonic_index_build(&as->mnemonics);
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         operations_add(as, directives[i]);
     for (size_t i = 0; i < COUNT_OF(later_directives); i++) {
@@ -95,10 +89,45 @@ void operations_load(Assembler *as) {
     }
 }
 
-const Operation *operations_find(const Assembler *as, const char *text, size_t length) {
+static bool is_offered(const Assembler *as, const Mnemonic *mnemonic) {
+    return as->options.x_instructions || !(mnemonic->opcode->flags & OP_ASSIST);
+}
+
+/* An instruction enters the table when it is first sought. */
+const Operation *operations_find(Assembler *as, const char *text, size_t length) {
     Name name;
     length = name_fold(name, text, length);
-    return map_get_n(&as->operations, name, length);
+    const Operation *known = map_get_n(&as->operations, name, length);
+    if (known)
+        return known == &removed ? NULL : known;
+    Mnemonic mnemonic;
+    if (!mnemonic_find(&as->mnemonics, name, &mnemonic) || !is_offered(as, &mnemonic))
+        return NULL;
+    return operations_add(as, (Operation){.name = mnemonic.name,
+                                          .assemble = instructions_assemble,
+                                          .takes_label = true,
+                                          .is_recent = mnemonic.arch > ARCH_370,
+                                          .opcode = mnemonic.opcode,
+                                          .extended = mnemonic.extended});
+}
+
+/* Most programs use no instruction after System/370, so one of those must be strictly nearer. */
+const char *operations_nearest(const Assembler *as, const char *name) {
+    Spelling usual = spelling_start(name);
+    Spelling recent = usual;
+    for (size_t i = 0; i < as->operations.capacity; i++) {
+        const Operation *operation = as->operations.slots[i].value;
+        if (operation && operation != &removed && !(operation->opcode && operation->is_recent))
+            spelling_consider(&usual, as->operations.slots[i].key);
+    }
+    for (size_t row = 0; row < mnemonic_count(); row++) {
+        Mnemonic mnemonic = mnemonic_at(row);
+        if (is_offered(as, &mnemonic) && mnemonic.arch <= as->options.arch &&
+            map_get(&as->operations, mnemonic.name) != &removed)
+            spelling_consider(mnemonic.arch > ARCH_370 ? &recent : &usual, mnemonic.name);
+    }
+    bool prefers_recent = !usual.nearest || (recent.nearest && recent.distance < usual.distance);
+    return prefers_recent ? recent.nearest : usual.nearest;
 }
 
 /* IBM refuses these, but other assemblers take them, and programs branch to them. */

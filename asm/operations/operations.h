@@ -27,7 +27,13 @@ void operations_load(Assembler *as);
 const Operation *operations_add(Assembler *as, Operation operation);
 
 /* Takes any letter case. NULL if it is unknown. */
-const Operation *operations_find(const Assembler *as, const char *text, size_t length);
+const Operation *operations_find(Assembler *as, const char *text, size_t length);
+
+/* Makes the text another name for the operation; or with NULL, a name for none. */
+void operations_rename(Assembler *as, const char *text, size_t length, const Operation *operation);
+
+/* The known name that an unknown one is most like; or NULL. */
+const char *operations_nearest(const Assembler *as, const char *name);
 
 /* Assembles the current statement, or says why it cannot be. */
 void operations_perform(Assembler *as);
