@@ -34,14 +34,15 @@ static bool starts_packed(Assembler *as, const Field *field) {
     return packed;
 }
 
-/* Work fields are often defined as CL8 or F, and then filled by ZAP, PACK, CVD or a store. */
+/* Work fields are often defined as CL8 or F, and then filled by ZAP, PACK, CVD or TIME. */
 static bool may_become_packed(Assembler *as, const Field *field) {
     if (field->is_literal)
         return false;
     const NameUse *use = survey_name(as, field->symbol);
     if (use->is_packed || use->was_reported)
         return true;
-    return field->type->kind == CONSTANT_FIXED && use->is_stored && !field->is_constant;
+    return field->type->kind == CONSTANT_FIXED && !field->is_constant &&
+           (use->is_stored || use->is_addressed);
 }
 
 static bool check_packed(Assembler *as, const Field *field) {
@@ -127,8 +128,7 @@ bool check_data_type(Assembler *as, const Field *field) {
         return check_binary(as, field);
     if (field->kind->data == DATA_ZONED && field_is_read(field))
         return check_zoned(as, field);
-    /* TP exists to find out whether a field is packed. */
-    if (field->kind->data != DATA_PACKED || opcode_id(field->opcode) == OPCODE_TP)
+    if (field->kind->data != DATA_PACKED)
         return false;
     return check_conversion_size(as, field) || (field_is_read(field) && check_packed(as, field));
 }

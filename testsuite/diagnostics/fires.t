@@ -105,7 +105,7 @@ decimal.asm:3:18: warning: CVB uses 8 bytes, but SHORT has 3; go through a field
 decimal.asm:4:23: warning: ED needs packed decimal, but TEXT holds characters (type C), which gives abend 0C7; PACK it first, or define it with type P [-Wdecimal-type]
 == file columns.asm
 P        CSECT
-         LR    1,2           THIS REMARK GOES ON FOR A LITTLE TOO LONG, I FEAR
+         LR    1,2           THIS REMARK GOES ON FOR A BIT TOO LONG, UNFORTUNATELY
          LR    3,4
          END
 == run as360 columns.asm

@@ -48,6 +48,8 @@ P        CSECT
          ST    1,DATE
          AP    DATE,=P'1'
          ZAP   SUM,RECORD+4(3)
+         LA    1,CLOCK
+         ED    0(6,2),CLOCK
 * Patterns that fit
          MVC   OUT(7),=X'402021204B2020'
          ED    OUT(7),SUM
@@ -82,6 +84,7 @@ KEY      DC    C'ABCD'
 PAIR     DC    2H'1'
 COUNT    DS    F'0'
 DATE     DS    F
+CLOCK    DS    4F
 DOUBLE   DS    D
 WORK     DS    CL8
 OUT      DS    CL10
