@@ -39,7 +39,7 @@ static bool await_input(void *context, const char *dd_name) {
     Debugger *debugger = context;
     struct pollfd terminal = {.fd = debugger->context->input, .events = POLLIN};
     if (!debugger->has_input && !debugger->has_read_input)
-        diag_warning(&debugger->context->diags, "no-input", diag_file(NULL),
+        diag_warning(&debugger->context->diags, "shared-input", diag_file(NULL),
                      "the program's input is empty, since standard input holds the commands; "
                      "--input FILE gives it some");
     debugger->has_read_input = true;
