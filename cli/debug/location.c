@@ -93,7 +93,8 @@ static bool find_address(const Scope *scope, const char *text, AddressList *addr
         return false;
     Place place = inspect_place(&scope->view->inspector, address);
     if (address % 2 != 0)
-        return scope_fail(scope, "no instruction can be at the odd address %06" PRIX64, address);
+        return scope_fail(scope, "no instruction can be at the odd address %s",
+                          view_digits(address).text);
     if (!insists && place.statement && !inspect_is_instruction(&place))
         return scope_fail(scope, "%s is not an instruction; 'watch %s' stops when it changes", text,
                           text);

@@ -19,8 +19,9 @@ enum { HISTORY_SIZE = 1000, MOST_CHOICES_SHOWN = 100, SCREEN_WIDTH = 80, CHOICE_
 
 #define EDIT_FUNCTIONS(X)                                                                          \
     X(el_init)                                                                                     \
-    X(el_end) X(el_set) X(el_gets) X(el_line) X(el_insertstr) X(el_source) X(history_init)         \
-        X(history_end) X(history)
+    X(el_end)                                                                                      \
+    X(el_set)                                                                                      \
+    X(el_gets) X(el_line) X(el_insertstr) X(el_source) X(history_init) X(history_end) X(history)
 
 typedef struct {
 #define DECLARE(name) __typeof__(name) *(name);

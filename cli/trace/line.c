@@ -54,7 +54,7 @@ static void add_storage(TraceLine *line, const View *view, const Operand *operan
         if (range.start > field.address)
             buffer_printf(&line->text, "+%" PRIu64, range.start - field.address);
     } else {
-        buffer_printf(&line->text, " %06" PRIX64, range.start);
+        buffer_printf(&line->text, " %s", view_digits(range.start).text);
     }
     buffer_add_byte(&line->text, '=');
     if (operand && operand->data == DATA_PATTERN)
@@ -71,7 +71,7 @@ static void add_statement(TraceLine *line, const View *view) {
     const Snapshot *snapshot = &line->snapshot;
     Place place = inspect_place(&view->inspector, snapshot->address);
     Position position = inspect_position(&place);
-    buffer_printf(out, "%06" PRIX64 " ", snapshot->address);
+    buffer_printf(out, "%s ", view_digits(snapshot->address).text);
     if (position.file) {
         const char *slash = strrchr(position.file, '/');
         buffer_printf(out, "%s:%" PRIu32 "%s", slash ? slash + 1 : position.file, position.line,

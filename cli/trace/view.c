@@ -5,8 +5,10 @@
 
 #include <ctype.h>
 #include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
+enum { LAST_BELOW_LINE = 0xFFFFFF };
 enum { OPERATION_WIDTH = 6, UTF8_FOLLOWER_MASK = 0xC0, UTF8_FOLLOWER = 0x80 };
 
 bool view_locate(const View *view, SimAddress address, SimAddress *absolute) {
@@ -53,8 +55,15 @@ bool view_may_point_to(const View *view, SimAddress address) {
     return place.module && place.origin > 0;
 }
 
+AddressDigits view_digits(SimAddress address) {
+    AddressDigits digits;
+    int count = address <= LAST_BELOW_LINE ? 6 : address <= UINT32_MAX ? 8 : 16;
+    (void)snprintf(digits.text, sizeof digits.text, "%0*" PRIX64, count, address);
+    return digits;
+}
+
 void view_add_address(Buffer *out, const View *view, SimAddress address) {
-    buffer_printf(out, "%06" PRIX64, address);
+    buffer_printf(out, "%s", view_digits(address).text);
     if (!inspect_place(&view->inspector, address).module)
         return;
     buffer_add_text(out, " <");

@@ -32,6 +32,13 @@ static inline bool view_calls_supervisor(uint8_t first_byte) {
  * is loaded at 0, as under ASSIST, every small number would be one. */
 bool view_may_point_to(const View *view, SimAddress address);
 
+/* Six hexadecimal digits, or eight above the 16 MB line, or sixteen. */
+typedef struct {
+    char text[sizeof "0123456789ABCDEF"];
+} AddressDigits;
+
+AddressDigits view_digits(SimAddress address);
+
 /* Appends "002010 <LOOP+4>", or the digits alone outside the programs. */
 void view_add_address(Buffer *out, const View *view, SimAddress address);
 

@@ -183,7 +183,7 @@ bool debug_info_symbol(Debugger *debugger, const char *arguments) {
     SimAddress address = 0;
     if (!expr_address_of(&scope, arguments, &address))
         return false;
-    buffer_printf(&debugger->text, "%06" PRIX64 " is ", address);
+    buffer_printf(&debugger->text, "%s is ", view_digits(address).text);
     if (inspect_place(&scope.view->inspector, address).module)
         show_add_place(&debugger->text, scope.view, address);
     else

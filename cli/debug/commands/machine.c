@@ -143,7 +143,7 @@ bool debug_info_keys(Debugger *debugger, const char *arguments) {
     if (!bare || !expr_address_of(&scope, arguments, &address))
         return false;
     if (!view_locate(scope.view, address, &absolute))
-        return debugger_fail(debugger, "there is no storage at %06" PRIX64, address);
+        return debugger_fail(debugger, "there is no storage at %s", view_digits(address).text);
     absolute -= absolute % KEY_BLOCK;
     say_key(debugger, (SimRange){absolute, absolute + KEY_BLOCK}, bare_storage_key(bare, absolute));
     return true;
@@ -155,10 +155,10 @@ bool debug_info_program(Debugger *debugger, const char *arguments) {
     const LoadedProgram *loaded;
     for (size_t i = 0; (loaded = inspect_program(&debugger_view(debugger)->inspector, i)); i++) {
         const SourceMap *map = loaded->program.source_map;
-        debugger_say(debugger, "%-8s %06" PRIX32 "-%06" PRIX32 ", entry %06" PRIX32 "%s",
-                     loaded->program.module->name, loaded->address,
-                     loaded->address + loaded->size - 1, loaded->entry,
-                     map && map->statements.count > 0 ? "" : ", no source");
+        debugger_say(
+            debugger, "%-8s %s-%s, entry %s%s", loaded->program.module->name,
+            view_digits(loaded->address).text, view_digits(loaded->address + loaded->size - 1).text,
+            view_digits(loaded->entry).text, map && map->statements.count > 0 ? "" : ", no source");
     }
     debugger_say(debugger, "Instructions so far: %" PRIu64 ". The history has %" PRIu64 "%s.",
                  timeline->now, timeline->furthest, timeline->has_end ? ", up to the end" : "");

@@ -160,7 +160,7 @@ bool debug_info_line(Debugger *debugger, const char *arguments) {
     bool is_found = location_find(&scope, *arguments ? arguments : "*",
                                   debugger_source_point(debugger), &addresses);
     for (size_t i = 0; i < addresses.count; i++) {
-        buffer_printf(&debugger->text, "%06" PRIX64 " is ", addresses.items[i]);
+        buffer_printf(&debugger->text, "%s is ", view_digits(addresses.items[i]).text);
         show_add_place(&debugger->text, scope.view, addresses.items[i]);
         debugger_say_text(debugger);
     }
@@ -173,10 +173,10 @@ static void say_using(Debugger *debugger, const Place *at, const SourceUsing *us
     const SourceSection *section = sourcemap_section(at->map, using->section);
     SimAddress held = sim_wrap(inspector->sim, sim_register(inspector->sim, using->base_register));
     SimAddress promised = 0;
-    buffer_printf(&debugger->text, "R%-3u %s%+" PRId32 ", holds %06" PRIX64, using->base_register,
-                  section ? section->name : "", using->offset, held);
+    buffer_printf(&debugger->text, "R%-3u %s%+" PRId32 ", holds %s", using->base_register,
+                  section ? section->name : "", using->offset, view_digits(held).text);
     if (using->base_register && inspect_promise(at, using, &promised) && promised != held)
-        buffer_printf(&debugger->text, " but should hold %06" PRIX64, promised);
+        buffer_printf(&debugger->text, " but should hold %s", view_digits(promised).text);
     debugger_say_text(debugger);
 }
 

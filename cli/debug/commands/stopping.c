@@ -46,7 +46,7 @@ static void add_subject(Buffer *out, const View *view, const Point *point) {
                       point->kind == POINT_BREAK ? ", once that is loaded" : "");
         return;
     }
-    buffer_printf(out, "%06" PRIX64, point->addresses.items[0]);
+    buffer_printf(out, "%s", view_digits(point->addresses.items[0]).text);
     if (inspect_place(&view->inspector, point->addresses.items[0]).module) {
         buffer_add_text(out, ", ");
         show_add_place(out, view, point->addresses.items[0]);
@@ -219,6 +219,9 @@ static void treat(Points *points, Point *point, Treatment treatment) {
 
 static bool treat_listed(Debugger *debugger, const char *text, Treatment treatment) {
     Points *points = &debugger->points;
+    const char *rest = text, *word = debugger_take_word(debugger, &rest);
+    if (strncasecmp(word, "breakpoints", strlen(word)) == 0)
+        text = rest;
     for (size_t i = *text ? 0 : points->all.count; i > 0; i--)
         treat(points, points->all.items[i - 1], treatment);
     while (*text) {

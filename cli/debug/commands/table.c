@@ -25,7 +25,7 @@ typedef struct {
     const char *prefix; /* of the commands that they name */
 } Table;
 
-static DebugCommand help, info;
+static DebugCommand help, info, record;
 
 #define LOCATIONS                                                                                  \
     "A location is a line (12), FILE:LINE, a label (LOOP, LOOP+4) or *ADDRESS (*X'2010').\n"
@@ -70,6 +70,7 @@ static const Row commands[] = {
     {"reverse-finish", "rf", "", debug_reverse_finish, true, "back to this routine's call", NULL},
     {"goto", NULL, "COUNT", debug_goto, false, "go to when COUNT instructions had run",
      "Nothing stops it on the way. $count is the present count."},
+    {"record", NULL, "[full]", record, false, "not needed: every run is recorded", NULL},
     {.summary = "Stopping"},
     {"break", "b", "[LOCATION] [if COND]", debug_break, false, "stop before an instruction",
      LOCATIONS
@@ -127,6 +128,7 @@ static const Row topics[] = {
     {"display", NULL, "", debug_info_display, false, "what is shown at each stop", NULL},
     {"line", NULL, "[LOCATION]", debug_info_line, false, "the address of a line", NULL},
     {"symbol", NULL, "ADDRESS", debug_info_symbol, false, "the name of an address", NULL},
+    {"address", NULL, "SYMBOL", debug_info_symbol, false, "and the address of a name", NULL},
     {"using", NULL, "", debug_info_using, false, "the USINGs in force", NULL},
     {"program", "p", "", debug_info_program, false, "what is loaded, and how far it has run", NULL},
     {"control", NULL, "", debug_info_control, false, "the bare machine's control registers", NULL},
@@ -209,6 +211,11 @@ static bool help(Debugger *debugger, const char *arguments) {
     if (row->details)
         debugger_say(debugger, "%s", row->details);
     return true;
+}
+
+static bool record(Debugger *debugger, const char *arguments) {
+    return !*arguments || strcmp(arguments, "full") == 0 ||
+           debugger_fail(debugger, "every run is recorded, and that cannot be changed");
 }
 
 static bool obey_row(Debugger *debugger, const Table *table, const Row *row,

@@ -7,19 +7,29 @@ static bool starts_with(const Flow *flow, OpcodeId id) {
     return flow->first_byte == opcode_table[id].code;
 }
 
-static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
+static const Opcode *last_opcode(const Flow *flow, const View *view) {
     uint8_t text[SIM_LONGEST_INSTRUCTION];
+    return view_read(view, flow->address, text, instruction_length(flow->first_byte))
+               ? opcode_index_find(&view->inspector.opcodes, text)
+               : NULL;
+}
+
+static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
     if (starts_with(flow, OPCODE_BCT))
         return true;
     if (flow->calls.count > 0 && to - vec_last(&flow->calls)->back <= RETURN_REACH)
         return false;
     if (starts_with(flow, OPCODE_BC))
         return true;
-    if (instruction_length(flow->first_byte) == 2 ||
-        !view_read(view, flow->address, text, sizeof text))
-        return false;
-    const Opcode *opcode = opcode_index_find(&view->inspector.opcodes, text);
-    return opcode && (opcode->flags & (OP_BRANCH | OP_LINKS)) == OP_BRANCH;
+    const Opcode *opcode =
+        instruction_length(flow->first_byte) > 2 ? last_opcode(flow, view) : NULL;
+    return opcode && (opcode->flags & (OP_BRANCH | OP_LINKS)) == OP_BRANCH &&
+           opcode_id(opcode) != OPCODE_BAKR;
+}
+
+/* BAKR keeps its return address in the linkage stack. */
+static bool is_stacking_call(const Flow *flow, const View *view) {
+    return flow->calls.count < DEEPEST && last_opcode(flow, view) == &opcode_table[OPCODE_BAKR];
 }
 
 /* LINK is a call, and so is any SVC on the bare machine. */
@@ -46,7 +56,7 @@ static Arrival examine_transfer(Flow *flow, const View *view, SimAddress to) {
     static const Arrival arrivals[] = {[TRANSFER_JUMP] = ARRIVED_BY_JUMP,
                                        [TRANSFER_CALL] = ARRIVED_BY_CALL,
                                        [TRANSFER_RETURN] = ARRIVED_BY_RETURN};
-    if (is_call_by_svc(flow, view, to)) {
+    if (is_call_by_svc(flow, view, to) || is_stacking_call(flow, view)) {
         vec_push(&flow->calls, (CallFrame){flow->address, flow->following, to});
         return ARRIVED_BY_CALL;
     }

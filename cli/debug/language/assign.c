@@ -102,7 +102,7 @@ static bool change_bytes(const Scope *scope, SimAddress address, Bytes bytes, Ch
     for (size_t i = 0; i < bytes.size; i++) {
         Change change = {.kind = CHANGE_BYTE, .value = bytes.data[i]};
         if (!view_locate(scope->view, address + i, &change.where))
-            return scope_fail(scope, "there is no storage at %06" PRIX64, address + i);
+            return scope_fail(scope, "there is no storage at %s", view_digits(address + i).text);
         vec_push(changes, change);
     }
     return true;

@@ -88,7 +88,8 @@ static bool read_storage(const Scope *scope, const Value *value, Buffer *bytes) 
         if (view_read(scope->view, value->address, buffer_fill(bytes, 0, size), size))
             return true;
     }
-    return scope_fail(scope, "there is no storage for all of that at %06" PRIX64, value->address);
+    return scope_fail(scope, "there is no storage for all of that at %s",
+                      view_digits(value->address).text);
 }
 
 bool value_read(const Scope *scope, const Value *value, Buffer *bytes) {
@@ -171,7 +172,7 @@ static bool number_in_storage(const Scope *scope, Value *value) {
     if (value->length > sizeof bytes)
         return scope_fail(scope, "%" PRIu64 " bytes are too many for a number", value->length);
     if (!view_read(scope->view, value->address, bytes, (size_t)value->length))
-        return scope_fail(scope, "there is no storage at %06" PRIX64, value->address);
+        return scope_fail(scope, "there is no storage at %s", view_digits(value->address).text);
     return number_in(scope, value->type, (Bytes){bytes, (size_t)value->length}, value);
 }
 
