@@ -1,0 +1,71 @@
+//PAYROLL  JOB ,'WEEKLY PAY'
+//*
+//* A z/OS job: assemble, bind above 16 MB, and run on in-stream data.
+//*
+//ASM      EXEC PGM=ASMA90
+//SYSLIN   DD DSN=&&OBJECT,DISP=(MOD,PASS)
+//SYSIN    DD *
+PAYROLL  CSECT
+PAYROLL  AMODE 31
+PAYROLL  RMODE ANY
+         YREGS
+         BAKR  R14,0               SAVE THE CALLER'S REGISTERS
+         LR    R12,R15
+         USING PAYROLL,R12
+*
+* DCBs must lie below 16 MB, so they are copied there.
+         STORAGE OBTAIN,LENGTH=DCBSIZE,LOC=24,ADDR=(R2)
+         MVC   0(DCBSIZE,R2),INDCB
+         LA    R3,OUTDCB-INDCB(,R2)
+         OPEN  ((R2),INPUT,(R3),OUTPUT),MODE=31
+*
+NEXT     GET   (R2),CARD
+         PACK  PAY,HOURS
+         PACK  RATE,CENTS
+         MP    PAY,RATE
+         AP    TOTAL,PAY
+         MVC   WHO,NAME
+         BAS   R9,PRINT
+         B     NEXT
+*
+DONE     MVC   WHO,=CL20'TOTAL'
+         ZAP   PAY,TOTAL
+         BAS   R9,PRINT
+         CLOSE ((R2),,(R3)),MODE=31
+         STORAGE RELEASE,LENGTH=DCBSIZE,ADDR=(R2)
+         PR                        RETURN, WITH RELEASE'S CODE OF 0
+*
+PRINT    MVC   AMOUNT,PATTERN
+         ED    AMOUNT,PAY+1
+         PUT   (R3),LINE
+         BR    R9
+*
+INDCB    DCB   DDNAME=TIMES,MACRF=GM,RECFM=FB,LRECL=80,DCBE=INDCBE
+OUTDCB   DCB   DDNAME=REPORT,MACRF=PM,RECFM=FB,LRECL=30
+DCBSIZE  EQU   *-INDCB
+INDCBE   DCBE  EODAD=DONE
+CARD     DS    0CL80
+NAME     DS    CL20
+HOURS    DS    ZL2,C
+CENTS    DS    ZL4,CL53
+LINE     DS    0CL30
+WHO      DS    CL20
+AMOUNT   DS    CL10
+PATTERN  PICTURE 'ZZ,ZZ9.99'
+RATE     DS    PL3
+PAY      DS    PL5
+TOTAL    DC    PL5'0'
+         END
+/*
+//BIND     EXEC PGM=IEWBLINK,COND=(0,LT)
+//SYSLIN   DD DSN=&&OBJECT,DISP=(OLD,DELETE)
+//SYSLMOD  DD DSN=&&PROGRAMS(PAYROLL),DISP=(NEW,PASS)
+//RUN      EXEC PGM=PAYROLL,COND=(0,LT)
+//STEPLIB  DD DSN=&&PROGRAMS,DISP=(OLD,DELETE)
+//REPORT   DD SYSOUT=*
+//TIMES    DD *
+FITTER              40 2850
+WELDER              38 3125
+APPRENTICE          16 1400
+/*
+//
