@@ -22,6 +22,8 @@ enum {
     CVTDCB = LAYOUT_CVT + 116,
     CVTMZ00 = LAYOUT_CVT + 164,
     CVTTZ = LAYOUT_CVT + 304,
+    CVTEXT2 = LAYOUT_CVT + 328,
+    CVTLDTO = LAYOUT_CVT_EXTENSION + 56,
     TCBTIO = LAYOUT_TCB + 12,
     TCBFSA = LAYOUT_TCB + 112,
     TCBJSTCB = LAYOUT_TCB + 124,
@@ -43,6 +45,7 @@ static const struct {
     {CVTTCBP, LAYOUT_TCB_WORDS},
     {CVTEXIT, 0x0A0307FE}, /* SVC 3, and BR 14 */
     {CVTDCB, 0x13000000},  /* the system is MVS */
+    {CVTEXT2, LAYOUT_CVT_EXTENSION},
     {LAYOUT_TCB_WORDS, LAYOUT_TCB},
     {LAYOUT_TCB_WORDS + 1 * WORD_SIZE, LAYOUT_TCB},
     {LAYOUT_TCB_WORDS + 2 * WORD_SIZE, LAYOUT_ASCB},
@@ -91,12 +94,19 @@ void blocks_set_date(Runtime *runtime) {
     set_word(runtime, CVTDATE, clock_packed_date(runtime, ZONE_LOCAL));
 }
 
+static void set_zone(Runtime *runtime) {
+    int64_t offset = (int64_t)runtime->options.zone_offset * CLOCK_SECOND;
+    uint8_t difference[sizeof(uint64_t)];
+    be_put64(difference, (uint64_t)offset << CLOCK_TOD_SHIFT);
+    sim_write(runtime->sim, CVTLDTO, difference, sizeof difference);
+    set_word(runtime, CVTTZ, (uint32_t)(offset / TZ_UNIT));
+}
+
 void blocks_build(Runtime *runtime) {
     for (size_t i = 0; i < COUNT_OF(fixed_words); i++)
         set_word(runtime, fixed_words[i].address, fixed_words[i].value);
     set_word(runtime, CVTMZ00, LAYOUT_LINE - 1);
-    set_word(runtime, CVTTZ,
-             (uint32_t)((int64_t)runtime->options.zone_offset * CLOCK_SECOND / TZ_UNIT));
+    set_zone(runtime);
     blocks_set_date(runtime);
     build_tiot(runtime);
 }

@@ -5,6 +5,7 @@
 enum {
     /* The program may read these but not store, which catches a base register of zero. */
     LAYOUT_CVT = 0x1000,
+    LAYOUT_CVT_EXTENSION = 0x1500,
     LAYOUT_TCB_WORDS = 0x1600,
     LAYOUT_TCB = 0x1700,
     LAYOUT_ASCB = 0x1900,
