@@ -23,6 +23,9 @@ static const struct {
     {"PK\3\4", 4, {.not_text = "a ZIP archive or an office document"}},
     {"\xD0\xCF\x11\xE0", 4, {.not_text = "an office document"}},
     {"\x1F\x8B", 2, {.not_text = "a gzip archive"}},
+    {"7z\xBC\xAF", 4, {.not_text = "a 7-Zip archive"}},
+    {"Rar!\x1A", 5, {.not_text = "a RAR archive"}},
+    {"\0\5\x16\7", 4, {.not_text = "what macOS keeps about another file"}},
     {"\x89PNG", 4, {.not_text = "a picture"}},
     {"\xFF\xD8\xFF", 3, {.not_text = "a picture"}},
     {"\177ELF", 4, {.not_text = "a program for this computer"}},
@@ -44,7 +47,16 @@ static bool is_word_character(uint8_t c) {
     return c == ' ' || (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
 }
 
+static bool is_ascii(Bytes sample) {
+    uint8_t bits = 0;
+    for (size_t i = 0; i < sample.size; i++)
+        bits |= sample.data[i];
+    return bits < 0x80;
+}
+
 static bool looks_like_ebcdic(Bytes sample) {
+    if (is_ascii(sample) || utf8_is_valid(sample))
+        return false;
     size_t as_ascii = 0;
     size_t as_ebcdic = 0;
     size_t ascii_gaps = 0;
@@ -56,7 +68,7 @@ static bool looks_like_ebcdic(Bytes sample) {
         ascii_gaps += byte == ' ' || byte == '\n';
         ebcdic_blanks += byte == EBCDIC_BLANK;
     }
-    return as_ebcdic > as_ascii && ebcdic_blanks > 4 * ascii_gaps && !utf8_is_valid(sample);
+    return as_ebcdic > as_ascii && ebcdic_blanks > 4 * ascii_gaps;
 }
 
 Encoding encoding_detect(Bytes start) {
@@ -65,9 +77,10 @@ Encoding encoding_detect(Bytes start) {
             memcmp(start.data, signatures[i].bytes, signatures[i].size) == 0)
             return signatures[i].encoding;
     Bytes sample = {start.data, start.size < SAMPLE_SIZE ? start.size : SAMPLE_SIZE};
-    if (has_ascii_units(sample, 0))
+    bool has_nul = sample.size > 0 && memchr(sample.data, 0, sample.size);
+    if (has_nul && has_ascii_units(sample, 0))
         return (Encoding){.unit_size = 2, .little_endian = true};
-    if (has_ascii_units(sample, 1))
+    if (has_nul && has_ascii_units(sample, 1))
         return (Encoding){.unit_size = 2};
     return (Encoding){.unit_size = 1, .ebcdic = looks_like_ebcdic(sample)};
 }

@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum { CHUNK_SIZE = 16384, LONGEST_LINE = 1 << 20, LONGEST_EBCDIC_LINE = 256 };
-enum { STRAY_NULS = 2, LINES_PER_STRAY_NUL = 50 };
+enum { STRAY_NULS = 2, BYTES_PER_STRAY_NUL = 32, MOST_NULS_IN_LINE = 132 };
 enum { CONTROL_Z = 0x1A, EBCDIC_NEW_LINE = 0x15, EBCDIC_LINE_FEED = 0x25, END_OF_INPUT = -1 };
 
 struct TextStream {
@@ -25,7 +25,7 @@ struct TextStream {
     Columns columns;
     TextLine line;
     uint32_t lines_read;
-    size_t nuls;
+    size_t bytes_read, controls; /* the second in lines that hold a NUL */
 };
 
 TextStream *text_stream_open(const char *name, TextReadFunction *read, void *context,
@@ -78,8 +78,9 @@ static bool read_more(TextStream *stream) {
     drop_front(&stream->window, stream->next);
     stream->next = 0;
     Buffer *into = stream->encoding.unit_size > 1 ? &stream->wide : &stream->window;
-    size_t size = stream->read(stream->context, buffer_fill(into, 0, CHUNK_SIZE), CHUNK_SIZE);
-    into->size -= CHUNK_SIZE - size;
+    uint8_t chunk[CHUNK_SIZE];
+    size_t size = stream->read(stream->context, chunk, sizeof chunk);
+    buffer_add(into, chunk, size);
     stream->at_end = size == 0;
     if (into == &stream->wide)
         convert_wide(stream);
@@ -200,26 +201,38 @@ static size_t without_padding(TextStream *stream, size_t length, size_t end_size
     return kept < length && peek(stream, length + end_size) == END_OF_INPUT ? kept : length;
 }
 
-/* Old sources have the odd NUL, in a constant or from a worn tape. Binary files have many. */
-static bool has_too_many_nuls(TextStream *stream, Bytes line) {
-    if (!memchr(line.data, '\0', line.size))
+/* Old sources have the odd NUL, from a worn tape, and printed output has them where a field was not
+ * filled. A binary file has control bytes throughout, and a damaged one a block of NULs. */
+static bool is_binary(TextStream *stream, Bytes line) {
+    stream->bytes_read += line.size;
+    if (stream->encoding.ebcdic || !memchr(line.data, '\0', line.size))
         return false;
-    for (size_t i = 0; i < line.size; i++)
-        stream->nuls += line.data[i] == '\0';
-    return stream->nuls > STRAY_NULS + stream->lines_read / LINES_PER_STRAY_NUL;
+    size_t nuls = 0;
+    for (size_t i = 0; i < line.size; i++) {
+        nuls += line.data[i] == '\0';
+        stream->controls += line.data[i] < ' ' && line.data[i] != '\t';
+    }
+    return nuls > MOST_NULS_IN_LINE ||
+           stream->controls > STRAY_NULS + stream->bytes_read / BYTES_PER_STRAY_NUL;
+}
+
+static bool refuse_binary(TextStream *stream) {
+    return fail(stream, stream->lines_read + 1,
+                "this line holds NUL bytes, so the file is binary or damaged, not text");
 }
 
 static bool next_line(TextStream *stream, Bytes *line) {
     size_t length = line_length(stream);
+    if (length > LONGEST_LINE && is_binary(stream, take(stream, length, 0)))
+        return refuse_binary(stream);
     if (length > LONGEST_LINE)
         return fail(stream, stream->lines_read + 1, "this line is longer than %d bytes",
                     LONGEST_LINE);
     size_t end_size = line_end_size(stream, length);
     size_t kept = without_padding(stream, length, end_size);
     *line = take(stream, kept, length - kept + end_size);
-    if (!stream->encoding.ebcdic && has_too_many_nuls(stream, *line))
-        return fail(stream, stream->lines_read + 1,
-                    "this line holds NUL bytes, so the file is binary or damaged, not text");
+    if (is_binary(stream, *line))
+        return refuse_binary(stream);
     return kept > 0 || length == 0;
 }
 

@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+enum { MOST_LINES = 4000000, MOST_MEGABYTES = 512 };
+
 static size_t read_from_memory(void *context, uint8_t *into, size_t size) {
     Bytes *rest = context;
     if (size > rest->size)
@@ -23,13 +25,30 @@ static TextLine keep_line(Arena *arena, const TextLine *line) {
     return kept;
 }
 
+/* Empty lines and tabs take more memory than their bytes in a file. */
+static bool is_too_large(const char *name, size_t lines, size_t columns, Diagnostics *diags) {
+    if (lines > MOST_LINES)
+        diag_error(diags, diag_file(name), "this file has more than %d lines", MOST_LINES);
+    else if (columns >> 20 >= MOST_MEGABYTES)
+        diag_error(diags, diag_file(name), "this file holds more than %d MiB of text",
+                   MOST_MEGABYTES);
+    else
+        return false;
+    return true;
+}
+
 bool text_decode(Text *text, const char *name, Bytes contents, const CodePage *page, Arena *arena,
                  Diagnostics *diags) {
     VEC(TextLine) lines = {0};
     TextStream *stream = text_stream_open(name, read_from_memory, &contents, page, diags);
-    for (const TextLine *line = NULL; (line = text_stream_next(stream));)
+    size_t columns = 0;
+    bool failed = false;
+    for (const TextLine *line = NULL; !failed && (line = text_stream_next(stream));) {
         vec_push(&lines, keep_line(arena, line));
-    bool failed = text_stream_failed(stream);
+        columns += line->length;
+        failed = is_too_large(name, lines.count, columns, diags);
+    }
+    failed |= text_stream_failed(stream);
     size_t count = failed ? 0 : lines.count;
     *text = (Text){arena_strdup(arena, name),
                    arena_copy(arena, lines.items, count * sizeof(TextLine)), count};
