@@ -32,7 +32,9 @@ libcli_a_SOURCES = \
 	cli/host/messages.c cli/host/messages.h \
 	cli/host/messages_json.c cli/host/messages_json.h \
 	cli/host/output.c cli/host/output.h \
+	cli/host/path.c cli/host/path.h \
 	cli/host/record_reader.c cli/host/record_reader.h \
+	cli/host/temporary.c cli/host/temporary.h \
 	cli/link/command.c \
 	cli/link/parm.c cli/link/parm.h \
 	cli/link/search.c cli/link/search.h \

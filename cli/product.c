@@ -5,7 +5,6 @@
 #include "cli/status.h"
 
 #include <string.h>
-#include <unistd.h>
 
 static const char *with_suffix(const char *name, size_t length, const char *suffix, Arena *arena) {
     char *path = arena_alloc(arena, length + strlen(suffix) + 1);
@@ -53,25 +52,14 @@ bool product_write_part(Context *context, const char *path, const Buffer *conten
     return !path || output_write_file(path, buffer_bytes(contents), false, &context->diags);
 }
 
-static bool write_side_file(Context *context, const char *path, const SourceMap *maps, size_t count,
-                            const Buffer *described) {
-    if (context->options->omits_source_map || count == 0) {
-        (void)unlink(path);
-        return true;
-    }
-    Buffer contents = {0};
-    sourcemap_write(maps, count, buffer_bytes(described), &contents);
-    bool written = product_write_part(context, path, &contents);
-    buffer_free(&contents);
-    return written;
-}
-
-/* The product comes last, so that make never takes a failed command's work for done. */
 int product_write(Context *context, const Product *product, const Buffer *contents,
                   const SourceMap *maps, size_t map_count) {
-    const char *side_path = product->side_path;
-    bool written = (!side_path || write_side_file(context, side_path, maps, map_count, contents)) &&
-                   product_write_part(context, product->path, contents);
+    Buffer side_file = {0};
+    if (product->side_path && map_count > 0 && !context->options->omits_source_map)
+        sourcemap_write(maps, map_count, buffer_bytes(contents), &side_file);
+    bool written = output_write_described(product->path, buffer_bytes(contents),
+                                          buffer_bytes(&side_file), &context->diags);
+    buffer_free(&side_file);
     return written ? STATUS_DONE : STATUS_TOOL_MISUSE;
 }
 

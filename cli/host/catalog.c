@@ -2,6 +2,8 @@
  * symbolic link could lead out of the folder; each is resolved and checked. */
 #include "cli/host/catalog.h"
 
+#include "cli/host/path.h"
+
 #include <ctype.h>
 #include <dirent.h>
 #include <stdio.h>
@@ -75,19 +77,9 @@ static const char *find_entry(const char *folder, const char *wanted, Arena *are
     return best ? join(folder, best, arena) : NULL;
 }
 
-static bool lies_within(const char *path, const char *folder) {
-    char *real_path = realpath(path, NULL), *real_folder = realpath(folder, NULL);
-    size_t length = real_folder && strcmp(real_folder, "/") != 0 ? strlen(real_folder) : 0;
-    bool within = real_path && real_folder && strncmp(real_path, real_folder, length) == 0 &&
-                  (real_path[length] == '/' || real_path[length] == '\0');
-    free(real_path);
-    free(real_folder);
-    return within;
-}
-
 CatalogResult catalog_check_file(const char *path, const char *folder) {
     struct stat file;
-    if (!lies_within(path, folder))
+    if (!path_lies_within(path, folder))
         return CATALOG_OUTSIDE;
     return stat(path, &file) == 0 && S_ISREG(file.st_mode) ? CATALOG_FOUND : CATALOG_NOT_A_FILE;
 }
@@ -104,7 +96,7 @@ CatalogResult catalog_find(const char **path, const char *folder, const char *da
     if (!split_name(&name, data_set, arena))
         return CATALOG_BAD_NAME;
     const char *library = name.member ? find_entry(folder, name.library, arena) : NULL;
-    if (library && !lies_within(library, folder))
+    if (library && !path_lies_within(library, folder))
         return CATALOG_OUTSIDE;
     *path = library ? find_entry(library, name.member, arena) : NULL;
     if (!*path)
@@ -129,7 +121,7 @@ CatalogResult catalog_new_path(const char **path, const char *folder, const char
     if (!home) {
         home = join(folder, name.library, arena);
         (void)mkdir(home, NEW_FOLDER_MODE);
-    } else if (!lies_within(home, folder)) {
+    } else if (!path_lies_within(home, folder)) {
         return CATALOG_OUTSIDE;
     }
     *path = join(home, with_suffix(name.member ? name.member : name.library, suffix, arena), arena);

@@ -1,6 +1,7 @@
 /* Whole input files, and what kind each is. */
 #include "cli/host/input.h"
 
+#include "cli/host/path.h"
 #include "cli/jcl/batch.h"
 #include "cli/jcl/job.h"
 #include "common/format/deck.h"
@@ -12,17 +13,27 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LARGEST_INPUT = 512 << 20, BLOCK_SIZE = 64 << 10 };
+enum { MOST_FILE_MEGABYTES = 512, MOST_PIPE_MEGABYTES = 64, BLOCK_SIZE = 64 << 10 };
 
-/* Returns 0 or an error number, as do the next two. */
+/* Beside the numbers of errno. */
+enum { FILE_TOO_LARGE = -1, PIPE_TOO_LONG = -2 };
+
+/* Returns 0 or an error number, as do the next two. A pipe or device may never end, so less of one
+ * is read. */
 static int read_all(Buffer *contents, int descriptor) {
+    struct stat file;
+    bool is_regular = fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode);
+    size_t room = (size_t)(is_regular ? MOST_FILE_MEGABYTES : MOST_PIPE_MEGABYTES) << 20;
+    if (is_regular && file.st_size > (off_t)room)
+        return FILE_TOO_LARGE;
     uint8_t block[BLOCK_SIZE];
     for (;;) {
         ssize_t size = read(descriptor, block, sizeof block);
         if (size <= 0)
             return size < 0 ? errno : 0;
-        if (contents->size + (size_t)size > LARGEST_INPUT)
-            return EFBIG;
+        if ((size_t)size > room)
+            return is_regular ? FILE_TOO_LARGE : PIPE_TOO_LONG;
+        room -= (size_t)size;
         buffer_add(contents, block, (size_t)size);
     }
 }
@@ -46,6 +57,17 @@ static int read_regular(Buffer *contents, const char *path) {
     return input_is_regular(path) ? read_path(contents, path) : ENOENT;
 }
 
+/* Release it with free(). */
+static char *describe_failure(const char *name, int error) {
+    if (error == FILE_TOO_LARGE)
+        return mem_format("cannot read %s: it is larger than %d MiB", name, MOST_FILE_MEGABYTES);
+    if (error == PIPE_TOO_LONG)
+        return mem_format("cannot read %s: it has not ended after %d MiB, the most that is taken "
+                          "from a pipe or device",
+                          name, MOST_PIPE_MEGABYTES);
+    return mem_format("cannot read %s: %s", name, strerror(error));
+}
+
 static ReadResult classify(Input *input, Bytes contents, const CodePage *page, Arena *arena,
                            Diagnostics *diags) {
     bool is_library = library_recognize(contents);
@@ -65,8 +87,11 @@ static bool read_named(Input *input, Buffer *contents, const char *path, Diagnos
     bool is_standard = strcmp(path, "-") == 0;
     *input = (Input){.path = path, .name = is_standard ? "<stdin>" : path};
     int error = is_standard ? read_all(contents, STDIN_FILENO) : read_path(contents, path);
-    if (error)
-        diag_error(diags, diag_file(NULL), "cannot read %s: %s", input->name, strerror(error));
+    if (error) {
+        char *message = describe_failure(input->name, error);
+        diag_error(diags, diag_file(NULL), "%s", message);
+        free(message);
+    }
     return !error;
 }
 
@@ -103,20 +128,28 @@ const char *input_describe(const Input *input) {
     return descriptions[input->kind];
 }
 
+static void read_side_file(SourceMapList *maps, const char *path, Bytes described,
+                           Diagnostics *diags) {
+    Buffer contents = {0};
+    int error = read_regular(&contents, path);
+    if (!error) {
+        sourcemap_read(maps, path, buffer_bytes(&contents), described, diags);
+    } else if (error != ENOENT) {
+        char *message = describe_failure(path, error);
+        diag_warning(diags, "source-map", diag_file(NULL), "%s", message);
+        free(message);
+    }
+    buffer_free(&contents);
+}
+
 void input_read_source_maps(SourceMapList *maps, const Input *input, Diagnostics *diags) {
     if (input->side_file.size > 0)
         sourcemap_read(maps, input->name, input->side_file, input->contents, diags);
     if (!input->path)
         return;
     char *path = mem_format("%s" SOURCEMAP_SUFFIX, input->path);
-    Buffer contents = {0};
-    int error = read_regular(&contents, path);
-    if (!error)
-        sourcemap_read(maps, path, buffer_bytes(&contents), input->contents, diags);
-    else if (error != ENOENT)
-        diag_warning(diags, "source-map", diag_file(NULL), "cannot read %s: %s", path,
-                     strerror(error));
-    buffer_free(&contents);
+    if (path_lies_beside(path, input->path))
+        read_side_file(maps, path, input->contents, diags);
     free(path);
 }
 

@@ -31,7 +31,8 @@ bool input_read_bytes(Buffer *contents, const char *path, Diagnostics *diags);
 /* With its article: "an object deck". */
 const char *input_describe(const Input *input);
 
-/* Appends the maps in the side file of a deck or library, if it has one that is up to date. */
+/* Appends the maps in the side file of a deck or library, if it has one that is up to date
+ * and is not a link to another folder. */
 void input_read_source_maps(SourceMapList *maps, const Input *input, Diagnostics *diags);
 
 bool input_is_regular(const char *path);

@@ -3,6 +3,7 @@
 
 #include "cli/host/catalog.h"
 #include "cli/host/dd_input.h"
+#include "cli/host/path.h"
 #include "runtime/builtin.h"
 
 #include <ctype.h>
@@ -106,8 +107,7 @@ static bool find_beside_source(MacroLibrary *library, Wanted wanted) {
     const char *source = library->source;
     if (!source || !input_is_regular(source))
         return false;
-    const char *slash = strrchr(source, '/');
-    char *folder = slash ? mem_strndup(source, (size_t)(slash - source) + 1) : mem_strdup(".");
+    char *folder = path_folder(source);
     bool found = find_in_folder(library, folder, wanted);
     free(folder);
     return found;

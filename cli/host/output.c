@@ -1,14 +1,18 @@
 /* Output files, replaced whole or not at all. */
 #include "cli/host/output.h"
 
+#include "cli/host/messages.h"
+#include "cli/host/path.h"
+#include "cli/host/temporary.h"
+#include "common/format/sourcemap.h"
+
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { NEW_FILE_MODE = 0666, PERMISSION_BITS = 0777, MOST_TEMPORARY_NAMES = 10000 };
+enum { PERMISSION_BITS = 0777 };
 
 static bool same_file(const struct stat *a, const struct stat *b) {
     return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
@@ -33,26 +37,6 @@ bool output_is_regular(const char *path) {
     return !standard_stream(path) && (stat(path, &file) != 0 || S_ISREG(file.st_mode));
 }
 
-/* With its last slash. */
-static int folder_length(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? (int)(slash - path) + 1 : 0;
-}
-
-/* The path without symbolic links, as far as it exists. */
-static char *resolve(const char *path) {
-    char *resolved = realpath(path, NULL);
-    if (resolved)
-        return resolved;
-    char *folder = mem_format("%.*s.", folder_length(path), path);
-    char *real_folder = realpath(folder, NULL);
-    resolved = real_folder ? mem_format("%s/%s", real_folder, path + folder_length(path))
-                           : mem_strdup(path);
-    free(real_folder);
-    free(folder);
-    return resolved;
-}
-
 bool output_would_replace(const char *path, const char *other) {
     struct stat file, other_file;
     if (strcmp(path, "-") == 0 || strcmp(other, "-") == 0)
@@ -60,7 +44,7 @@ bool output_would_replace(const char *path, const char *other) {
     if (stat(path, &file) == 0)
         return S_ISREG(file.st_mode) && stat(other, &other_file) == 0 &&
                same_file(&file, &other_file);
-    char *resolved = resolve(path), *other_resolved = resolve(other);
+    char *resolved = path_resolve(path), *other_resolved = path_resolve(other);
     bool same = strcmp(resolved, other_resolved) == 0;
     free(resolved);
     free(other_resolved);
@@ -78,29 +62,14 @@ static bool fail(Output *output, Diagnostics *diags) {
     return false;
 }
 
-static int create_temporary(Output *output) {
-    for (unsigned attempt = 0; attempt < MOST_TEMPORARY_NAMES; attempt++) {
-        char *name = mem_format("%.*s.s360-%ld-%u", folder_length(output->target), output->target,
-                                (long)getpid(), attempt);
-        int descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL, NEW_FILE_MODE);
-        if (descriptor >= 0) {
-            output->temporary = name;
-            return descriptor;
-        }
-        free(name);
-        if (errno != EEXIST)
-            break;
-    }
-    return -1;
-}
-
 /* The new file keeps the permissions of the old, and a read-only one is not replaced. */
 static FILE *open_replacement(Output *output) {
     struct stat old;
     bool exists = stat(output->target, &old) == 0;
-    if (exists && access(output->target, W_OK) != 0)
+    if (exists ? access(output->target, W_OK) != 0 : errno != ENOENT)
         return NULL;
-    int descriptor = create_temporary(output);
+    output->folder = path_folder(output->target);
+    int descriptor = temporary_create(output->folder, &output->temporary);
     if (descriptor < 0)
         return NULL;
     if (exists)
@@ -125,7 +94,8 @@ static bool copy_old_contents(Output *output, Diagnostics *diags) {
 }
 
 Output output_borrow(FILE *stream, const char *name) {
-    return (Output){.name = name, .stream = stream, .is_borrowed = true};
+    return (Output){
+        .name = name, .stream = stream, .is_borrowed = true, .is_terminal = isatty(fileno(stream))};
 }
 
 bool output_open(Output *output, const char *path, bool append, Diagnostics *diags) {
@@ -136,33 +106,80 @@ bool output_open(Output *output, const char *path, bool append, Diagnostics *dia
         return true;
     }
     if (output_is_regular(path))
-        output->target = resolve(path);
+        output->target = path_resolve(path);
     output->stream = output->target ? open_replacement(output) : fopen(path, "wb");
     if (!output->stream)
         fail(output, diags);
-    else if (!append || !output->target || copy_old_contents(output, diags))
-        return true;
-    return output_close(output, diags);
+    else if (!output->target)
+        output->is_terminal = isatty(fileno(output->stream));
+    else if (append)
+        copy_old_contents(output, diags);
+    return !output->error || output_close(output, diags);
 }
 
-bool output_add(Output *output, Bytes bytes, Diagnostics *diags) {
+static bool add_raw(Output *output, Bytes bytes, Diagnostics *diags) {
     if (bytes.size > 0 && fwrite(bytes.data, 1, bytes.size, output->stream) != bytes.size)
         return fail(output, diags);
     return !output->error;
+}
+
+/* Of the control characters, only those that move a printer's paper or carriage get through. */
+static bool add_to_terminal(Output *output, Bytes bytes, Diagnostics *diags) {
+    char *text = mem_strndup((const char *)bytes.data, bytes.size);
+    Buffer shown = {0};
+    for (size_t at = 0; at < bytes.size; at++) {
+        size_t end = at + strcspn(text + at, "\n\f\r\t");
+        char motion = text[end];
+        text[end] = '\0';
+        messages_add_safely(&shown, text + at);
+        if (motion)
+            buffer_add_byte(&shown, (uint8_t)motion);
+        at = end;
+    }
+    bool is_added = add_raw(output, buffer_bytes(&shown), diags);
+    buffer_free(&shown);
+    free(text);
+    return is_added;
+}
+
+bool output_add(Output *output, Bytes bytes, Diagnostics *diags) {
+    return (output->is_terminal ? add_to_terminal : add_raw)(output, bytes, diags);
 }
 
 bool output_flush(Output *output, Diagnostics *diags) {
     return fflush(output->stream) == 0 ? !output->error : fail(output, diags);
 }
 
-bool output_close(Output *output, Diagnostics *diags) {
-    if (output->stream && (output->is_borrowed ? fflush : fclose)(output->stream) != 0)
+/* So that they wait until a temporary file is gone. Returns the mask to restore. */
+static sigset_t hold_signals(bool holding) {
+    sigset_t held, before;
+    (holding ? sigfillset : sigemptyset)(&held);
+    sigprocmask(SIG_BLOCK, &held, &before);
+    return before;
+}
+
+static void put_in_place(Output *output, Diagnostics *diags) {
+    if (!output->error && output_flush(output, diags) &&
+        !temporary_give_name(fileno(output->stream), output->folder, &output->temporary))
         fail(output, diags);
-    if (output->temporary && !output->error && rename(output->temporary, output->target) != 0)
+    if (output->stream && fclose(output->stream) != 0)
+        fail(output, diags);
+    if (!output->error && rename(output->temporary, output->target) != 0)
         fail(output, diags);
     if (output->temporary && output->error)
         (void)unlink(output->temporary);
+}
+
+bool output_close(Output *output, Diagnostics *diags) {
+    if (output->target) {
+        sigset_t before = hold_signals(true);
+        put_in_place(output, diags);
+        sigprocmask(SIG_SETMASK, &before, NULL);
+    } else if (output->stream && (output->is_borrowed ? fflush : fclose)(output->stream) != 0) {
+        fail(output, diags);
+    }
     free(output->temporary);
+    free(output->folder);
     free(output->target);
     *output = (Output){.error = output->error};
     return !output->error;
@@ -173,22 +190,36 @@ void output_abandon(Output *output) {
     output_close(output, NULL);
 }
 
-static bool write_whole(const char *path, Bytes contents, bool append, Diagnostics *diags) {
-    Output output;
-    if (!output_open(&output, path, append, diags))
-        return false;
-    output_add(&output, contents, diags);
-    return output_close(&output, diags);
+/* Its name is not the user's choice, so a link of that name is replaced and not followed. */
+static bool write_side_file(const char *described, Bytes contents, Diagnostics *diags) {
+    char *path = mem_format("%s" SOURCEMAP_SUFFIX, described);
+    struct stat entry;
+    if (lstat(path, &entry) == 0 && (contents.size == 0 || !S_ISREG(entry.st_mode)))
+        (void)unlink(path);
+    bool is_written = contents.size == 0 || output_write_file(path, contents, false, diags);
+    free(path);
+    return is_written;
 }
 
-/* Signals wait until the temporary file is gone. A pipe may block, so there they do not. */
-bool output_write_file(const char *path, Bytes contents, bool append, Diagnostics *diags) {
-    sigset_t held, before;
-    sigemptyset(&held);
-    if (output_is_regular(path))
-        sigfillset(&held);
-    sigprocmask(SIG_BLOCK, &held, &before);
-    bool written = write_whole(path, contents, append, diags);
+/* A pipe may block, so there signals do not wait. The side file is replaced only once the other is
+ * known to fit, and that comes last, so that make never takes a failed command's work for done. */
+static bool write_whole(const char *path, Bytes contents, bool append, const Bytes *side_file,
+                        Diagnostics *diags) {
+    sigset_t before = hold_signals(output_is_regular(path));
+    Output output;
+    if (output_open(&output, path, append, diags) && output_add(&output, contents, diags) &&
+        output_flush(&output, diags) && side_file && output.target &&
+        !write_side_file(path, *side_file, diags))
+        output_abandon(&output);
+    bool is_written = output_close(&output, diags);
     sigprocmask(SIG_SETMASK, &before, NULL);
-    return written;
+    return is_written;
+}
+
+bool output_write_file(const char *path, Bytes contents, bool append, Diagnostics *diags) {
+    return write_whole(path, contents, append, NULL, diags);
+}
+
+bool output_write_described(const char *path, Bytes contents, Bytes side_file, Diagnostics *diags) {
+    return write_whole(path, contents, false, &side_file, diags);
 }

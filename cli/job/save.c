@@ -59,13 +59,8 @@ static const char *side_path(Context *context, const char *path) {
 }
 
 bool save_file(Context *context, const char *path, Bytes contents, Bytes side_file, bool append) {
-    if (side_file.size > 0 && !append && output_is_regular(path)) {
-        /* Its name is not the user's choice, so a link of that name is not followed. */
-        const char *beside = side_path(context, path);
-        (void)unlink(beside);
-        if (!output_write_file(beside, side_file, false, &context->diags))
-            return false;
-    }
+    if (side_file.size > 0 && !append)
+        return output_write_described(path, contents, side_file, &context->diags);
     return output_write_file(path, contents, append, &context->diags);
 }
 

@@ -1,6 +1,7 @@
 /* Reads files of options with the command line's own parser. */
 #include "cli/test/case_options.h"
 
+#include "cli/host/path.h"
 #include "cli/run/session.h"
 
 #include <string.h>
@@ -69,7 +70,7 @@ static void read_file(Options *options, const char *path, const Suite *suite, Co
 /* A program can read any file in a library, and in the folders of --data too. */
 static void refuse_exposure(const char *path, bool is_deep, const char *secret, const char *what,
                             Diagnostics *diags) {
-    if (secret && (is_deep ? folder_holds(path, secret) : strcmp(path, secret) == 0))
+    if (secret && (is_deep ? path_holds(path, secret) : strcmp(path, secret) == 0))
         diag_error(diags, diag_file(NULL),
                    "programs could read %s through %s; keep what they may read in a folder of its "
                    "own",

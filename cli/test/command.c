@@ -1,6 +1,7 @@
 /* s360 test: grades each submission in a process of its own, and reports in a fixed order. */
 #include "cli/commands.h"
 
+#include "cli/host/path.h"
 #include "cli/host/output.h"
 #include "cli/status.h"
 #include "cli/test/grade.h"
@@ -64,7 +65,7 @@ static bool is_submission(const Run *run, const char *path) {
     for (ReportKind kind = 0; kind < REPORT_KINDS; kind++)
         if (run->options->reports[kind] && output_would_replace(run->options->reports[kind], path))
             return false;
-    return !folder_holds(path, run->suite.folder);
+    return !path_holds(path, run->suite.folder);
 }
 
 static bool find_submissions(Run *run) {

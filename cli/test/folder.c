@@ -40,11 +40,6 @@ const char *folder_last_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
-bool folder_holds(const char *folder, const char *path) {
-    size_t length = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
-    return strncmp(path, folder, length) == 0 && (path[length] == '/' || !path[length]);
-}
-
 EntryKind folder_entry_kind(const char *path) {
     struct stat entry;
     if (lstat(path, &entry) != 0)

@@ -15,9 +15,6 @@ const char *folder_resolve(const char *path, Arena *arena, Diagnostics *diags);
 /* What follows the last slash. */
 const char *folder_last_name(const char *path);
 
-/* Whether one resolved path is the other, or lies under it. */
-bool folder_holds(const char *folder, const char *path);
-
 EntryKind folder_entry_kind(const char *path);
 
 /* Those below have reported an error if they return false. */
