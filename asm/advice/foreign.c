@@ -47,8 +47,9 @@ static const char *recognize(const Statement *statement) {
 }
 
 static bool starts_with_number(const Statement *statement) {
-    return name_is_digit(statement->name_length ? *statement_name(statement)
-                                                : *statement_operation(statement));
+    const char *first =
+        statement->name_length ? statement_name(statement) : statement_operation(statement);
+    return name_is_digit(*first);
 }
 
 static Census take_census(Assembler *as, Statement *statement) {
