@@ -73,8 +73,7 @@ echo.asm:6: error: stopped at the limit of 1 line
 == run mkfifo cards && echo old >out
 s360 run --dd IN=cards --dd OUT=out "$HERE/support/copy.asm" &
 exec 3>cards
-echo card >&3
-until ls -A | grep -q '^.s360'; do sleep 0.01; done
+awk 'BEGIN { for (i = 0; i < 100000; i++) print "card" }' >&3
 sleep 0.1
 kill $!
 wait $! 2>/dev/null
