@@ -88,6 +88,7 @@ static void take_command(Sitting *sitting) {
         report_failure(debugger);
     if (signals_want_pause())
         script_drop_queue(script);
+    debugger->was_cut_short = signals_want_pause() && !script->is_interactive && !script->pipe;
 }
 
 static void flush(Debugger *debugger) {
@@ -183,6 +184,8 @@ static bool open_input(Debugger *debugger) {
 static int exit_status(const Debugger *debugger, int status) {
     if (debugger->has_status)
         return debugger->status;
+    if (debugger->was_cut_short)
+        return STATUS_INTERRUPTED;
     if (debugger->has_failed)
         return STATUS_RUN_MISUSE;
     if (debugger->has_timed_out && status == STATUS_INTERRUPTED)

@@ -32,7 +32,7 @@ typedef struct {
     uint64_t deadline;  /* of the command under way, in milliseconds of processor time; or 0 */
 
     /* For the exit status. */
-    bool has_failed, has_timed_out, has_status;
+    bool has_failed, has_timed_out, was_cut_short, has_status;
     int status;
 
     Buffer repeat;      /* what an empty line does */

@@ -111,8 +111,7 @@ static bool aim_watchpoint(Debugger *debugger, Point *point) {
         !expr_value(&point->expression, &scope, watched))
         return false;
     if (value_is_dsect(watched)) {
-        watched->length = sourcemap_section(watched->map, watched->symbol->section)->length;
-        watched->length += watched->length == 0;
+        watched->length = value_stride(watched);
         watched->type = 'X';
     }
     if (expr_is_constant(&point->expression))

@@ -126,8 +126,7 @@ static bool find_start(Debugger *debugger, const char *text, uint64_t *size) {
                     expr_address(&expression, &scope, &debugger->examined);
     if (is_found && expr_value(&expression, &scope, &value) && value.kind == VALUE_STORAGE &&
         !value_is_label(&value) && (value.symbol || value.type != 'F' || value.count > 1))
-        *size = value_is_dsect(&value) ? sourcemap_section(value.map, value.symbol->section)->length
-                                       : value.length * value.count;
+        *size = value_stride(&value) * value.count;
     expr_free(&expression);
     return is_found;
 }

@@ -153,9 +153,7 @@ static bool subscript(const Scope *scope, const Node *node, Value *value) {
     int64_t index = 0;
     if (!storage_of(scope, node->left, value) || !whole_of(scope, node->right, &index))
         return false;
-    uint64_t stride = value_is_dsect(value)
-                          ? sourcemap_section(value->map, value->symbol->section)->length
-                          : value->length;
+    uint64_t stride = value_stride(value);
     value->address = wrap(scope, value->address + (uint64_t)index * stride);
     value->count = 1;
     return true;

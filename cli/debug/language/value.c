@@ -24,6 +24,12 @@ bool value_is_dsect(const Value *value) {
            sourcemap_section(value->map, value->symbol->section)->kind == SOURCE_DSECT;
 }
 
+uint64_t value_stride(const Value *value) {
+    uint64_t length =
+        value_is_dsect(value) ? sourcemap_section(value->map, value->symbol->section)->length : 0;
+    return length ? length : value->length;
+}
+
 /* LOOP DS 0H is a label too. */
 static bool names_code(const Value *value) {
     uint32_t offset = 0;

@@ -15,6 +15,9 @@ bool value_is_label(const Value *value);
 /* Whether it is a DSECT, placed somewhere in storage. */
 bool value_is_dsect(const Value *value);
 
+/* The length of one element of storage, which for a DSECT is all its fields. */
+uint64_t value_stride(const Value *value);
+
 /* Appends the contents, as the machine holds or would hold them. */
 bool value_read(const Scope *scope, const Value *value, Buffer *bytes);
 
