@@ -178,7 +178,6 @@ typedef enum {
     SIM_NO_DECIMAL_FLOATING,
     SIM_NO_CRYPTOGRAPHY,
     SIM_NO_COMPRESSION,
-    SIM_NOT_BUILT,
 } SimSupport;
 
 SimSupport sim_support(const Opcode *opcode, Arch arch);

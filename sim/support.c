@@ -1,5 +1,7 @@
 #include "sim/support.h"
 
+#include "common/mem.h"
+
 enum {
     NEVER_EXECUTED = ASSIST | BFP | DFP | CRYPTO | COMPRESS,
     /* Only the bare machine has a supervisor state, and that is a System/370. */
@@ -24,7 +26,6 @@ static const struct {
     [SIM_NO_DECIMAL_FLOATING] = {DFP, "decimal floating-point"},
     [SIM_NO_CRYPTOGRAPHY] = {CRYPTO, "cryptographic"},
     [SIM_NO_COMPRESSION] = {COMPRESS, "compression"},
-    [SIM_NOT_BUILT] = {0, "z/Architecture"},
 };
 
 SimSupport sim_support(const Opcode *opcode, Arch arch) {
@@ -34,11 +35,10 @@ SimSupport sim_support(const Opcode *opcode, Arch arch) {
         return SIM_LEFT_TO_RUNTIME;
     if (arch == ARCH_Z && semiprivileged_handler(opcode_id(opcode)))
         return SIM_RUNS;
-    for (SimSupport support = SIM_NO_CONTROL; support < SIM_NOT_BUILT; support++)
+    for (SimSupport support = SIM_NO_CONTROL; support < COUNT_OF(unexecuted); support++)
         if (opcode->flags & unexecuted[support].flags)
             return support;
-    const Semantics *meaning = support_semantics[opcode_id(opcode)];
-    return meaning->run || meaning->run_by_mask ? SIM_RUNS : SIM_NOT_BUILT;
+    return SIM_RUNS;
 }
 
 const char *sim_unexecuted_kind(SimSupport support) {
