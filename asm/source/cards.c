@@ -55,12 +55,23 @@ static void reject(CardReader *reader, Statement *statement, const TextLine *car
                            reader->arena);
 }
 
+/* For a message about columns, which the user's editor may count otherwise. */
+static const char *mention_tabs(CardReader *reader, const TextLine *card, const char *message) {
+    if (!card->had_tabs)
+        return message;
+    char *longer = mem_format("%s (tabs here stop every 8 columns)", message);
+    const char *kept = arena_strdup(reader->arena, longer);
+    free(longer);
+    return kept;
+}
+
 static void warn_of_mark(CardReader *reader, Statement *statement, const TextLine *card,
                          const char *message) {
     Position position = text_position(statement->file, card, reader->columns.mark + 1);
     if (!statement->complaints)
         statement_complain(statement,
-                           (Diagnostic){SEVERITY_WARNING, "column-72", position, message},
+                           (Diagnostic){SEVERITY_WARNING, "column-72", position,
+                                        mention_tabs(reader, card, message)},
                            reader->arena);
 }
 
@@ -119,8 +130,10 @@ static void split_fields(CardReader *reader, Statement *statement, OperandScan *
 
 static void reject_overrun(CardReader *reader, Statement *statement, const TextLine *card) {
     reject(reader, statement, card, reader->columns.mark,
-           "the operands run past column 71; to continue them, put a mark in column 72 and "
-           "go on in column 16 of the next line");
+           mention_tabs(
+               reader, card,
+               "the operands run past column 71; to continue them, put a mark in column 72 and "
+               "go on in column 16 of the next line"));
 }
 
 static bool has_quote_past_margin(const CardReader *reader, const TextLine *card) {
@@ -179,7 +192,8 @@ static bool accept_continuation(CardReader *reader, Statement *statement, const 
                "column 72 marks this statement as continued, but no continuation follows");
         return false;
     }
-    reject(reader, statement, next, start, "a continuation line must start in column 16");
+    reject(reader, statement, next, start,
+           mention_tabs(reader, next, "a continuation line must start in column 16"));
     return true;
 }
 
@@ -193,7 +207,7 @@ static void join_card(CardReader *reader, Statement *statement, size_t column, O
     joined->size = scan_operands(scan, buffer_text(joined), from, joined->size);
     if (joined->size == from && from > 0 && joined->data[from - 1] == ',')
         reject(reader, statement, card, skip_blanks(reader, card, 0),
-               "continued operands must start in column 16");
+               mention_tabs(reader, card, "continued operands must start in column 16"));
     reject_foreign(reader, statement, card, column + joined->size - from);
 }
 

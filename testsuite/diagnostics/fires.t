@@ -111,6 +111,9 @@ P        CSECT
 == run as360 columns.asm
 == stderr has
 columns.asm:2:72: warning: this remark strays into column 72, which marks a continued statement; shorten it [-Wcolumn-72]
+== run printf 'P\tCSECT\n\tLR\t1,2\t\t\t\t\t\ta remark behind tabs\n\tEND\n' >tabs.asm && as360 tabs.asm
+== stderr has
+(tabs here stop every 8 columns) [-Wcolumn-72]
 == file optional.asm
 P        CSECT
          USING P,15
