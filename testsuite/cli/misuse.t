@@ -63,5 +63,5 @@ s360 (s360)
 == note Every option that a command takes is in the manual.
 == run for tool in as360 ld360 sim360 's360 run'; do $tool --help; done |
 grep -o -e '--[a-z-]*' | sort -u | while read -r name; do
-    grep -q -e "$name" "$TOP/doc/commands.md" || echo "$name"
+    grep -q -e "$name" "$TOP/doc/commands.md" "$TOP/doc/devices.md" || echo "$name"
 done

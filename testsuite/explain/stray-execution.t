@@ -99,7 +99,7 @@ P        CSECT
 == run s360 run -w oddbranch.asm
 == status 122
 == stderr has
-oddbranch.asm:4: error: abend S0C6 (specification exception): this branched through R5 to the middle of the instruction on line 3
+oddbranch.asm:4: error: abend S0C6 (specification exception): this branched through R5 to an odd address, the middle of the instruction on line 3
   R5  X'00008001' = A(P+1)
 oddbranch.asm:3: note: R5 was last set here, to the address of P+1, from R15
 oddbranch.asm: note: R15 held what the system put there at the start
