@@ -30,7 +30,9 @@ static unsigned declet(unsigned value) {
     unsigned a = value / 100, b = value / 10 % 10, c = value % 10;
     unsigned low_bits = (a & 1) << 7 | (b & 1) << 4 | (c & 1);
     unsigned large = (a / LARGE_DIGIT) << 2 | (b / LARGE_DIGIT) << 1 | c / LARGE_DIGIT;
-    a >>= 1, b >>= 1, c >>= 1;
+    a /= 2;
+    b /= 2;
+    c /= 2;
     /* For each set of large digits: bits 0-1, bits 3-4 and bits 6-8 of the declet. */
     const unsigned fields[][3] = {{a, b, c}, {a, b, 4}, {a, c, 5}, {a, 2, 7},
                                   {c, b, 6}, {b, 1, 7}, {c, 0, 7}, {0, 3, 7}};

@@ -43,11 +43,11 @@ static bool reaches(const Using *using, const Wanted *wanted) {
 static bool is_better(const Using *using, const Using *best, const Wanted *wanted) {
     if (!best)
         return true;
-    int64_t new = distance(using, wanted);
-    int64_t old = distance(best, wanted);
-    if (new == old)
+    int64_t ours = distance(using, wanted);
+    int64_t theirs = distance(best, wanted);
+    if (ours == theirs)
         return using->base_register >= best->base_register;
-    return (new < 0) == (old < 0) ? llabs(new) < llabs(old) : old < 0;
+    return (ours < 0) == (theirs < 0) ? llabs(ours) < llabs(theirs) : theirs < 0;
 }
 
 static const Using *best_using(const Assembler *as, const Wanted *wanted, bool must_reach) {

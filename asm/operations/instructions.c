@@ -82,13 +82,24 @@ static bool read_register(Assembler *as, Expr expr, const char *what, uint8_t *f
     return ok;
 }
 
-/* Expressions have 32 bits, so any of them fills a field of 32. A signed field also takes the bit
- * patterns with its sign on, such as X'FFFF', which read_value warns of. */
+/* Expressions have 32 bits, so any of them fills a field of 32. As in HLASM, other immediates of
+ * z/Architecture may be written with the wrong sign: X'FFFF' for -1, or -8 for a halfword mask. */
 static Range value_range(OperandClass class, unsigned width) {
     if (width == FULLWORD * CHAR_BIT)
         return (Range){class_noun(class), INT32_MIN, INT32_MAX};
     int32_t limit = 1 << width;
-    return (Range){class_noun(class), class == CLASS_SIGNED ? -limit / 2 : 0, limit - 1};
+    bool takes_sign =
+        class == CLASS_SIGNED || (class == CLASS_IMMEDIATE && width == HALFWORD * CHAR_BIT);
+    return (Range){class_noun(class), takes_sign ? -limit / 2 : 0, limit - 1};
+}
+
+static void check_sign(Assembler *as, Expr expr, bool is_signed, Range range, int32_t number) {
+    if (range.most == INT32_MAX || as->pass.controls.no_magnitude_check ||
+        (is_signed ? number <= range.most / 2 : number >= 0))
+        return;
+    report_warning(as, "signed-immediate", expr.span.start, "%s takes %s value, so %d counts as %d",
+                   as->statement->operation->name, is_signed ? "a signed" : "an unsigned", number,
+                   is_signed ? number - range.most - 1 : number + range.most + 1);
 }
 
 static bool read_value(Assembler *as, const Operand *operand, const Opcode *opcode, size_t index,
@@ -101,11 +112,7 @@ static bool read_value(Assembler *as, const Operand *operand, const Opcode *opco
         !expression_absolute(as, &as->syntax, operand->value, in_register ? RANGE_REGISTER : range,
                              &number))
         return false;
-    if (class == CLASS_SIGNED && range.most < INT32_MAX && number > range.most / 2 &&
-        !as->pass.controls.no_magnitude_check)
-        report_warning(as, "signed-immediate", operand->value.span.start,
-                       "%s takes a signed value, so %d counts as %d", opcode->mnemonic, number,
-                       number - range.most - 1);
+    check_sign(as, operand->value, class == CLASS_SIGNED, range, number);
     field->value = in_register ? number << X_LENGTH_REGISTER_SHIFT : number;
     return true;
 }

@@ -69,7 +69,7 @@ void usings_replace(Assembler *as, SavedUsings saved) {
 static bool check_is_address(Assembler *as, Expr expr, const Value *value) {
     if (!value_is_absolute(value) && !value_section(value))
         return report_error(as, expr.span.start, "a base must be a single address or a number");
-    return abs(value->number / MAX_BASE) == 0 ||
+    return (value->number > -MAX_BASE && value->number < MAX_BASE) ||
            report_error(as, expr.span.start, "this base is too large to be an address");
 }
 
@@ -179,6 +179,8 @@ static bool start_using(Assembler *as) {
     Value value;
     if (!expression_value(as, &as->syntax, second->value, &value))
         return false;
+    if (!using.section && using.offset > 0 && using.offset <= MAX_REGISTER && value_section(&value))
+        return report_error(as, 0, "the address comes first: the form is USING address,register");
     return value_is_absolute(&value) && second->inner_count == 0
                ? start_with_registers(as, using)
                : start_dependent(as, using, second);

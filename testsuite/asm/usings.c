@@ -18,6 +18,7 @@ static const Case cases[] = {
     {"a qualifier that is no label", " L 1,P.SUM" RECORD, .messages = "2:6: label of a USING"},
     {"a period for a comma", " LR P.P", .messages = "2:5: separated by commas"},
     {"a label is no address", "IN USING P,2\n B IN", .messages = "3:4: has no address"},
+    {"operands in the wrong order", " USING 12,P", .messages = "2:8: address comes first"},
     {"a label that is taken", "P USING P,2", .messages = "2:1: already defined\n1:1: first"},
     {"dependent", " USING P,12\n USING REC,AREA\n L 1,SUM\nAREA DS 2F" RECORD, .text = "5810C008"},
     {"dependent on a dependent",
