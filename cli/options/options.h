@@ -61,16 +61,14 @@ typedef struct {
     uint32_t origin;
 
     Environment environment;
-    bool has_arch;
     Arch arch;
     const CodePage *page;
     Carriage carriage;
-    bool has_clock;
+    bool has_arch, has_clock, wants_check;
     time_t clock;
     const char *parm; /* Latin-1 */
     const char *data_folder;
     DdTable dds;
-    bool wants_check;
     LimitOption max_instructions, max_lines, timeout_milliseconds;
 
     BareOptions bare;
