@@ -2,6 +2,7 @@
  * of the folder's entries, and never made into a path, so only a symbolic link could lead out. */
 #include "cli/link/shelf.h"
 
+#include "cli/host/path.h"
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
@@ -27,7 +28,6 @@ struct Shelf {
     bool is_sound;
     Arena arena;
 
-    char *real_folder; /* NULL if it is a file */
     Map entries;       /* from the folder's names in upper case to the names as they are */
     Map files;         /* those that have been read, by real path */
 
@@ -57,8 +57,7 @@ static void add_entry(Shelf *shelf, const char *name) {
 }
 
 static bool list_folder(Shelf *shelf) {
-    shelf->real_folder = realpath(shelf->path, NULL);
-    DIR *folder = shelf->real_folder ? opendir(shelf->path) : NULL;
+    DIR *folder = opendir(shelf->path);
     if (!folder) {
         diag_error(&shelf->context->diags, diag_file(NULL), "cannot read %s: %s", shelf->path,
                    strerror(errno));
@@ -159,10 +158,8 @@ static bool is_link(const char *path) {
 static const char *follow(Shelf *shelf, const char *entry, const char *path) {
     if (!is_link(path))
         return entry;
-    char *real = realpath(path, NULL);
-    size_t length = strcmp(shelf->real_folder, "/") == 0 ? 0 : strlen(shelf->real_folder);
-    bool is_within = real && strncmp(real, shelf->real_folder, length) == 0 && real[length] == '/';
-    const char *target = is_within ? arena_strdup(&shelf->arena, real + length + 1) : NULL;
+    char *real = path_follow_within(path, shelf->path);
+    const char *target = real ? arena_strdup(&shelf->arena, real) : NULL;
     free(real);
     return target;
 }
@@ -172,10 +169,6 @@ static bool read_member(Shelf *shelf, const char *target, LinkUnitList *units) {
     Input input;
     if (!read_input(&input, path_of(shelf, target), context, &context->diags))
         return false;
-    char *side_path = mem_format("%s" SOURCEMAP_SUFFIX, input.path);
-    if (is_linkable(&input) && !follow(shelf, target, side_path))
-        input.path = NULL;
-    free(side_path);
     return units_add_any(units, &input, context);
 }
 
@@ -235,7 +228,6 @@ static LinkFound find_cards(Shelf *shelf, const char *member, LinkUnits *found) 
 LinkFound shelf_find(Shelf *shelf, const char *member, ShelfPurpose purpose, LinkUnits *found) {
     if (!shelf->is_sound)
         return LINK_FAILED;
-    if (shelf->real_folder)
         return find_in_folder(shelf, member, purpose, found);
     if (shelf->card_files)
         return find_cards(shelf, member, found);
@@ -290,6 +282,5 @@ void shelf_free(Shelf *shelf) {
     map_free(&shelf->members);
     map_free(&shelf->definers);
     arena_free(&shelf->arena);
-    free(shelf->real_folder);
     free(shelf);
 }

@@ -15,9 +15,11 @@ SECRET
 //         INCLUDE MEMBER=STEPS
 == run mkdir -p data/LIB && ln -s ../../outside/STEPS data/LIB/STEPS && ln -s ../outside data/AWAY &&
 s360 run --data data jcllib.jcl
-== status 125
+== status 121
 == stderr has
-STEPS
+LIB(STEPS) is a symbolic link
+../OUTSIDE(STEPS) is not a valid data set name
+AWAY(STEPS) is a symbolic link
 == run rm data/LIB/STEPS && cp outside/STEPS data/LIB && s360 run --data data jcllib.jcl
 == file link.asm
 P        CSECT

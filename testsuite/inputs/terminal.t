@@ -38,7 +38,7 @@ AP    TEXT,TEXT
 == run sh show.sh 's360 dump p*.obj'
 == stdout has
 XPRNT
-== run sh show.sh 's360 run --check --trace --counts=- p*.asm'
+== run sh show.sh 's360 run --check p*.asm; s360 run --trace --counts=- p*.asm'
 == stdout has
 S0C7
 == run sh show.sh 's360 run --env=assist p*.asm'
