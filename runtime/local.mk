@@ -37,6 +37,7 @@ libruntime_a_SOURCES = \
 	runtime/data/library.c \
 	runtime/data/library.h \
 	runtime/data/open.c \
+	runtime/data/open.h \
 	runtime/data/qsam.c \
 	runtime/data/qsam.h \
 	runtime/data/records.c \

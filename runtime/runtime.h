@@ -109,6 +109,8 @@ typedef struct {
     const char *member; /* of the library that the DD names; or NULL */
     FileFormat format;  /* with RECFM_V, a binary file has a descriptor word before each record */
     BadRecordAction on_bad_record;
+    unsigned part;    /* of a concatenation, to start at; from 0 */
+    bool is_one_part; /* the file ends with that part */
     bool appends;
     bool is_tentative; /* output that replaces the file only after Host.keep */
     bool is_expected;  /* describe: warn if nothing is bound to the name */

@@ -27,7 +27,7 @@ static HostStatus open_dd(GuestFiles *files, HostFile *file, const Dd *dd,
         return status;
     if (request->direction == FILE_OUTPUT)
         return guest_open_output(files, file, &resolved, request);
-    if (!request->member && guest_next_dd(files, dd))
+    if (!request->member && !request->is_one_part && guest_next_dd(files, dd))
         file->part = dd;
     return guest_open_input(files, file, &resolved);
 }

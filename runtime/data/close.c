@@ -25,7 +25,7 @@ static void restore_address(Runtime *runtime, const Dcb *dcb, unsigned offset) {
 }
 
 /* The DCB is left ready to be opened again, perhaps for another DD. */
-static void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options) {
+void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options) {
     (void)options;
     if (dcb_is_queued(dcb) && !dcb_may_read(dcb))
         qsam_finish(runtime, dcb); /* it may need DCBLRECL */

@@ -2,6 +2,7 @@
 #include "runtime/data/exits.h"
 
 #include "runtime/data/data.h"
+#include "runtime/data/open.h"
 #include "runtime/guest.h"
 
 #include <inttypes.h>
@@ -11,7 +12,9 @@
 static const AbendCode no_eodad = {ABEND_SYSTEM, 0x337, "end of data"};
 static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
-void exits_end_of_data(Runtime *runtime, const Dcb *dcb) {
+void exits_end_of_data(Runtime *runtime, Dcb *dcb) {
+    if (open_next_part(runtime, dcb))
+        return;
     uint32_t routine = dcb_routine(runtime, dcb, DCBE_EODAD, DCB_EODAD);
     if (routine)
         guest_branch(runtime, routine);

@@ -4,7 +4,7 @@
 
 #include "runtime/data/dcb.h"
 
-void exits_end_of_data(Runtime *runtime, const Dcb *dcb);
+void exits_end_of_data(Runtime *runtime, Dcb *dcb);
 
 /* Runs when SYNAD has returned, with R0, R1, R14 and the PSW as they were at the error. */
 typedef void ErrorResume(Runtime *runtime, Dcb *dcb);

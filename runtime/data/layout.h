@@ -39,7 +39,7 @@ enum { NO_ADDRESS = 1 };
 enum { HALFWORD = 2 };
 
 enum { DSORG_PS = 0x40, DSORG_PO = 0x02, DSORG_UNMOVABLE = 0x01 };
-enum { OFLGS_OPEN = 0x10 };
+enum { OFLGS_OPEN = 0x10, OFLGS_UNLIKE = 0x08 };
 enum { EROPT_ACCEPT = 0x80, EROPT_SKIP = 0x40 };
 enum { PC370_TRANSLATE = 0x08 };
 

@@ -1,5 +1,7 @@
 /* OPEN. R1 points to a list of options and DCB addresses. Each DCB is opened in two halves, with
  * the program's DCB exit routine between them. */
+#include "runtime/data/open.h"
+
 #include "runtime/data/bsam.h"
 #include "runtime/data/close.h"
 #include "runtime/data/data.h"
@@ -22,7 +24,7 @@ static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
 /* How far one OPEN has got. */
 typedef struct {
-    DcbList list;
+    DcbList list; /* zeros for the next part of a concatenation */
     uint32_t result;
     bool uses_jfcb;
 } Progress;
@@ -145,10 +147,11 @@ static bool look_up(Runtime *runtime, Dcb *dcb) {
 }
 
 /* The first half. NULL if the DCB is not to be opened. */
-static Dcb *prepare(Runtime *runtime, ListEntry entry, bool uses_jfcb) {
+static Dcb *prepare(Runtime *runtime, ListEntry entry, bool uses_jfcb, unsigned part) {
     Dcb *dcb = dcb_new(runtime, entry.address);
     if (!dcb)
         return NULL;
+    dcb->request.part = part;
     choose_mode(dcb, entry.code);
     if (check_organization(runtime, dcb) && check_residence(runtime, dcb) &&
         find_extension(runtime, dcb) && check_mode(runtime, dcb) && look_up(runtime, dcb) &&
@@ -201,6 +204,8 @@ static void complete_request(Runtime *runtime, Dcb *dcb) {
     request->on_bad_record = dcb_may_write(dcb) ? BAD_RECORD_FAILS
                              : recovers         ? BAD_RECORD_WARNS
                                                 : BAD_RECORD_IS_ERROR;
+    request->is_one_part = dcb->mode == MODE_INPUT && !dcb->is_library &&
+                           dcb_field(runtime, dcb, DCB_OFLGS, 1) & OFLGS_UNLIKE;
     request->is_tentative =
         dcb->is_library || (request->direction == FILE_INPUT && dcb_may_write(dcb));
     request->is_binary = !(request->format.recfm & RECFM_TEXT) &&
@@ -259,7 +264,8 @@ static void open_from(Runtime *runtime, Progress progress);
 /* Returns whether there is another entry. */
 static bool advance(Runtime *runtime, Progress *progress) {
     ListEntry entry;
-    if (!is_running(runtime) || !dcb_list_entry(runtime, progress->list, &entry))
+    if (!is_running(runtime) || !progress->list.at ||
+        !dcb_list_entry(runtime, progress->list, &entry))
         return false;
     progress->list.at += progress->list.entry_size;
     if (entry.is_last)
@@ -298,7 +304,7 @@ static void open_from(Runtime *runtime, Progress progress) {
         close_if_overwritten(runtime, entry.address);
         if (dcb_find(runtime, entry.address))
             continue; /* to open a DCB that is open does nothing */
-        Dcb *dcb = prepare(runtime, entry, progress.uses_jfcb);
+        Dcb *dcb = prepare(runtime, entry, progress.uses_jfcb, 0);
         if (!dcb)
             progress.result = RC_NOT_OPENED;
         else if (call_exit(runtime, dcb, progress))
@@ -306,6 +312,21 @@ static void open_from(Runtime *runtime, Progress progress) {
         else
             complete(runtime, dcb);
     } while (advance(runtime, &progress));
+}
+
+/* As on the real system, the GET or CHECK that comes here gives no record. The DCB exit is how the
+ * program learns that it must ask again. */
+bool open_next_part(Runtime *runtime, Dcb *dcb) {
+    if (!dcb->request.is_one_part || !dcb->facts.is_concatenated || dcb->facts.kind == FILE_DUMMY)
+        return false;
+    ListEntry entry = {.address = dcb->address, .code = dcb->mode};
+    unsigned part = dcb->request.part + 1;
+    dcb->before[DCB_OFLGS] |= OFLGS_UNLIKE;
+    close_dcb(runtime, dcb, 0);
+    Dcb *next = prepare(runtime, entry, false, part);
+    if (next && !call_exit(runtime, next, (Progress){0}))
+        complete(runtime, next);
+    return true;
 }
 
 void svc_open(Runtime *runtime) {

@@ -59,6 +59,8 @@ const Dd *guest_find_dd(GuestFiles *files, const FileRequest *request, Dd *spare
     if (request->names_file)
         return find_file(files, request, spare);
     const Dd *bound = dd_find(files->dds, request->dd_name, NULL);
+    for (unsigned part = 0; part < request->part; part++)
+        bound = guest_next_dd(files, bound);
     return bound ? bound : default_dd(request);
 }
 
