@@ -3,6 +3,7 @@
 #include "cli/link/shelf.h"
 
 #include "cli/host/path.h"
+
 #include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
@@ -25,11 +26,11 @@ typedef struct {
 struct Shelf {
     Context *context;
     const char *path;
-    bool is_sound;
+    bool is_folder, is_sound;
     Arena arena;
 
-    Map entries;       /* from the folder's names in upper case to the names as they are */
-    Map files;         /* those that have been read, by real path */
+    Map entries; /* from the folder's names in upper case to the names as they are */
+    Map files;   /* those that have been read, by real path */
 
     LinkUnitList units; /* of a file */
     Map members;        /* from names and aliases to those units */
@@ -136,8 +137,8 @@ static bool read_library_file(Shelf *shelf) {
 
 Shelf *shelf_open(Context *context, const char *path) {
     Shelf *shelf = mem_alloc(sizeof *shelf);
-    *shelf = (Shelf){.context = context, .path = path};
-    shelf->is_sound = shelf_is_folder(path) ? list_folder(shelf) : read_library_file(shelf);
+    *shelf = (Shelf){.context = context, .path = path, .is_folder = shelf_is_folder(path)};
+    shelf->is_sound = shelf->is_folder ? list_folder(shelf) : read_library_file(shelf);
     return shelf;
 }
 
@@ -228,6 +229,7 @@ static LinkFound find_cards(Shelf *shelf, const char *member, LinkUnits *found) 
 LinkFound shelf_find(Shelf *shelf, const char *member, ShelfPurpose purpose, LinkUnits *found) {
     if (!shelf->is_sound)
         return LINK_FAILED;
+    if (shelf->is_folder)
         return find_in_folder(shelf, member, purpose, found);
     if (shelf->card_files)
         return find_cards(shelf, member, found);
