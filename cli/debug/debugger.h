@@ -74,6 +74,8 @@ const char *debugger_take_word(Debugger *debugger, const char **text);
 
 /* commands/table.c */
 bool debugger_obey(Debugger *debugger, const char *line);
-void debugger_list_words(void *debugger, const char *before, WordList *words);
+
+/* For a Completer, whose context is the debugger. */
+void debugger_list_words(void *context, const char *before, WordList *words);
 
 #endif

@@ -10,7 +10,7 @@ typedef enum { AS_CONTENTS, AS_ADDRESS } Mode;
 static bool evaluate(const Scope *scope, const Node *node, Mode mode, Value *value);
 
 static bool whole_of(const Scope *scope, const Node *node, int64_t *number) {
-    Value value;
+    Value value = {0};
     return evaluate(scope, node, AS_CONTENTS, &value) && value_whole(scope, value, number);
 }
 
@@ -32,7 +32,7 @@ static bool address_in(const Scope *scope, const Value *value, SimAddress *addre
 }
 
 static bool address_of(const Scope *scope, const Node *node, SimAddress *address) {
-    Value value;
+    Value value = {0};
     return evaluate(scope, node, AS_ADDRESS, &value) && address_in(scope, &value, address);
 }
 
@@ -72,8 +72,9 @@ static Value displaced(const Scope *scope, Value field, int64_t offset) {
         field.length = field.count;
     if ((field.type == 'C' || field.type == 'X') && offset > 0 && (uint64_t)offset < field.length)
         field.length -= (uint64_t)offset;
-    return storage_at(wrap(scope, field.address + (uint64_t)offset),
-                      field.type == 'J' ? 'X' : field.type, field.length);
+    if (field.type == 'J')
+        field.type = 'X';
+    return storage_at(wrap(scope, field.address + (uint64_t)offset), field.type, field.length);
 }
 
 static bool pointed(const Scope *scope, const Node *node, Value *value) {
@@ -116,10 +117,9 @@ static bool extent_of(const Scope *scope, const Node *node, const char *what, ui
 }
 
 static bool set_length(const Scope *scope, const Node *node, bool keeps_type, Value *value) {
-    *value =
-        storage_at(value->address, keeps_type && !value_is_label(value) ? value->type : 'X', 0);
-    if (value->type == 'J')
+    if (!keeps_type || value_is_label(value) || value_is_dsect(value))
         value->type = 'X';
+    *value = storage_at(value->address, value->type, 0);
     return extent_of(scope, node, "length", &value->length);
 }
 
@@ -233,7 +233,7 @@ static Value as_number(Value value, Mode mode) {
 }
 
 static bool calculation(const Scope *scope, const Node *node, Mode mode, Value *value) {
-    Value a, b;
+    Value a = {0}, b = {0};
     int64_t offset = 0;
     if (!evaluate(scope, node->left, mode, &a) || !evaluate(scope, node->right, mode, &b))
         return false;
@@ -250,7 +250,7 @@ static bool calculation(const Scope *scope, const Node *node, Mode mode, Value *
 /* Conditions. */
 
 static bool truth_of(const Scope *scope, const Node *node, bool *truth) {
-    Value value;
+    Value value = {0};
     if (!evaluate(scope, node, AS_CONTENTS, &value) || !value_make_numeric(scope, &value))
         return false;
     *truth = value_real(&value) != 0;
@@ -258,7 +258,7 @@ static bool truth_of(const Scope *scope, const Node *node, bool *truth) {
 }
 
 static bool comparison(const Scope *scope, const Node *node, Value *value) {
-    Value a, b;
+    Value a = {0}, b = {0};
     int order = 0;
     if (!evaluate(scope, node->left, AS_CONTENTS, &a) ||
         !evaluate(scope, node->right, AS_CONTENTS, &b) || !value_compare(scope, &a, &b, &order))

@@ -118,12 +118,10 @@ void format_contents(Buffer *out, const Scope *scope, const Value *value, char l
         add_element(out, scope, value->type, letter, bytes);
     else if (value->kind == VALUE_REGISTER)
         add_register(out, scope, value, bytes);
+    else if (value->kind == VALUE_REAL)
+        format_bytes(out, scope, 'f', bytes);
     else
-        format_bytes(out, scope,
-                     value->kind == VALUE_REAL ? 'f'
-                     : value->is_address       ? 'a'
-                                               : 'd',
-                     bytes);
+        format_bytes(out, scope, value->is_address ? 'a' : 'd', bytes);
 }
 
 static bool add_contents(Buffer *out, const Scope *scope, const Value *value, char letter) {
