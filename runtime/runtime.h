@@ -44,8 +44,9 @@ typedef struct {
     Carriage carriage;
     const CodePage *codepage; /* NULL for the default */
     const char *parm;         /* Latin-1; NULL for none */
-    bool brief_dump;          /* ASSIST's completion dump leaves out storage */
+    bool brief_dump;          /* ASSIST's completion dump leaves out storage; SYSUDUMP gets none */
     Limits limits;
+    uint64_t last_abend; /* if not 0, an abend at this count of instructions is not recovered */
     JobStep step;
     int64_t start_time;  /* in seconds since 1970; from there on, time is simulated */
     int32_t zone_offset; /* in seconds east of Greenwich */

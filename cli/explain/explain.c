@@ -89,8 +89,8 @@ static void explain_abend(Inquiry *inquiry) {
     explain_linkage(inquiry);
 }
 
-void explain_outcome(Explanation *explanation, Runtime *runtime, const Outcome *outcome,
-                     const Recording *recording) {
+static void explain_end(Explanation *explanation, Runtime *runtime, const Outcome *outcome,
+                        const Recording *recording) {
     *explanation = (Explanation){0};
     Inquiry inquiry = {
         .out = explanation, .outcome = outcome, .options = recording_options(recording)};
@@ -111,6 +111,29 @@ void explain_outcome(Explanation *explanation, Runtime *runtime, const Outcome *
     scene_show_calls(&inquiry);
     scene_show_branches(&inquiry);
     past_close(&inquiry.past);
+}
+
+/* A recovery routine that gave up has run since the abend, so the evidence is in a run without it.
+ */
+static bool explain_before_recovery(Explanation *explanation, const Abend *abend,
+                                    const Recording *recording) {
+    Recording *cut = recording_ending_at(recording, abend->instructions);
+    Replay *replay = replay_new(cut);
+    bool has_ended = replay && replay_run_to(replay, abend->instructions, NULL) == REPLAY_ENDED;
+    if (has_ended)
+        explain_end(explanation, replay_runtime(replay), runtime_run(replay_runtime(replay), 0),
+                    cut);
+    replay_free(replay);
+    free(cut);
+    return has_ended;
+}
+
+void explain_outcome(Explanation *explanation, Runtime *runtime, const Outcome *outcome,
+                     const Recording *recording) {
+    bool was_percolated =
+        outcome->kind == OUTCOME_ABEND && outcome->abend.instructions < outcome->instructions;
+    if (!was_percolated || !explain_before_recovery(explanation, &outcome->abend, recording))
+        explain_end(explanation, runtime, outcome, recording);
 }
 
 void explain_free(Explanation *explanation) {

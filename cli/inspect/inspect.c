@@ -110,7 +110,7 @@ void inspect_add_name(Buffer *out, const Inspector *inspector, SimAddress addres
         if (address != field.address)
             buffer_printf(out, "+%" PRIu64, address - field.address);
     } else if (!inspect_add_section_offset(out, &place)) {
-        buffer_printf(out, "%06" PRIX64, address);
+        buffer_printf(out, "%0*" PRIX64, inspect_address_digits(address), address);
     }
 }
 

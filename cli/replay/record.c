@@ -17,6 +17,13 @@ void recording_set_changes(Recording *recording, const ChangeList *changes) {
     recording->changes = *changes;
 }
 
+Recording *recording_ending_at(const Recording *recording, uint64_t count) {
+    Recording *view = mem_alloc(sizeof *view);
+    *view = *recording;
+    view->options.last_abend = count;
+    return view;
+}
+
 const RuntimeOptions *recording_options(const Recording *recording) {
     return &recording->options;
 }

@@ -29,6 +29,10 @@ void recording_set_changes(Recording *recording, const ChangeList *changes);
 
 const RuntimeOptions *recording_options(const Recording *recording);
 
+/* A view of a finished run in which its abend at that count goes to no recovery routine. It borrows
+ * from the recording; release it with free. */
+Recording *recording_ending_at(const Recording *recording, uint64_t count);
+
 typedef struct Replay Replay;
 
 /* A new run, before its first instruction; or NULL if the program cannot be loaded. There may be

@@ -109,9 +109,9 @@ static void print_address(const Messages *messages, Runtime *runtime, const Outc
     if (!inspect_add_section_offset(&text, &place))
         buffer_add_text(&text, "outside the program's sections");
     messages_line(messages,
-                  "  at %06" PRIX64 " (%s), condition code %u, after %" PRIu64 " instruction%s",
-                  place.address, buffer_text(&text), sim_psw(view.sim).cc, outcome->instructions,
-                  plural(outcome->instructions == 1));
+                  "  at %0*" PRIX64 " (%s), condition code %u, after %" PRIu64 " instruction%s",
+                  inspect_address_digits(place.address), place.address, buffer_text(&text),
+                  sim_psw(view.sim).cc, outcome->instructions, plural(outcome->instructions == 1));
     buffer_free(&text);
 }
 

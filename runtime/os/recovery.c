@@ -228,9 +228,11 @@ static void enter_routine(Runtime *runtime, Recovery *recovery) {
 }
 
 /* Codes that end in 22 are the system's decision to end the job. */
-static bool is_final(const Abend *abend) {
+static bool is_final(const Runtime *runtime) {
+    const Abend *abend = &runtime->outcome.abend;
     enum { CANCELLED = 0x22 };
-    return abend->kind == ABEND_SYSTEM && (uint8_t)abend->code == CANCELLED;
+    return (abend->kind == ABEND_SYSTEM && (uint8_t)abend->code == CANCELLED) ||
+           abend->instructions == runtime->options.last_abend;
 }
 
 /* A routine that abends is not entered for its own abend. */
@@ -244,7 +246,7 @@ static void abandon_failed_routines(Runtime *runtime) {
 void recovery_take_abend(Runtime *runtime) {
     abandon_failed_routines(runtime);
     Recovery *recovery = newest(runtime);
-    if (!recovery || is_final(&runtime->outcome.abend) || !calls_has_room(runtime))
+    if (!recovery || is_final(runtime) || !calls_has_room(runtime))
         return;
     recovery->abend = runtime->outcome.abend;
     recovery->cause = runtime->cause;

@@ -209,6 +209,6 @@ void snap_after_abend(Runtime *runtime) {
     static const uint8_t list[LIST_SIZE] = {[PARTS_AT] =
                                                 PSW | SAVE_AREAS | REGISTERS | PROGRAMS | SUBPOOLS};
     if (runtime->outcome.kind == OUTCOME_ABEND && !runtime->task.declines_dump &&
-        dump_dd_name(runtime))
+        !runtime->options.brief_dump && dump_dd_name(runtime))
         print_dump(&(Dump){.runtime = runtime, .print = print_to_dd}, list);
 }

@@ -100,6 +100,8 @@ told
 == stderr has
 one.asm:5:
 S0C7
+BAD
+X'40'
 == file stae.asm
 P        CSECT
          LR    12,15
