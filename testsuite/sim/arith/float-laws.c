@@ -193,6 +193,12 @@ static bool square_root(Random *random) {
     return finish(&in, is_truncation((HfpExtendedResult){root, HFP_OK}, &in.x, in.precision));
 }
 
+static bool saturates_when_rounded_up(void) {
+    HfpExtended below_2_to_64 = {UINT64_C(0x50FFFFFFFFFFFFFF), UINT64_C(0x42FFFFFFFFFFFFFF)};
+    HfpFixed result = hfp_to_fixed(below_2_to_64, HFP_UPWARD, 64);
+    return !result.fits && result.value == INT64_MAX;
+}
+
 static bool is_usual_or(uint64_t quick, HfpResult general) {
     return quick == HFP_UNUSUAL || (general.exception == HFP_OK && quick == general.value);
 }
@@ -216,5 +222,6 @@ int main(void) {
     exact_check_law("multiply and add unnormalized", unnormalized_sum);
     exact_check_law("square roots, which are rounded", square_root);
     exact_check_law("the short cuts agree with the general case", short_cuts);
+    CHECK(saturates_when_rounded_up());
     return 0;
 }

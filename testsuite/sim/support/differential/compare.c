@@ -129,7 +129,8 @@ static void interrupted_long(const Case *test, const Outcome *ours, Outcome *the
                ours->after.control.details + PER_DETAILS, PER_DETAILS_SIZE);
     }
     for (size_t r = 0; r < GENERAL_REGISTERS; r += 2)
-        if (ours->after.general[r] == (theirs->after.general[r] & ADDRESS_MASK))
+        if (ours->after.general[r] ==
+            (theirs->after.general[r] & state_address_mask(&test->before)))
             theirs->after.general[r] = ours->after.general[r];
 }
 

@@ -57,9 +57,8 @@ enum {
 _Static_assert(RECORDS + GUEST_MAX_CASES * sizeof(Record) <= FULL_STORAGE - FRAME,
                "the records end below the middle window");
 
-/* The first doubleword of a PSW. */
-#define PSW_OF_PROGRAM UINT64_C(0x0785000000000000) /* translating, enabled, key 8, problem state  \
-                                                     */
+/* The first doubleword of a PSW. A program's is translating, enabled, key 8 and problem state. */
+#define PSW_OF_PROGRAM UINT64_C(0x0785000000000000)
 #define PSW_OF_WAIT UINT64_C(0x0002000000000000)
 enum { PSW_CC_SHIFT = 44, PSW_MASK_SHIFT = 40, PSW_MODE_SHIFT = 31, PROGRAM_KEY = 0x80 };
 static const uint64_t mode_bits[] = {[SIM_AMODE_24] = 0, [SIM_AMODE_31] = 1, [SIM_AMODE_64] = 3};

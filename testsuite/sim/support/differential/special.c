@@ -170,6 +170,8 @@ bool special_crashes_hercules(const Draft *draft) {
         return wraps(draft, 0) || wraps(draft, 1);
     case OPCODE_LCTL:
     case OPCODE_STCTL:
+    case OPCODE_LAM:
+    case OPCODE_LAMY:
     case OPCODE_STAM:
     case OPCODE_STAMY:
         return wraps(draft, 2);

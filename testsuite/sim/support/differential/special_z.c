@@ -29,6 +29,9 @@ static void make_nearly_integers(Draft *draft, unsigned most_digits) {
         if (draft_usually(draft))
             draft->state->floating[i] =
                 with_characteristic(draft->state->floating[i], characteristic);
+        /* Hercules 3.13 can round this up to 2^64, and take that for zero. */
+        if (draft->state->floating[i] << 1 == UINT64_C(0x50FFFFFFFFFFFFFF) << 1)
+            draft->state->floating[i]--;
     }
 }
 
