@@ -1,6 +1,8 @@
 /* Finds the text of a file that a source map names. */
 #include "cli/trace/source.h"
 
+#include "cli/host/path.h"
+
 #include <string.h>
 
 static bool is_written_in(const SourceStatement *statement, uint32_t file) {
@@ -18,6 +20,18 @@ static bool agrees(const Text *text, const SourceMap *map, uint32_t file) {
     return true;
 }
 
+/* A side file may come from someone else, and name any file at all. */
+static bool is_in_reach(const Options *options, const char *path) {
+    bool is_given = path_lies_within(path, ".");
+    for (size_t i = 0; i < options->files.count; i++)
+        is_given |= path_lies_beside(path, options->files.items[i]);
+    for (size_t i = 0; i < options->include_folders.count; i++)
+        is_given |= path_lies_within(path, options->include_folders.items[i]);
+    for (size_t i = 0; i < options->libraries.count; i++)
+        is_given |= path_lies_within(path, options->libraries.items[i]);
+    return is_given;
+}
+
 static bool find_text(Text *text, const Context *context, const char *name, Arena *arena) {
     for (size_t i = 0; i < context->inputs.count; i++) {
         *text = context->inputs.items[i].text;
@@ -27,6 +41,7 @@ static bool find_text(Text *text, const Context *context, const char *name, Aren
     Diagnostics unheard = {0};
     Input input = {0};
     bool is_read = strcmp(name, "-") != 0 && input_is_regular(name) &&
+                   is_in_reach(context->options, name) &&
                    input_read(&input, name, context->options->page, arena, &unheard) == READ_DONE;
     diag_free(&unheard);
     *text = input.text;

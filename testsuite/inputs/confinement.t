@@ -75,3 +75,10 @@ s360 run in/copy.obj 2>&1 | grep -c 'SECRET'
 s360 run --data data store.jcl && cat outside/TEXT && test ! -L data/LOAD.xmi.dbg
 == stdout
 SECRET
+== note The source that a side file names is read only if it lies in a folder that was given.
+== run mkdir run && cd run && { cat ../outside/sub.asm; echo '* NOT IN THE SIDE FILE'; } >../outside/more.asm &&
+as360 ../outside/more.asm && s360 run --counts=- more.obj 2>/dev/null | grep -c 'NOT IN'
+s360 run -I ../outside --counts=- more.obj 2>/dev/null | grep -c 'NOT IN'
+== stdout
+0
+1
