@@ -5,6 +5,8 @@
 #include "cli/jcl/statement.h"
 #include "cli/link/units.h"
 
+enum { MOST_BATCH_MEGABYTES = 128 };
+
 static void take_program(Build *build, AsmResult *result, const char *file) {
     Context *context = build->context;
     units_add_punched(&build->units, buffer_bytes(&result->leading_cards), file, &context->arena);
@@ -80,12 +82,28 @@ static bool has_assembly(const Text *texts, size_t count) {
     return false;
 }
 
+static size_t text_size_from(const LinkUnitList *units, size_t first) {
+    size_t size = 0;
+    for (size_t i = first; i < units->count; i++)
+        size += units->items[i].deck.bytes.size;
+    return size;
+}
+
 bool build_assemble_all(Build *build, const Text *sources, size_t count) {
     Text *rest = arena_copy(&build->context->arena, sources, count * sizeof *sources);
     bool assembled = true;
+    size_t generated = 0;
     do {
+        if (generated >> 20 >= MOST_BATCH_MEGABYTES) {
+            diag_error(&build->context->diags, diag_file(rest->name),
+                       "its assemblies together generate more than %d MB of text",
+                       MOST_BATCH_MEGABYTES);
+            return false;
+        }
         SourceEnd end;
+        size_t earlier_units = build->units.count;
         assembled &= build_assemble(build, rest, count, &end);
+        generated += text_size_from(&build->units, earlier_units);
         rest += end.next_source;
         count -= end.next_source;
         if (count > 0)

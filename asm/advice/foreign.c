@@ -49,6 +49,8 @@ static const char *recognize_document(const Statement *statement, bool is_first)
     const char *text = statement->cards->chars + strspn(statement->cards->chars, " ");
     if (strncmp(text, "```", strlen("```")) == 0)
         return "this is a Markdown code fence; keep only the lines between the fences";
+    if (strncmp(text, "\033[", strlen("\033[")) == 0)
+        return "this line starts with a terminal's colour code; save the text without colours";
     if (!is_first)
         return NULL;
     if (*text == '<' && strchr(text, '>'))

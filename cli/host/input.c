@@ -125,6 +125,8 @@ const char *input_describe(const Input *input) {
         [INPUT_DECK] = "an object deck",
         [INPUT_LIBRARY] = "a load module",
     };
+    if (input->kind == INPUT_SOURCE && input->text.count == 0)
+        return "an empty file";
     return descriptions[input->kind];
 }
 

@@ -19,6 +19,10 @@ as360: error: cannot read huge: it is larger than 512 MiB
 == status 1
 == stderr
 <stdin>:1: error: this line is longer than 1048576 bytes
+== run awk 'BEGIN { while (i++ < 500) print " DC 62000CL256\047A\047\n END" }' >many.asm && as360 many.asm
+== status 1
+== stderr
+many.asm: error: its assemblies together generate more than 128 MB of text
 == note Under s360 test, waiting takes no real time.
 == file suite/one.out
 == file wait.asm

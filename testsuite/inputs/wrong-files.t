@@ -40,6 +40,13 @@ given:1:1: error: this is a job's printed output, not a source; give the deck th
 == run sh why.sh <"$TOP/samples/report/expected.txt" | cut -d: -f4-
 == stdout
  error: this does not look like assembler source: hardly a line has a known operation, and there is no END
+== run { printf '\033[32m'; cat p.asm; } | sh why.sh
+== stdout
+given:1:1: error: this line starts with a terminal's colour code; save the text without colours
+== run : >empty.xmi && sim360 empty.xmi
+== status 125
+== stderr has
+this is an empty file, not a load module
 == run echo '%PDF-1.7' | sh why.sh
 == stdout
 given: error: this is a PDF document, not plain text
