@@ -4,6 +4,7 @@
 #include "runtime/data/data.h"
 #include "runtime/data/open.h"
 #include "runtime/guest.h"
+#include "runtime/os/services.h"
 
 #include <inttypes.h>
 
@@ -16,6 +17,10 @@ void exits_end_of_data(Runtime *runtime, Dcb *dcb) {
     if (open_next_part(runtime, dcb))
         return;
     uint32_t routine = dcb_routine(runtime, dcb, DCBE_EODAD, DCB_EODAD);
+    /* z390's GET is an SVC, yet its EODAD can return by R14 as anyone else's does. */
+    bool lacks_link = runtime->stop.code == SVC_Z390_GET;
+    if (routine && lacks_link && !dcb->is_pc370)
+        sim_set_register(runtime->sim, R_RETURN, (uint32_t)sim_psw(runtime->sim).address);
     if (routine)
         guest_branch(runtime, routine);
     else

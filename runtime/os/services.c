@@ -78,7 +78,7 @@ static const Service services[] = {
     [119] = {"TESTAUTH", NULL},
     [120] = {"GETMAIN or FREEMAIN", svc_main_ru},
     [125] = {"EVENTS", NULL},
-    [151] = {"z390's GET", svc_get},
+    [SVC_Z390_GET] = {"z390's GET", svc_get},
     [152] = {"z390's PUT", svc_put},
 };
 

@@ -4,7 +4,7 @@
 
 #include "runtime/ending.h"
 
-enum { SVC_EXIT = 3 };
+enum { SVC_EXIT = 3, SVC_Z390_GET = 151 };
 
 /* Where the older services take flags, above a 24-bit address or length. */
 static inline unsigned high_byte(uint32_t word) {
