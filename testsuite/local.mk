@@ -14,3 +14,4 @@ clean-local:
 	rm -rf scratch
 
 include testsuite/sim/support/differential/local.mk
+include testsuite/fuzz/local.mk
