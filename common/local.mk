@@ -11,6 +11,7 @@ libcommon_a_SOURCES = \
 	common/opcodes.c common/opcodes.h common/opcodes.def common/opcode_formats.def \
 	common/opcode_flags.h common/opcodes_z.def \
 	common/operand_kinds.def common/extended_mnemonics.def \
+	common/sanitizer.h \
 	common/spelling.c common/spelling.h \
 	common/text.h common/text/text.c common/text/stream.c \
 	common/text/columns.c common/text/columns.h \

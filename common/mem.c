@@ -1,11 +1,16 @@
 #include "common/mem.h"
 
+#include "common/sanitizer.h"
+
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { ARENA_ALIGNMENT = 8, FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 1 << 20 };
+
+/* Poisoned bytes before each object let the sanitizer see an overrun inside a block. */
+enum { ARENA_GAP = ADDRESS_SANITIZER ? ARENA_ALIGNMENT : 0 };
 
 struct ArenaBlock {
     struct ArenaBlock *older;
@@ -81,16 +86,18 @@ static void add_block(Arena *arena, size_t needed) {
     struct ArenaBlock *block = mem_alloc(sizeof *block + size);
     block->older = arena->newest;
     block->size = size;
+    ASAN_POISON_MEMORY_REGION(block->bytes, size);
     arena->newest = block;
     arena->used = 0;
 }
 
 static void *take(Arena *arena, size_t size, size_t alignment) {
-    arena->used = (arena->used + alignment - 1) & ~(alignment - 1);
+    arena->used = (arena->used + ARENA_GAP + alignment - 1) & ~(alignment - 1);
     if (!arena->newest || arena->used + size > arena->newest->size)
         add_block(arena, size);
     void *start = arena->newest->bytes + arena->used;
     arena->used += size;
+    ASAN_UNPOISON_MEMORY_REGION(start, size);
     return start;
 }
 
