@@ -182,6 +182,7 @@ static bool lacks_runtime_options(Context *context) {
     const Options *options = context->options;
     const char *option = options->dds.count                       ? "--dd"
                          : options->parm                          ? "--parm"
+                         : options->wants_check                   ? "--check"
                          : options->member                        ? "--member"
                          : options->environment != ENVIRONMENT_OS ? "--env"
                                                                   : NULL;

@@ -67,13 +67,26 @@ static void report(const Plan *plan, const Reference *reference, const Place *at
     finding_end(checker);
 }
 
+/* Two versions of a routine may be laid out alike, so that the base chooses between them. */
+static bool branches_to_twin(const Checker *checker, const Plan *plan, const Reference *reference) {
+    const Site *writer = checker->writers[reference->base];
+    uint32_t held = check_wrap(checker, check_register(checker, reference->base));
+    Place twin = inspect_place(&checker->inspector, held + reference->displacement);
+    Place meant = inspect_place(&checker->inspector, reference->promise + reference->displacement);
+    if (!(plan->opcode->flags & OP_BRANCH) || !writer || !writer->plan.references[0].symbol ||
+        !inspect_is_instruction(&twin) || !inspect_is_instruction(&meant))
+        return false;
+    return checker->machine.storage[twin.address] == checker->machine.storage[meant.address];
+}
+
 void bases_check(Plan *plan, Reference *reference) {
     Checker *checker = plan->checker;
     uint32_t held = check_register(checker, reference->base);
     if (!check_wrap(checker, (held ^ reference->promise) & reference->promise_mask))
         return;
     Place at = inspect_place(&checker->inspector, plan->address);
-    if (finding_has_new_cause(checker, FINDING_STALE_BASE, checker->writers[reference->base],
+    if (!branches_to_twin(checker, plan, reference) &&
+        finding_has_new_cause(checker, FINDING_STALE_BASE, checker->writers[reference->base],
                               reference->base) &&
         finding_is_new(checker, FINDING_STALE_BASE, plan->site))
         report(plan, reference, &at);

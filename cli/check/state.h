@@ -7,6 +7,7 @@
 #include "cli/check/unset/shadow.h"
 
 enum { SITE_PAGE_SIZE = 4096, PLAN_MEMOS = 1024, EDITS_KEPT = 61, AREAS_KEPT = 256 };
+enum { LOANS_KEPT = 7 };
 
 typedef struct {
     Site *sites[SITE_PAGE_SIZE / 2];
@@ -29,6 +30,7 @@ struct Checker {
 
     Site *service; /* the latest SVC or X instruction */
     Deed edits[EDITS_KEPT];
+    Deed loans[LOANS_KEPT];
     Deed areas[AREAS_KEPT]; /* a ring of those that GETMAIN gave */
     size_t area_count;
 

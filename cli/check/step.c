@@ -11,6 +11,12 @@
 #define QUICK static inline __attribute__((always_inline))
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
+/* Zero if the base holds what it should. */
+QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
+    uint32_t base = check_register(plan->checker, reference->base);
+    return (base ^ reference->promise) & reference->promise_mask;
+}
+
 static void note_all_writers(const Plan *plan) {
     for (uint32_t set = plan->writes & UINT16_MAX; set; set &= set - 1)
         plan->checker->writers[__builtin_ctz(set)] = plan->site;
@@ -39,6 +45,10 @@ static void check_store(const Step *step, size_t which) {
     const Plan *plan = step->plan;
     const Reference *reference = &plan->references[which];
     uint32_t address = step->addresses[which];
+    const uint8_t *marks = step->checker->shadow.marks + address;
+    if (reference->size > DOUBLEWORD_BYTES ? !shadow_long_run(marks, reference->size)
+                                           : !(shadow_word(marks) & reference->head_mask))
+        return;
     stores_check(step->checker, plan->site, reference->symbol,
                  (SimRange){address, (SimAddress)address + reference->size});
 }
@@ -47,8 +57,10 @@ void step_check(Plan *plan) {
     Step step = {.checker = plan->checker, .plan = plan};
     bool exists = true;
     for (size_t i = 0; i < plan->reference_count; i++)
-        bases_check(plan, &plan->references[i]);
-    flow_check_addresses(&step);
+        if (base_doubt(plan, &plan->references[i]))
+            bases_check(plan, &plan->references[i]);
+    if (step.checker->suspects & (plan->addresses | ALWAYS_TOUCHED))
+        flow_check_addresses(&step);
     for (size_t i = 0; i < plan->reference_count; i++) {
         const Reference *reference = &plan->references[i];
         step.addresses[i] = check_address(step.checker, reference);
@@ -80,11 +92,6 @@ static __attribute__((noinline)) void carefully(Sim *sim, SimInstruction *in, in
 
 QUICK uint64_t register_doubt(const Plan *plan) {
     return plan->checker->suspects & plan->touched;
-}
-
-QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
-    uint32_t base = check_register(plan->checker, reference->base);
-    return (base ^ reference->promise) & reference->promise_mask;
 }
 
 QUICK uint64_t short_doubt(const Plan *plan, const Reference *reference, bool stores) {

@@ -58,3 +58,18 @@ SECOND   DC    F'2'
          DC    F'3,4'
          END
 == run s360 run --check fine.asm >out
+== note A base may choose between two routines that are laid out alike.
+== file twins.asm
+P        CSECT
+         USING P,15
+         LA    11,FAST
+         USING SLOW,11
+         B     FINISH
+SLOW     LA    0,1
+FINISH   SR    15,15
+         BR    14
+FAST     LA    0,2
+         SR    15,15
+         BR    14
+         END
+== run s360 run --check twins.asm

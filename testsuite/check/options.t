@@ -46,3 +46,7 @@ PASS
 FAIL
 faults found by --check
 AR uses R2
+== run sim360 --check --load=p.obj@0 --restart
+== status 125
+== stderr has
+--check needs an operating system

@@ -44,3 +44,18 @@ TEXT     DC    C'ABCD'
 OUT      DS    CL4
          END
 == run s360 run --check -Wno-number-as-address patch.asm >out
+== note Bytes may be borrowed, if they are saved first and put back.
+== file borrow.asm
+P        CSECT
+         USING P,15
+         LA    2,=C'ABCD'
+         MVC   KEPT,0(2)
+         MVC   0(2,2),PREFIX
+         XPRNT 0(2),4
+         MVC   0(2,2),KEPT
+         SR    15,15
+         BR    14
+PREFIX   DC    C' *'
+KEPT     DS    CL2
+         END
+== run s360 run --check borrow.asm >out

@@ -88,26 +88,37 @@ void flow_masked(const Step *step) {
     }
 }
 
-void flow_register_range(const Step *step) {
+/* Every call has an STM and an LM, so the callers give constants, for the compiler to fold. */
+static inline __attribute__((always_inline)) void transfer_range(const Step *step, unsigned size,
+                                                                 unsigned shift) {
     Checker *checker = step->checker;
+    Shadow *shadow = &checker->shadow;
     const Argument *arguments = step->plan->arguments;
-    bool is_high = step->plan->rule == RULE_RANGE_HIGH;
-    unsigned shift = is_high ? WORD_WIDTH : 0, size = is_high ? WORD_BYTES : arguments[0].width;
-    unsigned count = (arguments[1].number - arguments[0].number) % SIM_REGISTERS + 1;
-    if (!check_covers(checker, step->addresses[0], (uint64_t)count * size))
+    unsigned number = arguments[0].number, count = (arguments[1].number - number) % SIM_REGISTERS + 1;
+    uint32_t address = step->addresses[0];
+    bool stores = arguments[0].access == ACCESS_READ;
+    if (!check_covers(checker, address, (uint64_t)count * size))
         return;
-    for (unsigned i = 0; i < count; i++) {
-        unsigned number = (arguments[0].number + i) % SIM_REGISTERS;
-        uint32_t address = step->addresses[0] + i * size;
-        if (arguments[0].access == ACCESS_READ) {
-            Taint taint = checker->shadow.registers[number];
-            shadow_put(&checker->shadow, address, size, (Taint){taint.bits >> shift, taint.origin});
-        } else {
-            Taint taint = shadow_get(&checker->shadow, address, size);
+    for (; count > 0; count--, address += size, number = (number + 1) % SIM_REGISTERS) {
+        Taint held = shadow->registers[number];
+        if (stores) {
+            shadow_put(shadow, address, size, (Taint){held.bits >> shift, held.origin});
+            continue;
+        }
+        Taint taint = shadow_get(shadow, address, size);
+        if (taint.bits << shift != held.bits || (taint.bits && taint.origin != held.origin))
             merge(checker, number, low_bytes(size) << shift,
                   (Taint){taint.bits << shift, taint.origin});
-        }
     }
+}
+
+void flow_register_range(const Step *step) {
+    if (step->plan->rule == RULE_RANGE_HIGH)
+        transfer_range(step, WORD_BYTES, WORD_WIDTH);
+    else if (step->plan->arguments[0].width == WORD_BYTES)
+        transfer_range(step, WORD_BYTES, 0);
+    else
+        transfer_range(step, DOUBLEWORD_BYTES, 0);
 }
 
 /* A register's high half is taken as zeros, which can only hide a finding after AND. */

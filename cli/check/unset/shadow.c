@@ -1,13 +1,12 @@
 /* The shadow of storage. Its pages cost nothing until they hold a never-set bit. */
 #include "cli/check/unset/shadow.h"
 
-enum { FIRST_SIZE = 1 << 18, COPY_UNIT = 4096 };
+enum { FIRST_SIZE = 1 << 18, COPY_UNIT = 4096, MOST_HOPS = 8 };
 
 void shadow_init(Shadow *shadow) {
     shadow->size = FIRST_SIZE;
     shadow->bits = mem_alloc(FIRST_SIZE + SHADOW_SLACK);
     shadow->marks = mem_alloc(FIRST_SIZE + SHADOW_SLACK);
-    shadow->copies = mem_alloc(COPIES_KEPT * sizeof *shadow->copies);
 }
 
 /* Copying zeros would make the host give them pages. */
@@ -32,7 +31,6 @@ void shadow_grow(Shadow *shadow, size_t size) {
 void shadow_free(Shadow *shadow) {
     free(shadow->marks);
     free(shadow->bits);
-    free(shadow->copies);
 }
 
 SimAddress shadow_first(const uint8_t *bytes, SimRange range) {
@@ -52,37 +50,37 @@ void shadow_set(Shadow *shadow, SimRange range) {
         memset(shadow->bits + first, 0, (size_t)(range.end - first));
 }
 
+static void record_move(Shadow *shadow, uint32_t to, uint32_t from, uint32_t size) {
+    LongMove move = {to, from, size, ++shadow->era};
+    uint32_t first = to / MOVE_BLOCK, last = (to + size - 1) / MOVE_BLOCK;
+    for (uint32_t block = first; block <= last && block - first < MOVES_KEPT; block++)
+        shadow->moves[block % MOVES_KEPT] = move;
+}
+
+/* A move onto itself makes each byte its own origin again. */
 void shadow_unset(Shadow *shadow, SimRange range) {
-    memset(shadow->bits + range.start, UINT8_MAX, (size_t)(range.end - range.start));
-    for (SimAddress at = range.start; at < range.end && at < range.start + COPIES_KEPT; at++) {
-        CopiedByte *copy = &shadow->copies[at % COPIES_KEPT];
-        if (copy->address >= range.start && copy->address < range.end)
-            *copy = (CopiedByte){0};
+    uint32_t start = (uint32_t)range.start, size = (uint32_t)(range.end - range.start);
+    memset(shadow->bits + start, UINT8_MAX, size);
+    record_move(shadow, start, start, size);
+}
+
+void shadow_move(Shadow *shadow, uint32_t to, uint32_t from, uint32_t size) {
+    SimRange source = {from, (SimAddress)from + size};
+    if (shadow_first(shadow->bits, source) == source.end) {
+        shadow_set(shadow, (SimRange){to, (SimAddress)to + size});
+    } else if (size > DOUBLEWORD_BYTES && to - from >= size) {
+        memmove(shadow->bits + to, shadow->bits + from, size);
+        record_move(shadow, to, from, size);
+    } else if (size > 1 && to == from + 1 && shadow->bits[from] == 0) {
+        memset(shadow->bits + to, 0, size);
+    } else {
+        for (uint32_t i = 0; i < size; i++)
+            shadow_put(shadow, to + i, 1, shadow_get(shadow, from + i, 1));
     }
 }
 
-/* A value's origin is kept with the first of its bytes that is not set. */
-static uint32_t first_unset(uint32_t address, unsigned size, uint64_t bits) {
-    return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
-}
-
-Taint shadow_get(const Shadow *shadow, uint32_t address, unsigned size) {
-    uint64_t bits = be_get64(shadow->bits + address) >> (DOUBLEWORD_BYTES - size) * BYTE_WIDTH;
-    if (!bits)
-        return (Taint){0};
-    uint32_t first = first_unset(address, size, bits);
-    const CopiedByte *copy = &shadow->copies[first % COPIES_KEPT];
-    return (Taint){bits, copy->address == first ? copy->origin : first};
-}
-
-void shadow_put(Shadow *shadow, uint32_t address, unsigned size, Taint taint) {
-    uint64_t bits = taint.bits & UINT64_MAX >> (DOUBLEWORD_BYTES - size) * BYTE_WIDTH;
-    if (size == WORD_BYTES)
-        be_put32(shadow->bits + address, (uint32_t)bits);
-    else
-        be_put(shadow->bits + address, size, bits);
-    if (bits) {
-        uint32_t first = first_unset(address, size, bits);
-        shadow->copies[first % COPIES_KEPT] = (CopiedByte){first, taint.origin};
-    }
+Origin shadow_trace(const Shadow *shadow, Origin origin) {
+    for (int hop = 0; hop < MOST_HOPS && origin < shadow->size && shadow->bits[origin]; hop++)
+        origin = shadow_origin(shadow, origin);
+    return origin;
 }

@@ -50,20 +50,12 @@ static void put_bits(const Step *step, uint32_t address, unsigned selected, Tain
              (Taint){(old.bits & ~(uint64_t)selected) | bits, bits ? taint.origin : old.origin});
 }
 
-static void copy_bytes(const Step *step, uint32_t to, uint32_t from, uint32_t size) {
-    if (is_set(step, (SimRange){from, (SimAddress)from + size}))
-        shadow_set(&step->checker->shadow, (SimRange){to, (SimAddress)to + size});
-    else
-        for (uint32_t i = 0; i < size; i++)
-            put_byte(step, to + i, byte_at(step, from + i));
-}
-
 void flow_move(const Step *step) {
     Rule rule = step->plan->rule;
     uint32_t to = step->addresses[0], from = step->addresses[1];
     uint32_t size = step->plan->references[0].size;
     if (rule == RULE_MOVE) {
-        copy_bytes(step, to, from, size);
+        shadow_move(&step->checker->shadow, to, from, size);
         return;
     }
     for (uint32_t i = 0; i < size; i++)
@@ -135,7 +127,7 @@ void flow_move_long(const Step *step) {
         return;
     stores_check(checker, step->plan->site, NULL, to);
     overrun_check_long(step, to);
-    copy_bytes(step, (uint32_t)to.start, (uint32_t)from.start, copied);
+    shadow_move(&step->checker->shadow, (uint32_t)to.start, (uint32_t)from.start, copied);
     shadow_set(&checker->shadow, (SimRange){to.start + copied, to.end});
 }
 

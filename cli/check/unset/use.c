@@ -89,6 +89,7 @@ void use_register(const Step *step, unsigned number, uint64_t bits) {
     Taint taint = checker->shadow.registers[number];
     if (!(taint.bits & bits))
         return;
+    taint.origin = shadow_trace(&checker->shadow, taint.origin);
     if (finding_is_new(checker, kind_of(taint.origin), step->plan->site))
         report_register(checker, step->plan->site, number, taint);
     flow_put_register(checker, number, (Taint){0});
@@ -104,7 +105,7 @@ static const char *operand_name(Checker *checker, const Reference *reference, ui
 static void report_storage(Checker *checker, Site *site, const Reference *reference,
                            SimRange unset) {
     uint32_t address = (uint32_t)unset.start;
-    Origin origin = shadow_get(&checker->shadow, address, 1).origin;
+    Origin origin = shadow_trace(&checker->shadow, address);
     const char *actor = finding_actor(checker, site), *contents = finding_contents(checker, unset);
     const char *name = operand_name(checker, reference, address);
     if (origin >= ORIGIN_SPOILT) {
@@ -129,7 +130,7 @@ void use_storage(Checker *checker, Site *site, const Reference *reference, SimRa
         return;
     for (unset.end = unset.start; unset.end < range.end && shadow->bits[unset.end];)
         unset.end++;
-    if (finding_is_new(checker, kind_of(shadow_get(shadow, (uint32_t)unset.start, 1).origin), site))
+    if (finding_is_new(checker, kind_of(shadow_trace(shadow, (uint32_t)unset.start)), site))
         report_storage(checker, site, reference, unset);
     shadow_set(shadow, range);
 }
