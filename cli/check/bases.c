@@ -67,16 +67,24 @@ static void report(const Plan *plan, const Reference *reference, const Place *at
     finding_end(checker);
 }
 
-/* Two versions of a routine may be laid out alike, so that the base chooses between them. */
-static bool branches_to_twin(const Checker *checker, const Plan *plan, const Reference *reference) {
+/* Two versions of a routine may have their entries at the same offsets, and a USING each. Then the
+ * program loads the base from a field to choose between them. */
+static bool branches_to_twin(const Checker *checker, const Plan *plan, const Reference *reference,
+                             const Place *at) {
     const Site *writer = checker->writers[reference->base];
     uint32_t held = check_wrap(checker, check_register(checker, reference->base));
     Place twin = inspect_place(&checker->inspector, held + reference->displacement);
-    Place meant = inspect_place(&checker->inspector, reference->promise + reference->displacement);
     if (!(plan->opcode->flags & OP_BRANCH) || !writer || !writer->plan.references[0].symbol ||
-        !inspect_is_instruction(&twin) || !inspect_is_instruction(&meant))
+        !inspect_is_instruction(&twin))
         return false;
-    return checker->machine.storage[twin.address] == checker->machine.storage[meant.address];
+    for (size_t i = 0; i < at->map->usings.count; i++) {
+        const SourceUsing *using = &at->map->usings.items[i];
+        SimAddress promise = 0;
+        if (using->base_register == reference->base && inspect_promise(at, using, &promise) &&
+            promise == held)
+            return true;
+    }
+    return false;
 }
 
 void bases_check(Plan *plan, Reference *reference) {
@@ -85,7 +93,7 @@ void bases_check(Plan *plan, Reference *reference) {
     if (!check_wrap(checker, (held ^ reference->promise) & reference->promise_mask))
         return;
     Place at = inspect_place(&checker->inspector, plan->address);
-    if (!branches_to_twin(checker, plan, reference) &&
+    if (!branches_to_twin(checker, plan, reference, &at) &&
         finding_has_new_cause(checker, FINDING_STALE_BASE, checker->writers[reference->base],
                               reference->base) &&
         finding_is_new(checker, FINDING_STALE_BASE, plan->site))

@@ -22,7 +22,8 @@ static bool copies_out(const Checker *checker, const Site *site, SimRange range)
            !source->symbol && check_address(checker, source) == range.start;
 }
 
-/* A routine may borrow the bytes before a record for a prefix: it saves them, and puts them back. */
+/* A routine may borrow the bytes before a record for a prefix: it saves them, and puts them back.
+ */
 static bool is_borrowed(Checker *checker, const Site *site, SimRange range) {
     Deed *loan = &checker->loans[range.start % LOANS_KEPT];
     if (loan->range.start == range.start && loan->range.end == range.end) {

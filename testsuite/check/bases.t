@@ -68,6 +68,7 @@ P        CSECT
 SLOW     LA    0,1
 FINISH   SR    15,15
          BR    14
+         USING FAST,11
 FAST     LA    0,2
          SR    15,15
          BR    14

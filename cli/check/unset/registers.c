@@ -3,10 +3,6 @@
 
 enum { WORD_WIDTH = 32, SHIFT_COUNT_BITS = 63, LEFTMOST_BYTE_BIT = 8 };
 
-static uint64_t low_bytes(unsigned count) {
-    return count < DOUBLEWORD_BYTES ? (UINT64_C(1) << count * BYTE_WIDTH) - 1 : UINT64_MAX;
-}
-
 /* Replaces the selected bits of a register. */
 static void merge(Checker *checker, unsigned number, uint64_t selected, Taint taint) {
     Taint old = checker->shadow.registers[number];
@@ -28,7 +24,7 @@ static Taint taint_of(const Step *step, const Argument *argument) {
     if (argument->class != CLASS_GENERAL && argument->class != CLASS_FLOATING)
         return (Taint){0};
     Taint taint = shadow->registers[argument->number];
-    taint.bits &= low_bytes(argument->width);
+    taint.bits &= shadow_low_bytes(argument->width);
     return taint;
 }
 
@@ -41,14 +37,14 @@ static void put(const Step *step, const Argument *argument, Taint taint) {
         flow_put_register(checker, argument->number,
                           (Taint){taint.bits ? UINT64_MAX : 0, taint.origin});
     else
-        merge(checker, argument->number, low_bytes(argument->width), taint);
+        merge(checker, argument->number, shadow_low_bytes(argument->width), taint);
 }
 
 static void use(const Step *step, const Argument *argument) {
     if (argument->class == CLASS_STORAGE)
         use_operand(step, argument->number, flow_range(step, argument->number));
     else if (argument->class == CLASS_GENERAL)
-        use_register(step, argument->number, low_bytes(argument->width));
+        use_register(step, argument->number, shadow_low_bytes(argument->width));
 }
 
 void flow_copy(const Step *step) {
@@ -58,7 +54,8 @@ void flow_copy(const Step *step) {
     if (taint_of(step, from).bits && flow_decides_branch(step))
         use(step, from);
     if (step->plan->rule == RULE_INSERT)
-        merge(step->checker, to->number, low_bytes(size_of(step, from)), taint_of(step, from));
+        merge(step->checker, to->number, shadow_low_bytes(size_of(step, from)),
+              taint_of(step, from));
     else
         put(step, to, taint_of(step, from));
 }
@@ -94,7 +91,8 @@ static inline __attribute__((always_inline)) void transfer_range(const Step *ste
     Checker *checker = step->checker;
     Shadow *shadow = &checker->shadow;
     const Argument *arguments = step->plan->arguments;
-    unsigned number = arguments[0].number, count = (arguments[1].number - number) % SIM_REGISTERS + 1;
+    unsigned number = arguments[0].number,
+             count = (arguments[1].number - number) % SIM_REGISTERS + 1;
     uint32_t address = step->addresses[0];
     bool stores = arguments[0].access == ACCESS_READ;
     if (!check_covers(checker, address, (uint64_t)count * size))
@@ -107,7 +105,7 @@ static inline __attribute__((always_inline)) void transfer_range(const Step *ste
         }
         Taint taint = shadow_get(shadow, address, size);
         if (taint.bits << shift != held.bits || (taint.bits && taint.origin != held.origin))
-            merge(checker, number, low_bytes(size) << shift,
+            merge(checker, number, shadow_low_bytes(size) << shift,
                   (Taint){taint.bits << shift, taint.origin});
     }
 }

@@ -98,6 +98,10 @@ static inline uint32_t shadow_first_of(uint32_t address, unsigned size, uint64_t
     return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
 }
 
+static inline uint64_t shadow_low_bytes(unsigned count) {
+    return count < DOUBLEWORD_BYTES ? (UINT64_C(1) << count * BYTE_WIDTH) - 1 : UINT64_MAX;
+}
+
 /* These take up to 8 bytes, as a big-endian number. */
 
 static inline Taint shadow_get(const Shadow *shadow, uint32_t address, unsigned size) {
@@ -107,7 +111,7 @@ static inline Taint shadow_get(const Shadow *shadow, uint32_t address, unsigned 
 }
 
 static inline void shadow_put(Shadow *shadow, uint32_t address, unsigned size, Taint taint) {
-    uint64_t bits = taint.bits & UINT64_MAX >> (DOUBLEWORD_BYTES - size) * BYTE_WIDTH;
+    uint64_t bits = taint.bits & shadow_low_bytes(size);
     if (size == WORD_BYTES)
         be_put32(shadow->bits + address, (uint32_t)bits);
     else
