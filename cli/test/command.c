@@ -1,8 +1,8 @@
 /* s360 test: grades each submission in a process of its own, and reports in a fixed order. */
 #include "cli/commands.h"
 
-#include "cli/host/path.h"
 #include "cli/host/output.h"
+#include "cli/host/path.h"
 #include "cli/status.h"
 #include "cli/test/grade.h"
 #include "cli/test/pool.h"
