@@ -15,3 +15,4 @@ clean-local:
 
 include testsuite/sim/support/differential/local.mk
 include testsuite/fuzz/local.mk
+include testsuite/bench/local.mk
