@@ -42,6 +42,7 @@ libcli_a_SOURCES = \
 	cli/link/store.c cli/link/store.h \
 	cli/link/units.c cli/link/units.h \
 	cli/main/process.c cli/main/process.h \
+	cli/options/commands.c \
 	cli/options/help.c \
 	cli/options/options.h \
 	cli/options/parse.c \

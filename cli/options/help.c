@@ -37,14 +37,25 @@ static void add_subcommands(Buffer *out, const Command *parent) {
     }
 }
 
+static void add_options(Buffer *out, CommandId command) {
+    const char *heading = NULL; /* of a group that has shown no option yet */
+    for (const Option *option = option_table; option->help; option++) {
+        if (!option->commands)
+            heading = option->help;
+        if (!option_is_for(option, command))
+            continue;
+        if (heading)
+            buffer_printf(out, "\n%s:\n", heading);
+        heading = NULL;
+        add_option(out, option);
+    }
+}
+
 void options_write_help(CommandId command, Buffer *out) {
     const Command *about = &command_table[command];
     buffer_printf(out, "Usage: %s [OPTION]... %s\n%s.\n", about->name, about->operands,
                   about->summary);
     add_subcommands(out, about);
-    buffer_add_text(out, "\nOptions:\n");
-    for (const Option *option = option_table; option->help; option++)
-        if (option_is_for(option, command))
-            add_option(out, option);
+    add_options(out, command);
     buffer_printf(out, "\n%s", about->details);
 }

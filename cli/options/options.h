@@ -81,15 +81,14 @@ typedef struct {
     Arena arena;
 } Options;
 
-/* What a shell should offer for an option's argument. */
 typedef enum {
     ARGUMENT_TEXT,
-    ARGUMENT_FILE,
-    ARGUMENT_FOLDER,
-    ARGUMENT_CHOICE,
-    ARGUMENT_WARNING
+    ARGUMENT_PATH,   /* in a suite's options, relative to the suite */
+    ARGUMENT_CHOICE, /* one of those that the row lists */
+    ARGUMENT_WARNING /* the name of one */
 } ArgumentKind;
 
+/* A row with only `help` heads a group in --help. */
 typedef struct {
     const char *short_name; /* with its dash; an argument may be joined to it */
     const char *long_name;  /* with its dashes */
@@ -100,6 +99,7 @@ typedef struct {
 
     /* Returns NULL, or what the argument should have been. A choice has been checked already. */
     const char *(*apply)(Options *options, const char *argument);
+    size_t member; /* without `apply`: the offset in Options of a flag to set, or of a path */
 } Option;
 
 /* Both tables end with a row of zeros. */

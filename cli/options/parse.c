@@ -1,6 +1,7 @@
 /* Reads a command line by the table of options, and explains misuse. */
 #include "cli/options/options.h"
 
+#include "cli/options/values.h"
 #include "common/spelling.h"
 #include "common/warnings.h"
 
@@ -102,14 +103,21 @@ static const char *find_choice(const char *choices, const char *argument, Arena 
 }
 
 static const char *in_folder(const Parser *parser, const Match *match) {
-    ArgumentKind kind = match->option->kind;
-    bool is_path = match->argument && (kind == ARGUMENT_FILE || kind == ARGUMENT_FOLDER);
+    bool is_path = match->argument && match->option->kind == ARGUMENT_PATH;
     if (!parser->folder || !is_path || *match->argument == '/')
         return match->argument;
     char *path = mem_format("%s/%s", parser->folder, match->argument);
     const char *kept = arena_strdup(&parser->options->arena, path);
     free(path);
     return kept;
+}
+
+static const char *set_member(Options *options, const Option *option, const char *argument) {
+    void *member = (char *)options + option->member;
+    if (argument)
+        return value_path(member, argument);
+    *(bool *)member = true;
+    return NULL;
 }
 
 static void apply(const Parser *parser, const Match *match) {
@@ -119,8 +127,10 @@ static void apply(const Parser *parser, const Match *match) {
         const char *choice =
             find_choice(option->argument, match->argument, &parser->options->arena);
         expected = choice ? option->apply(parser->options, choice) : option->argument;
-    } else {
+    } else if (option->apply) {
         expected = option->apply(parser->options, in_folder(parser, match));
+    } else {
+        expected = set_member(parser->options, option, in_folder(parser, match));
     }
     if (expected)
         diag_error(parser->diags, diag_file(NULL), "%s takes %s, not '%s'", match->name, expected,

@@ -16,9 +16,14 @@ function print_option(line, names) {
     printf ".TP\n.B %s\n%s%s.\n", escaped(names), toupper(substr(line, 1, 1)), escaped(substr(line, 2))
 }
 
-function print_options(command, line, count) {
+function print_options(command, line, count, heading) {
     while ((command | getline line) > 0) {
-        if (line ~ /^ +-/) {
+        if (line ~ /^[A-Z].*:$/) {
+            heading = substr(line, 1, length(line) - 1)
+        } else if (line ~ /^ +-/) {
+            if (heading)
+                print ".SS " heading
+            heading = ""
             print_option(line)
             count++
         }

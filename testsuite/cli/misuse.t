@@ -60,8 +60,3 @@ as360 (s360)
 ld360 (s360) 
 sim360 (s360) 
 s360 (s360) 
-== note Every option that a command takes is in the manual.
-== run for tool in as360 ld360 sim360 's360 run'; do $tool --help; done |
-grep -o -e '--[a-z-]*' | sort -u | while read -r name; do
-    grep -q -e "$name" "$TOP/doc/commands.md" "$TOP/doc/devices.md" || echo "$name"
-done

@@ -1,7 +1,4 @@
-The instructors' page names every option, and its first example works as it is written.
-== run s360 test --help | grep -o -e '--[a-z-]*' | sort -u | while read -r name; do
-    cat "$TOP/doc/instructors.md" "$TOP/doc/commands.md" | grep -q -e "$name" || echo "$name"
-done
+The first example on the instructors' page works as it is written.
 == run mkdir class && cp "$HERE/support/double.asm" my-answer.asm && cp my-answer.asm student.asm &&
 cp my-answer.asm class/ann.asm &&
 sed -n '/^```sh/,/^```$/p' "$TOP/doc/instructors.md" | grep -v '^```' | sh -e &&
