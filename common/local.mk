@@ -13,6 +13,7 @@ libcommon_a_SOURCES = \
 	common/operand_kinds.def common/extended_mnemonics.def \
 	common/sanitizer.h \
 	common/spelling.c common/spelling.h \
+	common/strings.c common/strings.h \
 	common/text.h common/text/text.c common/text/stream.c \
 	common/text/columns.c common/text/columns.h \
 	common/text/encoding.c common/text/encoding.h \

@@ -1,7 +1,6 @@
 /* Gives each symbol its address, and the module its entry point. */
+#include "common/strings.h"
 #include "link/linker.h"
-
-#include <ctype.h>
 
 enum { PAGE_SIZE_BYTES = 4096 };
 
@@ -110,9 +109,7 @@ static const LinkSymbol *find_in_either_case(const Linker *linker, const char *n
     const LinkSymbol *symbol = map_get(&linker->names, name);
     if (symbol)
         return symbol;
-    char *upper = mem_strdup(name);
-    for (char *at = upper; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    char *upper = string_upper(mem_strdup(name));
     symbol = map_get(&linker->names, upper);
     free(upper);
     return symbol;

@@ -2,8 +2,8 @@
 #include "link/statement.h"
 
 #include "common/spelling.h"
+#include "common/strings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -182,8 +182,8 @@ static bool take_name(Scanner *scanner, ObjectName name) {
         return false;
     }
     memset(name, 0, sizeof(ObjectName));
-    for (size_t i = 0; i < word.length; i++)
-        name[i] = (char)toupper((unsigned char)word.chars[i]);
+    memcpy(name, word.chars, word.length);
+    string_upper(name);
     return true;
 }
 

@@ -21,7 +21,7 @@ static const char *parm_text(const JclParameter *parm, Arena *arena) {
 }
 
 static const char *upper_text(const JclParameter *parameter, Arena *arena) {
-    return jcl_upper_copy(arena, parameter->text, strlen(parameter->text));
+    return arena_upper(arena, parameter->text, strlen(parameter->text));
 }
 
 static bool read_from_library(JclBuilder *builder, const char *member, Text *cards) {

@@ -58,7 +58,7 @@ static bool read_code(unsigned *code, const char *text) {
 }
 
 static void name_steps(JclCondition *test, const char *name, const JclPlace *place) {
-    const char *upper = jcl_upper_copy(place->arena, name, strlen(name));
+    const char *upper = arena_upper(place->arena, name, strlen(name));
     test->names_step = true;
     if (!jcl_find_steps(&test->steps, place->job, place->steps_before, place->caller, upper))
         diag_error(place->diags, place->position, "no earlier step is named %s", upper);

@@ -81,7 +81,7 @@ JclStep *jcl_start_step(JclBuilder *builder, const JclStatement *statement) {
                       .statement = *statement,
                       .branch = builder->branch};
     if (scope->caller && *scope->caller->name)
-        step->name = jcl_format(builder->arena, "%s.%s", scope->caller->name, statement->name);
+        step->name = arena_format(builder->arena, "%s.%s", scope->caller->name, statement->name);
     if (builder->job->step_count < JCL_MOST_STEPS)
         builder->job->steps[builder->job->step_count++] = step;
     else

@@ -16,23 +16,6 @@ typedef struct {
 
 static const JclParameter *parse_list(Parser *parser);
 
-char *jcl_upper_copy(Arena *arena, const char *text, size_t length) {
-    char *copy = arena_strndup(arena, text, length);
-    for (char *at = copy; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
-    return copy;
-}
-
-char *jcl_format(Arena *arena, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    char *text = mem_vformat(format, arguments);
-    va_end(arguments);
-    char *copy = arena_strdup(arena, text);
-    free(text);
-    return copy;
-}
-
 static void fail(Parser *parser, const char *fault) {
     if (!parser->fault)
         parser->fault = fault;
@@ -42,7 +25,7 @@ static const char *parse_keyword(Parser *parser) {
     size_t length = strcspn(parser->at, "=,()'");
     if (length == 0 || parser->at[length] != '=')
         return NULL;
-    const char *keyword = jcl_upper_copy(parser->arena, parser->at, length);
+    const char *keyword = arena_upper(parser->arena, parser->at, length);
     parser->at += length + 1;
     return keyword;
 }

@@ -15,7 +15,7 @@ static const char *value_of(const Resolver *resolver, const JclDd *dd, const cha
     const JclParameter *found = jcl_find_keyword(dd->statement.parameters, keyword);
     if (!found || !*found->text)
         return NULL;
-    return jcl_upper_copy(resolver->place.arena, found->text, strlen(found->text));
+    return arena_upper(resolver->place.arena, found->text, strlen(found->text));
 }
 
 static bool is_reference(const char *text) {
@@ -69,7 +69,7 @@ static void read_name(Resolver *resolver, JclDd *dd, const char *name) {
         length = whole;
     dd->kind = marks > 0 ? JCL_TEMPORARY : JCL_DATA_SET;
     dd->data_set =
-        jcl_format(arena, "%s%.*s", marks > 0 ? "&&" : "", (int)(length - marks), name + marks);
+        arena_format(arena, "%s%.*s", marks > 0 ? "&&" : "", (int)(length - marks), name + marks);
     const char *symbol = marks == 1 && strchr(name, '.') ? name : strchr(name + marks, '&');
     if (symbol)
         diag_error(resolver->place.diags, dd->statement.position,
@@ -91,7 +91,8 @@ static void read_location(Resolver *resolver, JclDd *dd) {
     } else if (!name) {
         dd->kind = JCL_TEMPORARY;
         dd->status = JCL_NEW; /* with OLD, such a DD only asks for a volume */
-        dd->data_set = jcl_format(resolver->place.arena, "&&%s.%zu", dd->name, ++resolver->unnamed);
+        dd->data_set =
+            arena_format(resolver->place.arena, "&&%s.%zu", dd->name, ++resolver->unnamed);
     } else if (is_reference(name)) {
         copy_referred(resolver, dd, name);
     } else {
@@ -163,7 +164,7 @@ static void read_pattern(Resolver *resolver, JclDd *dd) {
     const JclParameter *first = jcl_items(jcl_find_keyword(dd->statement.parameters, "DCB"), arena);
     const char *reference = value_of(resolver, dd, "REFDD");
     if (first && is_reference(first->text))
-        reference = jcl_upper_copy(arena, first->text, strlen(first->text));
+        reference = arena_upper(arena, first->text, strlen(first->text));
     const JclStep *step = NULL;
     if (reference && is_reference(reference))
         dd->pattern = follow(resolver, reference, dd, &step);

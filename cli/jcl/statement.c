@@ -45,7 +45,7 @@ static const char *take_word(Cursor *cursor, Arena *arena) {
     size_t start = cursor->at;
     while (cursor->at < cursor->end && cursor->card->chars[cursor->at] != ' ')
         cursor->at++;
-    return jcl_upper_copy(arena, cursor->card->chars + start, cursor->at - start);
+    return arena_upper(arena, cursor->card->chars + start, cursor->at - start);
 }
 
 static bool is_blank(const TextLine *card, size_t from) {

@@ -2,6 +2,7 @@
 #ifndef S360_CLI_JCL_STATEMENT_H
 #define S360_CLI_JCL_STATEMENT_H
 
+#include "common/strings.h"
 #include "common/text.h"
 
 typedef struct JclParameter JclParameter;
@@ -62,8 +63,5 @@ const JclParameter *jcl_items(const JclParameter *parameter, Arena *arena);
 /* These search a list from `first`. */
 const JclParameter *jcl_find_keyword(const JclParameter *first, const char *keyword);
 bool jcl_has_positional(const JclParameter *first, const char *word);
-
-char *jcl_upper_copy(Arena *arena, const char *text, size_t length);
-char *jcl_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
 
 #endif

@@ -51,7 +51,7 @@ static bool store_member(Step *step, const Dd *library, const LinkUnit *unit) {
 static bool store_in_file(Step *step, const char *path, const LinkUnitList *modules) {
     Product product = {.path = path};
     if (output_is_regular(path))
-        product.side_path = jcl_format(&step->context->arena, "%s" SOURCEMAP_SUFFIX, path);
+        product.side_path = arena_format(&step->context->arena, "%s" SOURCEMAP_SUFFIX, path);
     return step_may_write(step, path) &&
            store_library(step->context, &product, modules) == STATUS_DONE;
 }

@@ -3,8 +3,8 @@
 
 #include "cli/host/catalog.h"
 #include "cli/host/output.h"
-#include "cli/jcl/statement.h"
 #include "common/format/deck.h"
+#include "common/strings.h"
 
 #include <errno.h>
 #include <string.h>
@@ -55,7 +55,7 @@ static void encode(const DataSet *set, bool as_text, const CodePage *page, Buffe
 }
 
 static const char *side_path(Context *context, const char *path) {
-    return jcl_format(&context->arena, "%s" SOURCEMAP_SUFFIX, path);
+    return arena_format(&context->arena, "%s" SOURCEMAP_SUFFIX, path);
 }
 
 bool save_file(Context *context, const char *path, Bytes contents, Bytes side_file, bool append) {

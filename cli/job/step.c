@@ -15,7 +15,7 @@ const char *step_program_parm(const Step *step, const char *parm) {
 
 const char *step_title(const Step *step) {
     const JclStep *jcl = step->jcl;
-    return *jcl->name ? jcl->name : jcl_format(&step->context->arena, "%zu", jcl->number + 1);
+    return *jcl->name ? jcl->name : arena_format(&step->context->arena, "%zu", jcl->number + 1);
 }
 
 void step_record_abend(Step *step, AbendKind kind, unsigned code) {

@@ -42,7 +42,7 @@ static const char *next_field(const char *field) {
 
 static bool obey(Update *update, const TextLine *line, Position position) {
     Context *context = update->step->context;
-    const char *field = next_field(jcl_upper_copy(&context->arena, line->chars, line->length));
+    const char *field = next_field(arena_upper(&context->arena, line->chars, line->length));
     const char *operation = arena_strndup(&context->arena, field, strcspn(field, " "));
     if (strcmp(operation, "ADD") == 0 || strcmp(operation, "REPL") == 0)
         return finish_member(update) && start_member(update, next_field(field), position);

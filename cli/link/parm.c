@@ -1,7 +1,8 @@
 /* Reads the linkage editor's options from a list of words. */
 #include "cli/link/parm.h"
 
-#include <ctype.h>
+#include "common/strings.h"
+
 #include <string.h>
 
 static bool set_flag(LinkOptions *options, const char *word) {
@@ -57,8 +58,7 @@ static bool read_word(LinkOptions *options, const char *word, Arena *arena) {
 
 const char *link_read_parm(LinkOptions *options, const char *parm, Arena *arena) {
     char *words = arena_strdup(arena, parm ? parm : ""), *rest = NULL;
-    for (char *at = words; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    string_upper(words);
     const char *unknown = NULL;
     for (char *word = strtok_r(words, ",' ", &rest); word; word = strtok_r(NULL, ",' ", &rest))
         if (!read_word(options, word, arena) && !unknown)

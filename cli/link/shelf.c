@@ -3,8 +3,8 @@
 #include "cli/link/shelf.h"
 
 #include "cli/host/path.h"
+#include "common/strings.h"
 
-#include <ctype.h>
 #include <dirent.h>
 #include <errno.h>
 #include <string.h>
@@ -49,9 +49,7 @@ bool shelf_is_folder(const char *path) {
 
 /* Of names that differ only in case, the choice does not depend on the folder's order. */
 static void add_entry(Shelf *shelf, const char *name) {
-    char *key = arena_strdup(&shelf->arena, name);
-    for (char *at = key; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    char *key = arena_upper(&shelf->arena, name, strlen(name));
     const char *rival = map_get(&shelf->entries, key);
     if (!rival || strcmp(name, rival) < 0)
         map_put(&shelf->entries, key, arena_strdup(&shelf->arena, name));
@@ -144,10 +142,7 @@ Shelf *shelf_open(Context *context, const char *path) {
 
 static const char *path_of(const Shelf *shelf, const char *entry) {
     bool has_slash = shelf->path[strlen(shelf->path) - 1] == '/';
-    char *path = mem_format("%s%s%s", shelf->path, has_slash ? "" : "/", entry);
-    const char *kept = arena_strdup(&shelf->context->arena, path);
-    free(path);
-    return kept;
+    return arena_format(&shelf->context->arena, "%s%s%s", shelf->path, has_slash ? "" : "/", entry);
 }
 
 static bool is_link(const char *path) {

@@ -2,6 +2,7 @@
 #include "cli/link/units.h"
 
 #include "cli/build.h"
+#include "common/strings.h"
 
 #include <string.h>
 
@@ -66,10 +67,7 @@ static size_t add_decks(LinkUnitList *units, const Input *input, Context *contex
 }
 
 static const char *member_title(const char *library, const char *member, Arena *arena) {
-    char *title = mem_format("%s(%s)", library, member);
-    const char *kept = arena_strdup(arena, title);
-    free(title);
-    return kept;
+    return arena_format(arena, "%s(%s)", library, member);
 }
 
 static size_t add_modules(LinkUnitList *units, const Input *input, Context *context) {

@@ -1,11 +1,11 @@
 /* The table of DCBs in use, and access to their fields. */
 #include "runtime/data/dcb.h"
 
+#include "common/strings.h"
 #include "runtime/data/data.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -66,8 +66,7 @@ static bool fetch_file_name(Runtime *runtime, Dcb *dcb) {
 
 static bool read_name(Runtime *runtime, Dcb *dcb) {
     decode_name(runtime, dcb->name, dcb->before + DCB_DDNAME, DD_NAME_LENGTH);
-    for (char *at = dcb->name; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    string_upper(dcb->name);
     dcb->is_pc370 = strcmp(dcb->name, PC370_MARK) == 0;
     dcb->request = (FileRequest){
         .dd_name = dcb->name,
