@@ -5,7 +5,6 @@
 
 enum { SAVE_AREA_REGISTER = 13, BACK_CHAIN_AT = 4, RETURN_AT = 12, ENTRY_AT = 16, WORD = 4 };
 enum { PARAMETER_REGISTER = 1, REGISTER_BITS = 4 };
-enum { DEEPEST = 4096, RETURN_REACH = 64 /* past parameters or a table of branches */ };
 
 static SimAddress address_at(const Inspector *inspector, SimAddress address) {
     uint8_t word[WORD] = {0};
@@ -49,7 +48,7 @@ void chain_from_save_areas(const Inspector *inspector, CallChain *chain) {
     VEC(SimAddress) seen = {0};
     size_t first = chain->count;
     SimAddress area = sim_wrap(inspector->sim, sim_register(inspector->sim, SAVE_AREA_REGISTER));
-    while (seen.count < DEEPEST) {
+    while (seen.count < CHAIN_DEEPEST) {
         vec_push(&seen, area);
         area = address_at(inspector, area + BACK_CHAIN_AT);
         if (area == 0 || area % WORD != 0 || is_among(seen.items, seen.count, area))
@@ -75,7 +74,8 @@ static bool skips_constants(const Inspector *inspector, const Snapshot *from, Si
     bool links_parameter = from->text[1] >> REGISTER_BITS <= PARAMETER_REGISTER;
     return site.written == inspect_place(inspector, to).written ||
            (links_parameter && after.statement && after.statement->kind != SOURCE_INSTRUCTION &&
-            !inspect_is_instruction(&after) && to - next <= RETURN_REACH + after.statement->length);
+            !inspect_is_instruction(&after) &&
+            to - next <= CHAIN_RETURN_REACH + after.statement->length);
 }
 
 static bool take_return(CallChain *chain, SimAddress to, SimAddress reach) {
@@ -90,9 +90,9 @@ static bool take_return(CallChain *chain, SimAddress to, SimAddress reach) {
 }
 
 static void push_call(CallChain *chain, CallFrame frame) {
-    if (chain->count == DEEPEST) {
-        chain->count = DEEPEST / 2;
-        memmove(chain->items, chain->items + DEEPEST / 2, chain->count * sizeof frame);
+    if (chain->count == CHAIN_DEEPEST) {
+        chain->count = CHAIN_DEEPEST / 2;
+        memmove(chain->items, chain->items + CHAIN_DEEPEST / 2, chain->count * sizeof frame);
     }
     vec_push(chain, frame);
 }
@@ -109,10 +109,24 @@ static bool goes_by_link(const Inspector *inspector, const CallChain *chain, con
     return false;
 }
 
+/* LINK is a call, and so is any SVC on the bare machine. */
+static bool is_call_by_svc(const Inspector *inspector, const Snapshot *from, SimAddress to) {
+    const LoadModule *caller = inspect_place(inspector, from->address).module;
+    const LoadModule *called = inspect_place(inspector, to).module;
+    return !inspector->runtime || (caller && called && caller != called);
+}
+
+static bool is_call(const Inspector *inspector, const Snapshot *from, SimAddress to) {
+    const Opcode *opcode = opcode_index_find(&inspector->opcodes, from->text);
+    if (opcode == &opcode_table[OPCODE_SVC])
+        return is_call_by_svc(inspector, from, to);
+    return opcode == &opcode_table[OPCODE_BAKR] ||
+           (opcode && opcode->flags & OP_LINKS && !skips_constants(inspector, from, to));
+}
+
 TransferKind chain_follow(const Inspector *inspector, CallChain *chain, const Snapshot *from,
                           SimAddress to) {
-    const Opcode *opcode = opcode_index_find(&inspector->opcodes, from->text);
-    if (opcode && opcode->flags & OP_LINKS && !skips_constants(inspector, from, to)) {
+    if (is_call(inspector, from, to)) {
         push_call(chain, (CallFrame){from->address, from->address + from->length, to});
         return TRANSFER_CALL;
     }
@@ -125,5 +139,6 @@ TransferKind chain_follow(const Inspector *inspector, CallChain *chain, const Sn
     bool by_register = from->length == 2;
     if (!by_register && !goes_by_link(inspector, chain, from))
         return TRANSFER_JUMP;
-    return take_return(chain, to, by_register ? 0 : RETURN_REACH) ? TRANSFER_RETURN : TRANSFER_JUMP;
+    return take_return(chain, to, by_register ? 0 : CHAIN_RETURN_REACH) ? TRANSFER_RETURN
+                                                                        : TRANSFER_JUMP;
 }

@@ -4,6 +4,11 @@
 
 #include "cli/inspect/operands.h"
 
+enum {
+    CHAIN_DEEPEST = 4096,
+    CHAIN_RETURN_REACH = 64 /* a return may pass parameters or a table of branches */
+};
+
 typedef struct {
     SimAddress site;  /* of the calling instruction */
     SimAddress back;  /* the return address */

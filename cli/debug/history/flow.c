@@ -1,8 +1,6 @@
 /* Tells calls and returns from jumps, quickly enough to do so at every branch. */
 #include "cli/debug/history/flow.h"
 
-enum { RETURN_REACH = 64, DEEPEST = 4096 };
-
 static bool starts_with(const Flow *flow, OpcodeId id) {
     return flow->first_byte == opcode_table[id].code;
 }
@@ -17,7 +15,7 @@ static const Opcode *last_opcode(const Flow *flow, const View *view) {
 static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
     if (starts_with(flow, OPCODE_BCT))
         return true;
-    if (flow->calls.count > 0 && to - vec_last(&flow->calls)->back <= RETURN_REACH)
+    if (flow->calls.count > 0 && to - vec_last(&flow->calls)->back <= CHAIN_RETURN_REACH)
         return false;
     if (starts_with(flow, OPCODE_BC))
         return true;
@@ -25,20 +23,6 @@ static bool is_plain_jump(const Flow *flow, const View *view, SimAddress to) {
         instruction_length(flow->first_byte) > 2 ? last_opcode(flow, view) : NULL;
     return opcode && (opcode->flags & (OP_BRANCH | OP_LINKS)) == OP_BRANCH &&
            opcode_id(opcode) != OPCODE_BAKR;
-}
-
-/* BAKR keeps its return address in the linkage stack. */
-static bool is_stacking_call(const Flow *flow, const View *view) {
-    return flow->calls.count < DEEPEST && last_opcode(flow, view) == &opcode_table[OPCODE_BAKR];
-}
-
-/* LINK is a call, and so is any SVC on the bare machine. */
-static bool is_call_by_svc(const Flow *flow, const View *view, SimAddress to) {
-    if (!starts_with(flow, OPCODE_SVC) || flow->calls.count >= DEEPEST)
-        return false;
-    const LoadModule *from = inspect_place(&view->inspector, flow->address).module;
-    const LoadModule *into = inspect_place(&view->inspector, to).module;
-    return view->bare || (from && into && from != into);
 }
 
 /* The supervisor returns by LPSW, or by the SVC in a routine of the runtime's. */
@@ -56,10 +40,7 @@ static Arrival examine_transfer(Flow *flow, const View *view, SimAddress to) {
     static const Arrival arrivals[] = {[TRANSFER_JUMP] = ARRIVED_BY_JUMP,
                                        [TRANSFER_CALL] = ARRIVED_BY_CALL,
                                        [TRANSFER_RETURN] = ARRIVED_BY_RETURN};
-    if (is_call_by_svc(flow, view, to) || is_stacking_call(flow, view)) {
-        vec_push(&flow->calls, (CallFrame){flow->address, flow->following, to});
-        return ARRIVED_BY_CALL;
-    }
+
     Snapshot from;
     if (!view_snapshot(view, flow->address, &from))
         return ARRIVED_BY_JUMP;
@@ -69,7 +50,7 @@ static Arrival examine_transfer(Flow *flow, const View *view, SimAddress to) {
 Arrival flow_follow_transfer(Flow *flow, const View *view, SimAddress to) {
     CallFrame *known = known_call(flow);
     if (known->site == flow->address && known->entry == to && known->back == flow->following &&
-        flow->calls.count < DEEPEST) {
+        flow->calls.count < CHAIN_DEEPEST) {
         vec_push(&flow->calls, *known);
         return ARRIVED_BY_CALL;
     }
