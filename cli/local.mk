@@ -52,7 +52,8 @@ libcli_a_SOURCES = \
 	cli/run/run.c cli/run/run.h \
 	cli/run/session.c cli/run/session.h \
 	cli/product.c cli/product.h \
-	cli/status.h
+	cli/status.h \
+	cli/system.c cli/system.h
 
 
 include cli/check/local.mk

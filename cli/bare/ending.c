@@ -23,7 +23,7 @@ static void print_state(Context *context, const Bare *machine) {
     const Sim *sim = bare_sim(machine);
     uint64_t count = sim_instruction_count(sim);
     Buffer text = {0};
-    words_add_psw(&text, bare_psw(machine));
+    bare_words_add_psw(&text, bare_psw(machine));
     context_flush(context);
     messages_line(&context->messages, "  PSW %s, after %" PRIu64 " instruction%s",
                   buffer_text(&text), count, count == 1 ? "" : "s");
@@ -33,7 +33,7 @@ static void print_state(Context *context, const Bare *machine) {
 
 static void report_disabled_wait(Context *context, const Bare *machine) {
     Buffer text = {0};
-    words_add_psw(&text, bare_psw(machine));
+    bare_words_add_psw(&text, bare_psw(machine));
     context_flush(context);
     messages_line(&context->messages, "%s: disabled wait, PSW %s", context->messages.program,
                   buffer_text(&text));
@@ -60,17 +60,18 @@ static void report_endless_wait(Context *context, const Bare *machine, const Bar
 
 static void note_new_psw(Diagnostics *diags, const BareInterruption *interruption) {
     Buffer psw = {0};
-    words_add_psw(&psw, interruption->new_psw);
+    bare_words_add_psw(&psw, interruption->new_psw);
     diag_note(diags, NOWHERE, "the %s new PSW, at X'%02X', is %s%s",
-              words_class_name(interruption->class), words_new_psw_location(interruption->class),
-              buffer_text(&psw), interruption->new_psw ? "" : ": it was never set");
+              bare_words_class_name(interruption->class),
+              bare_words_new_psw_location(interruption->class), buffer_text(&psw),
+              interruption->new_psw ? "" : ": it was never set");
     buffer_free(&psw);
 }
 
 static void report_loop(Diagnostics *diags, const BareStop *stop) {
     Buffer repeated = {0}, first = {0};
-    words_add_interruption(&repeated, &stop->repeated);
-    words_add_interruption(&first, &stop->first);
+    bare_words_add_interruption(&repeated, &stop->repeated);
+    bare_words_add_interruption(&first, &stop->first);
     diag_error(diags, NOWHERE, "interruption loop: %s repeats for ever", buffer_text(&repeated));
     diag_note(diags, NOWHERE, "it began with %s", buffer_text(&first));
     if (stop->first.class != stop->repeated.class)
@@ -86,7 +87,7 @@ static void report_failed_ipl(Context *context, const Bare *machine) {
         uint8_t psw[sizeof(uint64_t)];
         sim_read(bare_sim(machine), 0, psw, sizeof psw);
         buffer_add_text(&cause, "the invalid PSW ");
-        words_add_psw(&cause, be_get64(psw));
+        bare_words_add_psw(&cause, be_get64(psw));
     } else {
         io_describe_csw(&cause, io_ipl_csw(bare_io(machine)));
     }

@@ -95,6 +95,13 @@ static const char *read_file(Attachment *attachment, char *path) {
     return expected;
 }
 
+static const Attachment *find_attachment(const BareOptions *options, IoAddress address) {
+    for (size_t i = 0; i < options->attachments.count; i++)
+        if (options->attachments.items[i].address == address)
+            return &options->attachments.items[i];
+    return NULL;
+}
+
 const char *bare_options_attach(BareOptions *options, const char *text, Arena *arena) {
     char *address = arena_strdup(arena, text);
     char *type = cut_at(address, '=');
@@ -105,7 +112,7 @@ const char *bare_options_attach(BareOptions *options, const char *text, Arena *a
     const char *expected = read_address(&attachment.address, address);
     if (expected)
         return expected;
-    if (bare_options_find(options, attachment.address))
+    if (find_attachment(options, attachment.address))
         return "an address that no other device has";
     attachment.model = find_model(type, attachment.address);
     expected = attachment.model ? read_file(&attachment, path) : list_models(arena);
@@ -157,15 +164,8 @@ const char *bare_options_storage(BareOptions *options, const char *text) {
     return NULL;
 }
 
-const Attachment *bare_options_find(const BareOptions *options, IoAddress address) {
-    for (size_t i = 0; i < options->attachments.count; i++)
-        if (options->attachments.items[i].address == address)
-            return &options->attachments.items[i];
-    return NULL;
-}
-
 static bool check_start(const BareOptions *options, Diagnostics *diags) {
-    const Attachment *device = bare_options_find(options, options->ipl);
+    const Attachment *device = find_attachment(options, options->ipl);
     Position nowhere = diag_file(NULL);
     if (options->has_ipl == options->restarts)
         diag_error(diags, nowhere, "the bare machine starts with either --ipl=CUU or --restart");

@@ -41,9 +41,6 @@ const char *bare_options_press(BareOptions *options, const char *text);
 const char *bare_options_ipl(BareOptions *options, const char *text);
 const char *bare_options_storage(BareOptions *options, const char *text);
 
-/* NULL if nothing is attached there. */
-const Attachment *bare_options_find(const BareOptions *options, IoAddress address);
-
 /* Reports an error and returns false if the options do not go together. */
 bool bare_options_check(const BareOptions *options, Diagnostics *diags);
 void bare_options_free(BareOptions *options);

@@ -5,6 +5,7 @@
 #include "cli/bare/words.h"
 #include "cli/host/output.h"
 #include "cli/status.h"
+#include "cli/system.h"
 #include "cli/trace/trace.h"
 
 #include <inttypes.h>
@@ -13,7 +14,7 @@
  * in long slices, but each step of a channel program can move 64K. */
 enum { SLICE = 1 << 17, IO_SLICE = 1 << 12 };
 
-enum { MICROSECONDS = 1000000, MILLISECONDS = 1000, CLOCK_MICROSECOND_SHIFT = 12 };
+enum { MICROSECONDS = 1000000, CLOCK_MICROSECOND_SHIFT = 12 };
 
 #define SECONDS_FROM_1900_TO_1970 INT64_C(2208988800)
 
@@ -36,12 +37,6 @@ static size_t storage_size(const Panel *panel) {
     return panel->options->storage_size ? panel->options->storage_size : SIM_DEFAULT_STORAGE;
 }
 
-static uint64_t processor_milliseconds(void) {
-    struct timespec time = {0};
-    (void)clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return (uint64_t)time.tv_sec * MILLISECONDS + (uint64_t)time.tv_nsec / MICROSECONDS;
-}
-
 /* The trace. */
 
 static void print_trace_line(Panel *panel, IoTime time) {
@@ -62,11 +57,11 @@ static void trace_interruption(void *context, const BareInterruption *interrupti
         panel->watcher(panel->watcher_context, interruption);
     if (!panel->options->traces_interruptions)
         return;
-    words_add_interruption(&panel->trace_line, interruption);
+    bare_words_add_interruption(&panel->trace_line, interruption);
     buffer_add_text(&panel->trace_line, "; old PSW ");
-    words_add_psw(&panel->trace_line, interruption->old_psw);
+    bare_words_add_psw(&panel->trace_line, interruption->old_psw);
     buffer_add_text(&panel->trace_line, ", new ");
-    words_add_psw(&panel->trace_line, interruption->new_psw);
+    bare_words_add_psw(&panel->trace_line, interruption->new_psw);
     print_trace_line(panel, interruption->time);
 }
 
@@ -155,7 +150,7 @@ static bool start_machine(Panel *panel) {
                         .storage_size = storage_size(panel),
                         .clock = seconds * MICROSECONDS << CLOCK_MICROSECOND_SHIFT};
     panel->machine = bare_create(&config);
-    panel->started = processor_milliseconds();
+    panel->started = system_processor_milliseconds();
     if (!attach_devices(panel))
         return false;
     work_controls(panel);
@@ -300,7 +295,8 @@ static PanelReason find_limit(Panel *panel) {
     if (commands_left(panel) == 0)
         return PANEL_COMMAND_LIMIT;
     if (options->timeout_milliseconds.value &&
-        left_of(options->timeout_milliseconds, processor_milliseconds() - panel->started) == 0)
+        left_of(options->timeout_milliseconds, system_processor_milliseconds() - panel->started) ==
+            0)
         return PANEL_TIME_LIMIT;
     return PANEL_MACHINE;
 }

@@ -1,3 +1,4 @@
+/* The names of the classes and codes of interruption. */
 #include "cli/bare/words.h"
 
 #include <inttypes.h>
@@ -55,15 +56,15 @@ static const CodeName external_codes[] = {
     {0},
 };
 
-const char *words_class_name(BareClass class) {
+const char *bare_words_class_name(BareClass class) {
     return classes[class].name;
 }
 
-unsigned words_new_psw_location(BareClass class) {
+unsigned bare_words_new_psw_location(BareClass class) {
     return classes[class].new_psw;
 }
 
-void words_add_psw(Buffer *out, uint64_t psw) {
+void bare_words_add_psw(Buffer *out, uint64_t psw) {
     buffer_printf(out, "%08" PRIX32 " %08" PRIX32, (uint32_t)(psw >> 32), (uint32_t)psw);
 }
 
@@ -73,9 +74,9 @@ static void add_name(Buffer *out, const CodeName *names, unsigned code) {
             buffer_printf(out, " (%s)", names->name);
 }
 
-void words_add_interruption(Buffer *out, const BareInterruption *interruption) {
+void bare_words_add_interruption(Buffer *out, const BareInterruption *interruption) {
     unsigned code = interruption->code;
-    buffer_printf(out, "%s interruption", words_class_name(interruption->class));
+    buffer_printf(out, "%s interruption", bare_words_class_name(interruption->class));
     switch (interruption->class) {
     case BARE_IO:
         buffer_printf(out, " from %03X, ", code);

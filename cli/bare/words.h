@@ -5,12 +5,12 @@
 #include "sim/bare.h"
 
 /* As two words of hexadecimal digits. */
-void words_add_psw(Buffer *out, uint64_t psw);
+void bare_words_add_psw(Buffer *out, uint64_t psw);
 
 /* Such as "program interruption 0001 (operation) at 000400". */
-void words_add_interruption(Buffer *out, const BareInterruption *interruption);
+void bare_words_add_interruption(Buffer *out, const BareInterruption *interruption);
 
-const char *words_class_name(BareClass class);
-unsigned words_new_psw_location(BareClass class);
+const char *bare_words_class_name(BareClass class);
+unsigned bare_words_new_psw_location(BareClass class);
 
 #endif

@@ -5,6 +5,7 @@
 #include "cli/debug/show.h"
 #include "cli/debug/signals.h"
 #include "cli/status.h"
+#include "cli/system.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,24 +13,15 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MILLISECONDS = 1000, NANOSECONDS_PER_MILLISECOND = 1000000 };
-
 typedef struct {
     Debugger debugger;
     uint64_t timeout;
     volatile sig_atomic_t is_abandoned; /* keeps a half-written file from replacing another */
 } Sitting;
 
-static uint64_t processor_milliseconds(void) {
-    struct timespec time = {0};
-    (void)clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-    return (uint64_t)time.tv_sec * MILLISECONDS +
-           (uint64_t)time.tv_nsec / NANOSECONDS_PER_MILLISECOND;
-}
-
 static bool wants_pause(void *context) {
     Debugger *debugger = context;
-    bool is_late = debugger->deadline && processor_milliseconds() >= debugger->deadline;
+    bool is_late = debugger->deadline && system_processor_milliseconds() >= debugger->deadline;
     debugger->has_timed_out |= is_late;
     return is_late || signals_want_pause();
 }
@@ -83,7 +75,7 @@ static void take_command(Sitting *sitting) {
         debugger->state = SESSION_OVER;
     if (result != PROMPT_LINE)
         return;
-    debugger->deadline = sitting->timeout ? processor_milliseconds() + sitting->timeout : 0;
+    debugger->deadline = sitting->timeout ? system_processor_milliseconds() + sitting->timeout : 0;
     if (!debugger_obey(debugger, buffer_text(&script->line)))
         report_failure(debugger);
     if (signals_want_pause())

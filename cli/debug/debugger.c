@@ -45,6 +45,11 @@ Scope debugger_scope(Debugger *debugger) {
     return (Scope){debugger_view(debugger), debugger_address(debugger), &debugger->complaint};
 }
 
+bool debugger_lacks_storage(Debugger *debugger, SimAddress address) {
+    Scope scope = debugger_scope(debugger);
+    return scope_lacks_storage(&scope, address);
+}
+
 SourcePoint debugger_source_point(const Debugger *debugger) {
     const Inspector *inspector = &debugger_view(debugger)->inspector;
     const LoadedProgram *first = inspect_program(inspector, 0);

@@ -51,6 +51,8 @@ typedef bool DebugCommand(Debugger *debugger, const char *arguments);
 
 bool debugger_fail(Debugger *debugger, const char *format, ...) PRINTF_LIKE(2, 3);
 
+bool debugger_lacks_storage(Debugger *debugger, SimAddress address);
+
 /* Adds to `text`, prints that, and empties it. */
 void debugger_say(Debugger *debugger, const char *format, ...) PRINTF_LIKE(2, 3);
 void debugger_say_text(Debugger *debugger);

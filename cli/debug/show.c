@@ -139,9 +139,9 @@ static void show_interruptions(Debugger *debugger, const Point *point, bool is_b
         if (!((point->classes & timeline->interruptions) >> class & 1U))
             continue;
         buffer_add_text(&debugger->text, debugger->text.size ? ": " : "");
-        words_add_interruption(&debugger->text, &timeline->target->interruption[class]);
+        bare_words_add_interruption(&debugger->text, &timeline->target->interruption[class]);
         buffer_add_text(&debugger->text, "; old PSW ");
-        words_add_psw(&debugger->text, timeline->target->interruption[class].old_psw);
+        bare_words_add_psw(&debugger->text, timeline->target->interruption[class].old_psw);
         debugger_say_text(debugger);
     }
 }

@@ -1,6 +1,7 @@
 /* The handlers only take note. */
 #include "cli/debug/signals.h"
 
+#include "cli/system.h"
 #include "common/mem.h"
 
 #include <signal.h>
@@ -14,22 +15,15 @@ static void note_signal(int number) {
         ending_signal = number;
 }
 
-/* A signal that was ignored stays so. */
-static void set_action(int number, void (*handler)(int), int flags) {
-    struct sigaction action = {.sa_handler = handler, .sa_flags = flags}, before;
-    sigemptyset(&action.sa_mask);
-    if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-        sigaction(number, &action, NULL);
-}
-
 void signals_catch(bool ends_reads) {
     for (size_t i = 0; i < COUNT_OF(caught); i++)
-        set_action(caught[i], note_signal, caught[i] == SIGINT && !ends_reads ? SA_RESTART : 0);
+        system_handle_signal(caught[i], note_signal,
+                             caught[i] == SIGINT && !ends_reads ? SA_RESTART : 0);
 }
 
 void signals_release(void) {
     for (size_t i = 0; i < COUNT_OF(caught); i++)
-        set_action(caught[i], SIG_DFL, 0);
+        system_handle_signal(caught[i], SIG_DFL, 0);
     if (ending_signal)
         (void)raise(ending_signal);
 }

@@ -1,7 +1,8 @@
 /* Operands that are not where they were meant to be: S0C4, S0C5 and S0C6. */
 #include "cli/explain/inquiry.h"
+#include "sim/arith/packed.h"
 
-enum { LONGEST_FACTOR = 8, SLIGHTLY_OFF = 64 };
+enum { SLIGHTLY_OFF = 64 };
 
 static SimAddress address_in(const Inquiry *inquiry, const Act *act, unsigned number) {
     return sim_wrap(inquiry->view.sim, act_register(act, number));
@@ -301,7 +302,7 @@ static void explain_decimal_lengths(Inquiry *inquiry) {
     const Operand *first = &act->decoded.operands[0], *second = &act->decoded.operands[1];
     const char *name = words_operand(inquiry, act, first),
                *other = words_operand(inquiry, act, second);
-    if (second->size > LONGEST_FACTOR) {
+    if (second->size > PACKED_MAX_FACTOR_SIZE) {
         say_cause(inquiry, "the second operand of %s may have at most 8 bytes, and %s has %" PRIu64,
                   act->decoded.opcode->mnemonic, other, second->size);
         return;

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-enum { ALWAYS = 15 };
-
 /* Without a source map, any part of a section may be an instruction. */
 static bool may_be_instruction(const Inquiry *inquiry, SimAddress address) {
     Place place = inspect_place(&inquiry->view, address);
@@ -49,19 +47,12 @@ static Place data_at_or_after(const Inquiry *inquiry, SimAddress address) {
     return place;
 }
 
-static bool is_conditional(const Act *act) {
-    const Operand *first = &act->decoded.operands[0];
-    const Opcode *opcode = act->decoded.opcode;
-    return opcode && opcode->flags & OP_BRANCH && !(opcode->flags & OP_LINKS) &&
-           (first->class != CLASS_MASK || (first->number != 0 && first->number != ALWAYS));
-}
-
 static void explain_fall(Inquiry *inquiry, const Act *last) {
     Place place = data_at_or_after(inquiry, last->step.next);
     if (!place.statement || place.statement->kind == SOURCE_INSTRUCTION) {
         say_position(inquiry, last->step.at.address);
         say_cause(inquiry, "execution ran off the end of the program's instructions, after this %s",
-                  is_conditional(last) ? "branch was not taken" : "one");
+                  act_is_conditional(last) ? "branch was not taken" : "one");
         say_hint(inquiry, "END does not stop a program; it must return, with BR 14");
         return;
     }
@@ -71,8 +62,9 @@ static void explain_fall(Inquiry *inquiry, const Act *last) {
               is_literal ? "on from this line " : "", describe_data(inquiry, &place));
     if (!is_literal)
         say_note(inquiry, last->step.at.address, "%s",
-                 is_conditional(last) ? "this branch was not taken, so execution went straight on"
-                                      : "this was the last instruction, and it does not branch");
+                 act_is_conditional(last)
+                     ? "this branch was not taken, so execution went straight on"
+                     : "this was the last instruction, and it does not branch");
     say_hint(inquiry,
              "the machine runs whatever comes next: return (BR 14) or branch before the data");
 }

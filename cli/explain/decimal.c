@@ -1,10 +1,10 @@
 /* Decimal instructions that fail: S0C7, S0CA and S0CB. */
 #include "cli/explain/inquiry.h"
+#include "sim/arith/edit.h"
 
 #include <string.h>
 
-enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF, HIGHEST_DIGIT = 9, LONGEST_PATTERN = 256 };
-enum { DIGIT_SELECTOR = 0x20, SIGNIFICANCE_STARTER = 0x21, ZONED_ZERO = 0xF0, ZONED_NINE = 0xF9 };
+enum { LONGEST_PATTERN = 256, ZONED_ZERO = 0xF0, ZONED_NINE = 0xF9 };
 
 typedef struct {
     const Operand *operand;
@@ -43,9 +43,9 @@ static size_t significant_digits(const Number *number) {
 
 static const char *describe_bad_byte(Inquiry *inquiry, const Number *number, size_t at) {
     unsigned byte = number->data[at], left = byte >> DIGIT_BITS, right = byte & DIGIT_MASK;
-    if (left > HIGHEST_DIGIT || at + 1 < number->size)
+    if (packed_is_sign(left) || at + 1 < number->size)
         return words(inquiry, "byte %zu, X'%02X', has %X where a digit must be", at + 1, byte,
-                     left > HIGHEST_DIGIT ? left : right);
+                     packed_is_sign(left) ? left : right);
     return words(inquiry, "its last byte, X'%02X', ends in %X where the sign (C, D or F) must be",
                  byte, right);
 }
@@ -163,20 +163,16 @@ static size_t find_edit_fault(const Inquiry *inquiry, size_t *selectors) {
     const Operand *operands = inquiry->failed.decoded.operands;
     uint8_t pattern[LONGEST_PATTERN] = {0}, byte = 0;
     size_t next = 0, fault = SIZE_MAX;
-    bool has_right_digit = false;
     sim_read(inquiry->view.sim, operands[0].address, pattern, operands[0].size);
+    EditState state = edit_begin(pattern[0], false);
     for (size_t i = 0; i < operands[0].size; i++) {
-        if (pattern[i] != DIGIT_SELECTOR && pattern[i] != SIGNIFICANCE_STARTER)
-            continue;
-        ++*selectors;
-        if (has_right_digit) {
-            has_right_digit = false;
-            continue;
-        }
-        sim_read(inquiry->view.sim, operands[1].address + next++, &byte, 1);
-        if (byte >> DIGIT_BITS > HIGHEST_DIGIT && fault == SIZE_MAX)
+        *selectors += edit_takes_digit(pattern[i]);
+        if (edit_needs_source(state, pattern[i]))
+            sim_read(inquiry->view.sim, operands[1].address + next++, &byte, 1);
+        EditStep step = edit_step(state, pattern[i], byte);
+        if (step.invalid && fault == SIZE_MAX)
             fault = next - 1;
-        has_right_digit = (byte & DIGIT_MASK) <= HIGHEST_DIGIT;
+        state = step.next;
     }
     return fault;
 }

@@ -8,7 +8,8 @@
 
 #include <inttypes.h>
 
-enum { WORD_SIZE = 4, RETURN_REGISTER = 14, ENTRY_REGISTER = 15 };
+enum { WORD_SIZE = 4, SAVE_AREA_REGISTER = 13, RETURN_REGISTER = 14, ENTRY_REGISTER = 15 };
+enum { MASK_NEVER = 0, MASK_ALWAYS = 15 };
 
 /* An instruction that ran, decoded and placed. */
 typedef struct {
@@ -36,6 +37,17 @@ typedef struct {
 
 static inline bool act_is(const Act *act, OpcodeId id) {
     return act->decoded.opcode == &opcode_table[id];
+}
+
+/* Whether it is a branch that may go either way, by a condition or a count. */
+static inline bool act_is_conditional(const Act *act) {
+    const Operand *first = &act->decoded.operands[0];
+    const Opcode *opcode = act->decoded.opcode;
+    if (!opcode || (opcode->flags & (OP_BRANCH | OP_LINKS)) != OP_BRANCH ||
+        act_is(act, OPCODE_PR) || act_is(act, OPCODE_BAKR))
+        return false;
+    return first->class != CLASS_MASK ||
+           (first->number != MASK_NEVER && first->number != MASK_ALWAYS);
 }
 
 static inline uint64_t act_wide_register(const Act *act, unsigned number) {

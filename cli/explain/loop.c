@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { MOST_LOOPS = 256, MOST_EXITS = 2, ALWAYS = 15, PATIENCE = 2, DEEP_RECURSION = 50 };
+enum { MOST_LOOPS = 256, MOST_EXITS = 2, PATIENCE = 2, DEEP_RECURSION = 50 };
 
 /* In a longer run, finding where a counter started would keep the user waiting. */
 enum { LONGEST_SEARCH = 1 << 22 };
@@ -75,9 +75,7 @@ static bool is_within(const Loop *loop, SimAddress address) {
 static bool is_exit(const Inquiry *inquiry, const Loop *loop, const Act *act) {
     const Decoded *decoded = &act->decoded;
     const Snapshot *at = &act->step.at;
-    if (!decoded->opcode || (decoded->opcode->flags & (OP_BRANCH | OP_LINKS)) != OP_BRANCH ||
-        !is_within(loop, at->address) ||
-        (decoded->operands[0].class == CLASS_MASK && decoded->operands[0].number % ALWAYS == 0))
+    if (!act_is_conditional(act) || !is_within(loop, at->address))
         return false;
     const Operand *target = inspect_branch_operand(decoded);
     if (step_branched(&act->step))
@@ -178,7 +176,7 @@ static bool explain_false_return(Inquiry *inquiry, const Loop *loop) {
         return false;
     act_from_step(inquiry, step, &act);
     unsigned number = act.decoded.operands[1].number;
-    if (!act_is(&act, OPCODE_BCR) || act.decoded.operands[0].number != ALWAYS)
+    if (!act_is(&act, OPCODE_BCR) || act.decoded.operands[0].number != MASK_ALWAYS)
         return false;
     say_note(inquiry, step->at.address, "this branches through R%u, back to %s", number,
              words_line(inquiry, step->next));

@@ -1,14 +1,15 @@
 /* Replays the last stretch of a run, and keeps its instructions, branches and calls. */
 #include "cli/explain/past.h"
 
+#include "cli/system.h"
+
 #include <string.h>
-#include <time.h>
 
 enum { SECONDS_ALLOWED = 3, WATCHED_STEPS = 1 << 16, KEPT_STEPS = 1 << 12 };
 enum { FAST_SLICE = 1 << 24, WATCHED_SLICE = 1 << 19, COPY_SIZE = 4096 };
 
 static double processor_seconds(void) {
-    return (double)clock() / CLOCKS_PER_SEC;
+    return (double)system_processor_milliseconds() / MILLISECONDS_PER_SECOND;
 }
 
 static uint64_t count_of(Replay *replay) {

@@ -43,9 +43,7 @@ static void name_addresses(Inquiry *inquiry) {
 }
 
 static bool tests_condition(const Act *act) {
-    return act->decoded.opcode && act->decoded.opcode->flags & OP_BRANCH &&
-           act->decoded.operands[0].class == CLASS_MASK &&
-           act->decoded.operands[0].number % 15 != 0;
+    return act_is_conditional(act) && act->decoded.operands[0].class == CLASS_MASK;
 }
 
 /* Says what became of the condition code that the XREAD `back` steps ago set. */

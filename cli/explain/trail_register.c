@@ -1,7 +1,7 @@
 /* The steps of a trail that go through registers. */
 #include "cli/explain/walk.h"
 
-enum { SAVE_AREA_REGISTER = 13, SAVED_REGISTERS_AT = 12 };
+enum { SAVED_REGISTERS_AT = 12 };
 
 void walk_untouched_register(Walk *walk, const Writes *writes) {
     uint64_t number = walk->cell.where;

@@ -1,9 +1,10 @@
 /* The steps of a trail that go through storage. */
 #include "cli/explain/walk.h"
+#include "sim/arith/packed.h"
 
 #include <string.h>
 
-enum { LONGEST_QUOTED = 16, DIGIT_MASK = 0xF, HIGHEST_DIGIT = 9 };
+enum { LONGEST_QUOTED = 16 };
 
 /* Storage that the program never changed. */
 
@@ -131,7 +132,7 @@ static uint64_t character_packed_into(const Walk *walk, const Act *act, const Wr
     if (from_end == 0 || from_end >= to->size || 2 * from_end - 1 > last)
         return last;
     uint64_t right = last - (2 * from_end - 1);
-    bool is_digit = (write->source[right] & DIGIT_MASK) <= HIGHEST_DIGIT;
+    bool is_digit = !packed_is_sign(write->source[right] & DIGIT_MASK);
     return is_digit && right > 0 ? right - 1 : right;
 }
 

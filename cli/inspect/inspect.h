@@ -97,10 +97,10 @@ typedef enum { LOOKUP_UNKNOWN, LOOKUP_ABSOLUTE, LOOKUP_NO_USING, LOOKUP_FOUND } 
  * `field->symbol` unless the name is unknown. */
 Lookup inspect_lookup(const Inspector *inspector, SimAddress at, const char *name, Field *field);
 
-/* Six, or eight above 16 MB. */
+/* Six hexadecimal digits, or eight above 16 MB, or sixteen above 4 GB. */
 static inline int inspect_address_digits(SimAddress address) {
-    enum { SHORT = 6, LONG = 8, LAST_SHORT = 0xFFFFFF };
-    return address > LAST_SHORT ? LONG : SHORT;
+    enum { SHORT = 6, LONG = 8, WIDE = 16, LAST_SHORT = 0xFFFFFF };
+    return address <= LAST_SHORT ? SHORT : address <= UINT32_MAX ? LONG : WIDE;
 }
 
 #endif

@@ -1,9 +1,10 @@
 /* Formats values by their DC types. */
 #include "cli/inspect/values.h"
 
+#include "sim/arith/packed.h"
+
 #include <inttypes.h>
 
-enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF, HIGHEST_DIGIT = 9, MINUS = 0xD, OTHER_MINUS = 0xB };
 enum { ZONE = 0xF, SIGN_BIT = 0x80, EXPONENT_BIAS = 64, SHORT_SIZE = 4, LONG_SIZE = 8 };
 enum { DELETE = 0x7F, NO_BREAK_SPACE = 0xA0, MOST_HEX_SHOWN = 16, MOST_TEXT_SHOWN = 60 };
 
@@ -36,15 +37,15 @@ bool value_is_text(const CodePage *page, Bytes bytes) {
 
 size_t value_packed_fault(Bytes bytes) {
     for (size_t i = 0; i < bytes.size; i++) {
-        bool ends_in_sign = (bytes.data[i] & DIGIT_MASK) > HIGHEST_DIGIT;
-        if (bytes.data[i] >> DIGIT_BITS > HIGHEST_DIGIT || ends_in_sign != (i + 1 == bytes.size))
+        bool ends_in_sign = packed_is_sign(bytes.data[i] & DIGIT_MASK);
+        if (packed_is_sign(bytes.data[i] >> DIGIT_BITS) || ends_in_sign != (i + 1 == bytes.size))
             return i;
     }
     return bytes.size;
 }
 
 static void add_sign(Buffer *out, unsigned sign) {
-    if (sign == MINUS || sign == OTHER_MINUS)
+    if (packed_is_minus(sign))
         buffer_add_byte(out, '-');
 }
 
@@ -68,8 +69,8 @@ static bool add_packed(Buffer *out, Bytes bytes) {
 static bool add_zoned(Buffer *out, Bytes bytes) {
     for (size_t i = 0; i < bytes.size; i++) {
         unsigned zone = bytes.data[i] >> DIGIT_BITS;
-        if ((bytes.data[i] & DIGIT_MASK) > HIGHEST_DIGIT ||
-            (i + 1 < bytes.size ? zone != ZONE : zone <= HIGHEST_DIGIT))
+        if (packed_is_sign(bytes.data[i] & DIGIT_MASK) ||
+            (i + 1 < bytes.size ? zone != ZONE : !packed_is_sign(zone)))
             return false;
     }
     add_sign(out, bytes.data[bytes.size - 1] >> DIGIT_BITS);

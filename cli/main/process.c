@@ -6,6 +6,7 @@
 #include "cli/host/output.h"
 #include "cli/options/values.h"
 #include "cli/status.h"
+#include "cli/system.h"
 #include "common/warnings.h"
 
 #include <fcntl.h>
@@ -27,15 +28,11 @@ static void note_signal(int number) {
     caught_signal = number;
 }
 
-/* Without SA_RESTART, so that a wait for input ends. A signal that was ignored stays so. */
+/* Without SA_RESTART, so that a wait for input ends. */
 static void catch_signals(bool catching) {
     static const int signals[] = {SIGINT, SIGTERM, SIGHUP};
-    for (size_t i = 0; i < COUNT_OF(signals); i++) {
-        struct sigaction action = {.sa_handler = catching ? note_signal : SIG_DFL}, before;
-        sigemptyset(&action.sa_mask);
-        if (sigaction(signals[i], NULL, &before) == 0 && before.sa_handler != SIG_IGN)
-            sigaction(signals[i], &action, NULL);
-    }
+    for (size_t i = 0; i < COUNT_OF(signals); i++)
+        system_handle_signal(signals[i], catching ? note_signal : SIG_DFL, 0);
 }
 
 /* A closed standard stream would lend its number to the next file opened. Opened the wrong way

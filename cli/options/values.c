@@ -1,6 +1,7 @@
 /* Checks and converts the arguments of options. */
 #include "cli/options/values.h"
 
+#include "cli/system.h"
 #include "common/format/object.h"
 
 #include <ctype.h>
@@ -8,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MILLISECONDS = 1000, MOST_SECONDS = 1000000000 };
+enum { MOST_SECONDS = 1000000000 };
 
 static const char DIGITS[] = "0123456789";
 
@@ -32,7 +33,7 @@ const char *value_seconds(uint64_t *milliseconds, const char *text) {
         return "a number of seconds, such as 10 or 0.5";
     if (seconds > MOST_SECONDS)
         return "a smaller number";
-    *milliseconds = (uint64_t)(seconds * MILLISECONDS + 0.5);
+    *milliseconds = (uint64_t)(seconds * MILLISECONDS_PER_SECOND + 0.5);
     if (seconds > 0 && *milliseconds == 0)
         *milliseconds = 1;
     return NULL;

@@ -110,16 +110,20 @@ static Host replay_host(Replay *replay, const Host *real) {
                   .libraries = {replay, real->libraries.find ? replay_find : NULL}};
 }
 
+RuntimeOptions replay_repeatable_options(const RuntimeOptions *options) {
+    RuntimeOptions repeatable = *options;
+    repeatable.limits.milliseconds = 0;
+    repeatable.interrupted = NULL;
+    return repeatable;
+}
+
 Replay *replay_new(const Recording *recording) {
     Replay *replay = mem_alloc(sizeof *replay);
     replay->reader.journal = &recording->journal;
     replay->changes = &recording->changes;
     replay->next_change = changes_next(replay->changes, 0);
 
-    /* What ended the real run from outside is no part of the program's behaviour. */
-    RuntimeOptions options = recording->options;
-    options.limits.milliseconds = 0;
-    options.interrupted = NULL;
+    RuntimeOptions options = replay_repeatable_options(&recording->options);
     options.brief_dump = true;
     Host host = replay_host(replay, &recording->host);
     replay->runtime = runtime_create(&options, &host, &recording->program, &replay->unheard);

@@ -33,6 +33,9 @@ const RuntimeOptions *recording_options(const Recording *recording);
  * from the recording; release it with free. */
 Recording *recording_ending_at(const Recording *recording, uint64_t count);
 
+/* The options without what ends a run from outside, which is no part of the program's behaviour. */
+RuntimeOptions replay_repeatable_options(const RuntimeOptions *options);
+
 typedef struct Replay Replay;
 
 /* A new run, before its first instruction; or NULL if the program cannot be loaded. There may be

@@ -3,11 +3,12 @@
 
 #include "cli/explain/explain.h"
 #include "cli/inspect/inspect.h"
+#include "cli/system.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { REGISTERS_PER_LINE = 4, LAST_FLOATING_REGISTER = 6, MILLISECONDS = 1000 };
+enum { REGISTERS_PER_LINE = 4, LAST_FLOATING_REGISTER = 6 };
 enum { WORD_DIGITS = 8, WIDE_DIGITS = 16 };
 
 static void add_abend(Buffer *text, const Abend *abend) {
@@ -26,7 +27,7 @@ static const char *plural(bool is_one) {
 }
 
 static void add_limit(Buffer *text, LimitKind kind, const Limits *limits) {
-    double seconds = (double)limits->milliseconds / MILLISECONDS;
+    double seconds = (double)limits->milliseconds / MILLISECONDS_PER_SECOND;
     if (kind == LIMIT_INSTRUCTIONS)
         buffer_printf(text,
                       "stopped at the limit of %" PRIu64 " instruction%s (--max-instructions)",
@@ -36,7 +37,7 @@ static void add_limit(Buffer *text, LimitKind kind, const Limits *limits) {
                       limits->lines, plural(limits->lines == 1));
     else
         buffer_printf(text, "stopped at the time limit of %g second%s (--timeout)", seconds,
-                      plural(limits->milliseconds == MILLISECONDS));
+                      plural(limits->milliseconds == MILLISECONDS_PER_SECOND));
 }
 
 void report_limit_reached(Diagnostics *diags, Position position, LimitKind kind,

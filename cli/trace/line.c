@@ -115,8 +115,7 @@ void trace_line_begin(TraceLine *line, const View *view, SimAddress address) {
     for (unsigned number = 0; number < SIM_REGISTERS; number++)
         line->floats[number] = sim_float_register(sim, number);
     view_snapshot(view, address, &line->snapshot);
-    for (unsigned number = 0; number < SIM_REGISTERS; number++)
-        line->snapshot.registers.general[number] = sim_wide_register(sim, number);
+
     inspect_decode(&view->inspector, &line->snapshot, &line->decoded);
     add_statement(line, view);
     add_inputs(line, view);

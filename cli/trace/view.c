@@ -8,7 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LAST_BELOW_LINE = 0xFFFFFF };
 enum { OPERATION_WIDTH = 6, UTF8_FOLLOWER_MASK = 0xC0, UTF8_FOLLOWER = 0x80 };
 
 bool view_locate(const View *view, SimAddress address, SimAddress *absolute) {
@@ -57,8 +56,9 @@ bool view_may_point_to(const View *view, SimAddress address) {
 
 AddressDigits view_digits(SimAddress address) {
     AddressDigits digits;
-    int count = address <= LAST_BELOW_LINE ? 6 : address <= UINT32_MAX ? 8 : 16;
-    (void)snprintf(digits.text, sizeof digits.text, "%0*" PRIX64, count, address);
+
+    (void)snprintf(digits.text, sizeof digits.text, "%0*" PRIX64, inspect_address_digits(address),
+                   address);
     return digits;
 }
 

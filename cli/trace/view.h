@@ -32,7 +32,7 @@ static inline bool view_calls_supervisor(uint8_t first_byte) {
  * is loaded at 0, as under ASSIST, every small number would be one. */
 bool view_may_point_to(const View *view, SimAddress address);
 
-/* Six hexadecimal digits, or eight above the 16 MB line, or sixteen. */
+/* As many as inspect_address_digits says. */
 typedef struct {
     char text[sizeof "0123456789ABCDEF"];
 } AddressDigits;

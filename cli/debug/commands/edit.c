@@ -99,7 +99,7 @@ static bool take_source(Debugger *debugger, Edit *edit, uint8_t *byte) {
     if (address - edit->address < edit->size)
         *byte = edit->bytes[address - edit->address];
     else if (!view_read(debugger_view(debugger), address, byte, 1))
-        return debugger_fail(debugger, "there is no storage at %s", view_digits(address).text);
+        return debugger_lacks_storage(debugger, address);
     return true;
 }
 
@@ -139,8 +139,7 @@ static bool uses_ascii(const Debugger *debugger) {
 static bool say_edit(Debugger *debugger, Edit *edit) {
     SimAddress first_source = edit->source;
     if (!view_read(debugger_view(debugger), edit->address, edit->bytes, edit->size))
-        return debugger_fail(debugger, "there is no storage at %s",
-                             view_digits(edit->address).text);
+        return debugger_lacks_storage(debugger, edit->address);
     say_heading(debugger, edit);
     edit->state = edit_begin(edit->bytes[0], uses_ascii(debugger));
     for (size_t offset = 0; offset < edit->size; offset++) {

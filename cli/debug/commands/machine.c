@@ -66,7 +66,7 @@ static void say_supervisor_fields(Debugger *debugger, uint64_t psw) {
     bool is_370 = debugger->context->options->arch != ARCH_360;
     bool has_bit_12 = bits_up_to(psw, PSW_EXTENDED, 1);
     buffer_add_text(&debugger->text, "PSW  ");
-    words_add_psw(&debugger->text, psw);
+    bare_words_add_psw(&debugger->text, psw);
     debugger_say(debugger, "\n     %s%s state, key %X, system mask %02X%s%s%s",
                  !has_bit_12 ? (is_370 ? "BC mode, " : "")
                  : is_370    ? "EC mode, "
@@ -143,7 +143,7 @@ bool debug_info_keys(Debugger *debugger, const char *arguments) {
     if (!bare || !expr_address_of(&scope, arguments, &address))
         return false;
     if (!view_locate(scope.view, address, &absolute))
-        return debugger_fail(debugger, "there is no storage at %s", view_digits(address).text);
+        return debugger_lacks_storage(debugger, address);
     absolute -= absolute % KEY_BLOCK;
     say_key(debugger, (SimRange){absolute, absolute + KEY_BLOCK}, bare_storage_key(bare, absolute));
     return true;

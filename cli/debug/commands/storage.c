@@ -36,8 +36,7 @@ static bool read_layout(Debugger *debugger, const char *word, Layout *layout) {
 
 static bool read_next(Debugger *debugger, uint8_t *bytes, size_t size) {
     if (!view_read(debugger_view(debugger), debugger->examined, bytes, size))
-        return debugger_fail(debugger, "there is no storage at %s",
-                             view_digits(debugger->examined).text);
+        return debugger_lacks_storage(debugger, debugger->examined);
     debugger->examined += size;
     return true;
 }
@@ -110,7 +109,7 @@ static bool show_instructions(Debugger *debugger, uint64_t count, SimAddress end
         buffer_add_text(&debugger->text, address == debugger_address(debugger) ? "=> " : "   ");
         unsigned length = show_add_instruction(&debugger->text, debugger_view(debugger), address);
         if (length == 0)
-            return debugger_fail(debugger, "there is no storage at %s", view_digits(address).text);
+            return debugger_lacks_storage(debugger, address);
         debugger_say_text(debugger);
         debugger->examined = address + length;
     }

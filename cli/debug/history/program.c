@@ -101,14 +101,11 @@ Target *target_open_program(Context *context, const Launch *launch, InputGate ga
     ProgramTarget *self = mem_alloc(sizeof *self);
     *self = (ProgramTarget){.target.class = &class,
                             .context = context,
-                            .options = launch->options,
+                            .options = replay_repeatable_options(&launch->options),
                             .program = launch->program,
                             .ledger = ledger_new(&launch->host, gate),
                             .start = mem_alloc(sizeof *self->start)};
 
-    /* What would end a run from outside makes the debugger pause instead. */
-    self->options.limits.milliseconds = 0;
-    self->options.interrupted = NULL;
     self->start->cursor.ledger = self->ledger;
     Host host = ledger_host(&self->start->cursor);
     self->start->runtime = runtime_create(&self->options, &host, &self->program, &context->diags);

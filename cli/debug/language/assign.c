@@ -1,10 +1,11 @@
 /* Converts a value to the type of a register or field, as changes to be made. */
 #include "cli/debug/language/value.h"
+#include "sim/arith/packed.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-enum { DIGIT_BITS = 4, PLUS = 0xC, MINUS = 0xD, ZONE = 0xF0, DECIMAL = 10, BYTE_BITS = 8 };
+enum { DECIMAL = 10, BYTE_BITS = 8 };
 enum { SIGN_BIT = 0x80, EXPONENT_BIAS = 64, LARGEST_EXPONENT = 127, RADIX = 16, LARGEST_CC = 3 };
 
 bool value_encode_floating(const Scope *scope, double real, uint8_t *bytes, size_t size) {
@@ -34,7 +35,7 @@ bool value_encode_floating(const Scope *scope, double real, uint8_t *bytes, size
 
 static bool encode_decimal(int64_t number, bool is_packed, uint8_t *bytes, size_t size) {
     uint64_t rest = number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-    unsigned sign = number < 0 ? MINUS : PLUS;
+    unsigned sign = number < 0 ? PACKED_MINUS : PACKED_PLUS;
     for (size_t i = size; i-- > 0; rest /= DECIMAL) {
         bool is_last = i + 1 == size;
         unsigned right = is_packed && is_last ? sign : (unsigned)(rest % DECIMAL);
@@ -42,7 +43,7 @@ static bool encode_decimal(int64_t number, bool is_packed, uint8_t *bytes, size_
             rest /= DECIMAL;
         unsigned left = is_packed ? (unsigned)(rest % DECIMAL)
                         : is_last ? sign
-                                  : ZONE >> DIGIT_BITS;
+                                  : EBCDIC_ZONE >> DIGIT_BITS;
         bytes[i] = (uint8_t)(left << DIGIT_BITS | right);
     }
     return rest == 0;
@@ -102,7 +103,7 @@ static bool change_bytes(const Scope *scope, SimAddress address, Bytes bytes, Ch
     for (size_t i = 0; i < bytes.size; i++) {
         Change change = {.kind = CHANGE_BYTE, .value = bytes.data[i]};
         if (!view_locate(scope->view, address + i, &change.where))
-            return scope_fail(scope, "there is no storage at %s", view_digits(address + i).text);
+            return scope_lacks_storage(scope, address + i);
         vec_push(changes, change);
     }
     return true;

@@ -17,6 +17,8 @@ typedef struct {
 /* Returns false. */
 bool scope_fail(const Scope *scope, const char *format, ...) PRINTF_LIKE(2, 3);
 
+bool scope_lacks_storage(const Scope *scope, SimAddress address); /* the commonest complaint */
+
 typedef enum { VALUE_NUMBER, VALUE_REAL, VALUE_CONSTANT, VALUE_STORAGE, VALUE_REGISTER } ValueKind;
 
 typedef enum {

@@ -63,6 +63,10 @@ bool scope_fail(const Scope *scope, const char *format, ...) {
     return false;
 }
 
+bool scope_lacks_storage(const Scope *scope, SimAddress address) {
+    return scope_fail(scope, "there is no storage at %s", view_digits(address).text);
+}
+
 Node *node_new(Parser *parser, NodeKind kind, const Node *left, const Node *right) {
     Node *node = arena_alloc(parser->arena, sizeof *node);
     *node = (Node){.kind = kind, .left = left, .right = right};

@@ -178,7 +178,7 @@ static bool number_in_storage(const Scope *scope, Value *value) {
     if (value->length > sizeof bytes)
         return scope_fail(scope, "%" PRIu64 " bytes are too many for a number", value->length);
     if (!view_read(scope->view, value->address, bytes, (size_t)value->length))
-        return scope_fail(scope, "there is no storage at %s", view_digits(value->address).text);
+        return scope_lacks_storage(scope, value->address);
     return number_in(scope, value->type, (Bytes){bytes, (size_t)value->length}, value);
 }
 
