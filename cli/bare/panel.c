@@ -175,16 +175,28 @@ static void free_panel(Panel *panel) {
 
 static bool lacks_runtime_options(Context *context) {
     const Options *options = context->options;
-    const char *option = options->dds.count                       ? "--dd"
-                         : options->parm                          ? "--parm"
-                         : options->wants_check                   ? "--check"
-                         : options->member                        ? "--member"
-                         : options->environment != ENVIRONMENT_OS ? "--env"
-                                                                  : NULL;
-    if (option)
-        diag_error(&context->diags, diag_file(NULL),
-                   "%s needs an operating system, and the bare machine has none", option);
-    return !option;
+    const struct {
+        const char *name;
+        bool is_given;
+    } refused[] = {
+        {"--dd", options->dds.count > 0},
+        {"--parm", options->parm},
+        {"--check", options->wants_check},
+        {"--member", options->member},
+        {"--env", options->environment != ENVIRONMENT_OS},
+        {"--carriage", options->carriage != CARRIAGE_DEFAULT},
+        {"--amode", options->modes.has_amode},
+        {"--rmode", options->modes.has_rmode},
+    };
+    for (size_t i = 0; i < COUNT_OF(refused); i++) {
+        if (refused[i].is_given) {
+            diag_error(&context->diags, diag_file(NULL),
+                       "%s needs an operating system, and the bare machine has none",
+                       refused[i].name);
+            return false;
+        }
+    }
+    return true;
 }
 
 Panel *panel_open(Context *context, bool can_replay) {

@@ -52,3 +52,9 @@ add ,new=CYLINDERS
 == stdout
 precious
 keep
+== run for option in --amode=31 --rmode=any --carriage=keep; do sim360 --load=keep@0 --restart $option; done
+== status 125
+== stderr has
+--amode needs an operating system
+--rmode needs an operating system
+--carriage needs an operating system
