@@ -8,6 +8,19 @@ static SimAddress address_in(const Inquiry *inquiry, const Act *act, unsigned nu
     return sim_wrap(inquiry->view.sim, act_register(act, number));
 }
 
+/* Whether the register was loaded for another USING, as a routine that was called does. */
+static bool serves_another(Inquiry *inquiry, const Act *act, const SourceUsing *using) {
+    const Write *last =
+        &trail_writes(inquiry, cell_register(using->base_register), act->step.count)->last;
+    if (!last->is_known)
+        return false;
+    Place after = inspect_place(&inquiry->view, last->step.at.address + last->step.at.length);
+    const SourceUsing *other = inspect_using(&after, using->base_register);
+    SimAddress promised = 0;
+    return other && other != using && inspect_promise(&after, other, &promised) &&
+           promised == sim_wrap(inquiry->view.sim, last->result);
+}
+
 static void suggest_for_base(Inquiry *inquiry, unsigned base, Trail trail, uint64_t distance) {
     bool was_set_up = trail.setter && distance <= SLIGHTLY_OFF &&
                       (trail.setter->flags & OP_LINKS || opcode_id(trail.setter) == OPCODE_LR);
@@ -31,7 +44,7 @@ static void suggest_for_base(Inquiry *inquiry, unsigned base, Trail trail, uint6
                  base);
 }
 
-static const char *broken_promise(Inquiry *inquiry, const Act *act, const Operand *operand) {
+const char *address_broken_promise(Inquiry *inquiry, const Act *act, const Operand *operand) {
     const SourceSymbol *symbol = inspect_operand_symbol(&act->place, &act->decoded, operand);
     const SourceUsing *using = inspect_using(&act->place, operand->base);
     SimAddress promised = 0, actual = address_in(inquiry, act, operand->base);
@@ -48,6 +61,11 @@ static const char *broken_promise(Inquiry *inquiry, const Act *act, const Operan
         return NULL;
 
     const SourceStatement *statement = sourcemap_statement(act->place.map, using->first);
+    if (operand->base != ENTRY_REGISTER && serves_another(inquiry, act, using))
+        say_hint(
+            inquiry,
+            "R%u was loaded for another USING; a routine must save its caller's base register, and restore it before it returns",
+            operand->base);
     Trail trail = trail_register(inquiry, act, operand->base, WANTED_BASE);
     suggest_for_base(inquiry, operand->base, trail,
                      actual > promised ? actual - promised : promised - actual);
@@ -56,7 +74,7 @@ static const char *broken_promise(Inquiry *inquiry, const Act *act, const Operan
         "base register R%u holds %06" PRIX64 ", not the %06" PRIX64
         " that the USING on line %" PRIu32 " promises, so %s is looked for at %06" PRIX64,
         operand->base, actual, promised, sourcemap_outermost(act->place.map, statement)->line,
-        words_is_users(act->place.map, symbol) ? symbol->name : "the operand", operand->address);
+        inspect_is_users(act->place.map, symbol) ? symbol->name : "the operand", operand->address);
 }
 
 static const char *number_for_address(Inquiry *inquiry, const Act *act, const Operand *operand) {
@@ -159,7 +177,7 @@ static const char *pointer_outside_table(Inquiry *inquiry, const Act *act, const
 
 const char *address_fault(Inquiry *inquiry, const Act *act, const Operand *operand) {
     static const char *(*const tests[])(Inquiry *, const Act *, const Operand *) = {
-        broken_promise, number_for_address, index_outside_table, pointer_outside_table};
+        address_broken_promise, number_for_address, index_outside_table, pointer_outside_table};
     const char *fault = NULL;
     for (size_t i = 0; i < COUNT_OF(tests) && !fault; i++)
         fault = tests[i](inquiry, act, operand);

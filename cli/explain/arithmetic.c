@@ -1,4 +1,4 @@
-/* Binary and floating-point arithmetic that fails: S0C8, S0C9 and S0CC to S0CF. */
+/* Binary and floating-point arithmetic that fails: S0C8, S0C9, S0CC to S0CF, roots and traps. */
 #include "cli/explain/inquiry.h"
 
 #include <string.h>
@@ -131,4 +131,22 @@ void explain_floating(Inquiry *inquiry) {
     blame_first_input(inquiry);
     if (exception != SIM_EXPONENT_OVERFLOW)
         explain_mask(inquiry);
+}
+
+void explain_square_root(Inquiry *inquiry) {
+    const Act *act = &inquiry->failed;
+    const Operand *operand = &act->decoded.operands[1];
+    say_cause(inquiry, "%s is %s, and a negative number has no square root",
+              words_operand(inquiry, act, operand), words_value(inquiry, 'D', operand));
+    trail_operand(inquiry, act, operand, WANTED_NUMBER);
+    say_hint(inquiry, "test the sign first, with LTDR or LTER and then BM");
+}
+
+void explain_trap(Inquiry *inquiry) {
+    const Act *act = &inquiry->failed;
+    const Operand *first = &act->decoded.operands[0];
+    say_cause(inquiry, "%s (%s) stops the program on purpose, and its condition is met: %s is %s",
+              act->decoded.opcode->mnemonic, act->decoded.opcode->title,
+              words_operand(inquiry, act, first), words_value(inquiry, 'F', first));
+    trail_operand(inquiry, act, first, WANTED_NUMBER);
 }

@@ -128,6 +128,19 @@ static bool explain_branch_to_label(Inquiry *inquiry, const Act *last, unsigned 
     return true;
 }
 
+/* In B TABLE(2) the register holds a distance, not an address. */
+static void explain_branch_table(Inquiry *inquiry, const Act *last, const Operand *operand,
+                                 const char *target) {
+    const char *table = act_field(inquiry, last, operand).symbol->name;
+    say_cause(inquiry, "the index in R%u is %s, so this branched to %s", operand->index,
+              words_register(inquiry, act_register(last, operand->index), false), target);
+    trail_register(inquiry, last, operand->index, WANTED_NUMBER);
+    say_hint(
+        inquiry,
+        "an index counts bytes and each B takes 4, so it must be 0, 4, 8 and so on, up to the last branch in %s",
+        table);
+}
+
 static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
     const Operand *operand = inspect_branch_operand(&last->decoded);
     /* The position comes first, because a line in another file is named with its file. */
@@ -143,10 +156,14 @@ static void explain_wild_branch(Inquiry *inquiry, const Act *last) {
         say_cause(inquiry, "this branch went astray: %s", fault);
         return;
     }
-    unsigned number =
-        operand->class == CLASS_GENERAL ? operand->number : address_suspect(inquiry, last, operand);
-    if (!operand->index && act_field(inquiry, last, operand).symbol)
-        number = 0;
+    bool is_named = act_field(inquiry, last, operand).symbol;
+    if (is_named && operand->index) {
+        explain_branch_table(inquiry, last, operand, target);
+        return;
+    }
+    unsigned number = operand->class == CLASS_GENERAL ? operand->number
+                      : is_named                      ? 0
+                                                      : address_suspect(inquiry, last, operand);
     if (explain_branch_to_label(inquiry, last, number))
         return;
     if (number) {

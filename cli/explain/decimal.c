@@ -135,10 +135,50 @@ static void suspect_address(Inquiry *inquiry, const Operand *operand, Trail trai
              pointer);
 }
 
+/* Under ASSIST, and for reading under OS, address 0 is storage like any other. */
+static bool explain_null_pointer(Inquiry *inquiry, const Number *number) {
+    const Act *act = &inquiry->failed;
+    unsigned base = number->operand->base;
+    const SourceUsing *using = inspect_using(&act->place, base);
+    SimAddress promised = 0;
+    if (!base || act_register(act, base) != 0 || number->operand->index || !act->place.map ||
+        (using && inspect_promise(&act->place, using, &promised)))
+        return false;
+    say_cause(inquiry, "R%u holds 0, so this looks for a packed number at address %" PRIu64, base,
+              number->operand->address);
+    trail_register(inquiry, act, base, WANTED_ADDRESS);
+    say_hint(
+        inquiry,
+        "give R%u an address first; if 0 marks the end of a list, test for it with LTR %u,%u and BZ",
+        base, base, base);
+    return true;
+}
+
+/* R1 points to a list of addresses, and not to the parameters themselves. */
+static bool explain_parameter_list(Inquiry *inquiry, const Number *number) {
+    const Operand *operand = number->operand;
+    uint8_t word[WORD_SIZE];
+    if (operand->base != 1 || operand->address % WORD_SIZE != 0 ||
+        !sim_read(inquiry->view.sim, operand->address, word, sizeof word))
+        return false;
+    SimAddress address = sim_wrap(inquiry->view.sim, be_get32(word));
+    Field field = inspect_field_at(&inquiry->view, address);
+    if (!field.symbol || field.address != address || field.symbol->type != 'P')
+        return false;
+    say_cause(inquiry, "the operand holds the address of %s, not a packed number",
+              field.symbol->name);
+    say_hint(inquiry,
+             "a parameter list holds addresses: fetch this one with L 2,%" PRId64
+             "(,1), and use 0(%" PRIu64 ",2)",
+             operand->displacement, field.size);
+    return true;
+}
+
 static void explain_bad_number(Inquiry *inquiry, const Number *number, size_t at) {
     const Act *act = &inquiry->failed;
     Field field = act_field(inquiry, act, number->operand);
-    if (address_is_cause(inquiry, number->operand) || explain_wrong_extent(inquiry, number, &field))
+    if (address_is_cause(inquiry, number->operand) || explain_null_pointer(inquiry, number) ||
+        explain_parameter_list(inquiry, number) || explain_wrong_extent(inquiry, number, &field))
         return;
     bool is_named = field.symbol && !number->operand->index &&
                     sourcemap_section(act->place.map, field.symbol->section)->placed;
@@ -218,6 +258,10 @@ static void explain_multiplicand(Inquiry *inquiry) {
 
 void explain_data(Inquiry *inquiry) {
     const Act *act = &inquiry->failed;
+    if (inquiry->outcome->abend.stop.data_code == SIM_DXC_TRAP) {
+        explain_trap(inquiry);
+        return;
+    }
     if (act_is(act, OPCODE_ED) || act_is(act, OPCODE_EDMK)) {
         explain_edit(inquiry);
         return;

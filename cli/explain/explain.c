@@ -1,7 +1,7 @@
 /* Gathers the evidence, and hands it to the part that knows this kind of failure. */
 #include "cli/explain/inquiry.h"
 
-enum { PROGRAM_CHECK = 0x0C0 };
+enum { PROGRAM_CHECK = 0x0C0, LATER_CHECK = 0x0E0 };
 
 static const struct {
     void (*explain)(Inquiry *inquiry);
@@ -22,13 +22,20 @@ static const struct {
     [SIM_EXPONENT_UNDERFLOW] = {explain_floating, true},
     [SIM_SIGNIFICANCE] = {explain_floating, true},
     [SIM_FLOATING_DIVIDE] = {explain_floating, false},
+    [SIM_SQUARE_ROOT] = {explain_square_root, false},
+    [SIM_STACK_FULL] = {explain_stack_full, false},
+    [SIM_STACK_EMPTY] = {explain_stack_empty, false},
 };
 
-/* SIM_NO_EXCEPTION if the abend has some other code. */
+/* SIM_NO_EXCEPTION if the abend has some other code. Those after X'0F' share one. */
 static SimException exception_of(const Abend *abend) {
-    bool is_one = abend->kind == ABEND_SYSTEM && abend->code > PROGRAM_CHECK &&
-                  abend->code - PROGRAM_CHECK < COUNT_OF(interruptions);
-    return is_one ? (SimException)(abend->code - PROGRAM_CHECK) : SIM_NO_EXCEPTION;
+    if (abend->kind != ABEND_SYSTEM)
+        return SIM_NO_EXCEPTION;
+    bool is_later = abend->code == LATER_CHECK && abend->stop.reason == SIM_STOP_PROGRAM;
+    unsigned code = is_later ? abend->stop.code : abend->code - PROGRAM_CHECK;
+    bool is_one = (is_later || code <= SIM_FLOATING_DIVIDE) && code < COUNT_OF(interruptions) &&
+                  interruptions[code].explain;
+    return is_one ? (SimException)code : SIM_NO_EXCEPTION;
 }
 
 /* The runtime moves the blame when it knows better, as for a GET on a DCB that is not open. */
@@ -113,16 +120,24 @@ static void explain_end(Explanation *explanation, Runtime *runtime, const Outcom
     past_close(&inquiry.past);
 }
 
-/* A recovery routine that gave up has run since the abend, so the evidence is in a run without it.
- */
+static void note_recovery(Explanation *explanation, const Abend *first, const Abend *last) {
+    Inquiry inquiry = {.out = explanation};
+    if (first->kind != last->kind || first->code != last->code)
+        say_aside(&inquiry, "a recovery routine changed the abend's code; the fault was this %s",
+                  first->name);
+}
+
+/* A recovery routine that gave up has run since, so the evidence is in a run without it. */
 static bool explain_before_recovery(Explanation *explanation, const Abend *abend,
                                     const Recording *recording) {
     Recording *cut = recording_ending_at(recording, abend->instructions);
     Replay *replay = replay_new(cut);
     bool has_ended = replay && replay_run_to(replay, abend->instructions, NULL) == REPLAY_ENDED;
-    if (has_ended)
-        explain_end(explanation, replay_runtime(replay), runtime_run(replay_runtime(replay), 0),
-                    cut);
+    if (has_ended) {
+        const Outcome *first = runtime_run(replay_runtime(replay), 0);
+        explain_end(explanation, replay_runtime(replay), first, cut);
+        note_recovery(explanation, &first->abend, abend);
+    }
     replay_free(replay);
     free(cut);
     return has_ended;

@@ -69,9 +69,6 @@ Field act_field(const Inquiry *inquiry, const Act *act, const Operand *operand);
 /* Where the program is to blame: for a step inside a service, the call to it. */
 SimAddress step_site(const Inquiry *inquiry, const Step *step);
 
-/* False for a label that a macro made up. */
-bool words_is_users(const SourceMap *map, const SourceSymbol *symbol);
-
 const char *words(Inquiry *inquiry, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *words_keep(Inquiry *inquiry, Buffer *text);                      /* and frees it */
 const char *words_count(Inquiry *inquiry, uint64_t count, const char *noun); /* "2 bytes" */
@@ -131,6 +128,9 @@ Trail trail_operand(Inquiry *inquiry, const Act *act, const Operand *operand, Wa
  * returns the sentence. Otherwise NULL. */
 const char *address_fault(Inquiry *inquiry, const Act *act, const Operand *operand);
 
+/* The same, only for a base register that does not hold what its USING says. */
+const char *address_broken_promise(Inquiry *inquiry, const Act *act, const Operand *operand);
+
 /* Makes that the cause, if there is one, for an operand of the failing instruction. */
 bool address_is_cause(Inquiry *inquiry, const Operand *operand);
 
@@ -159,6 +159,8 @@ void explain_decimal_divide(Inquiry *inquiry);
 void explain_fixed_overflow(Inquiry *inquiry);
 void explain_fixed_divide(Inquiry *inquiry);
 void explain_floating(Inquiry *inquiry);
+void explain_square_root(Inquiry *inquiry);
+void explain_trap(Inquiry *inquiry);
 
 /* Notes the SPM that let this interruption happen. */
 void explain_mask(Inquiry *inquiry);
@@ -166,6 +168,8 @@ void explain_mask(Inquiry *inquiry);
 /* linkage.c, service.c and loop.c */
 void explain_linkage(Inquiry *inquiry);
 bool explain_return_to_nothing(Inquiry *inquiry, const Step *step);
+void explain_stack_full(Inquiry *inquiry);
+void explain_stack_empty(Inquiry *inquiry);
 void explain_service(Inquiry *inquiry);
 void explain_loop(Inquiry *inquiry);
 

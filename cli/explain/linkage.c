@@ -92,3 +92,27 @@ void explain_linkage(Inquiry *inquiry) {
             return;
     }
 }
+
+void explain_stack_full(Inquiry *inquiry) {
+    say_cause(inquiry, "the linkage stack is full: %d BAKRs have had no PR", SIM_STACK_ENTRIES);
+    say_hint(
+        inquiry,
+        "a routine that starts with BAKR must return with PR, not BR 14; or does a recursion never end?");
+}
+
+void explain_stack_empty(Inquiry *inquiry) {
+    const Step *step;
+    Act act;
+    say_cause(inquiry, "%s needs an entry on the linkage stack, and there is none",
+              inquiry->failed.decoded.opcode->mnemonic);
+    for (uint64_t back = 1; (step = past_step(&inquiry->past, back)); back++) {
+        act_from_step(inquiry, step, &act);
+        if (act_is(&act, OPCODE_PR)) {
+            say_note(inquiry, step->at.address, "this PR took off the last entry");
+            break;
+        }
+    }
+    say_hint(
+        inquiry,
+        "each PR needs a BAKR of its own: start the routine with BAKR 14,0, or return with BR 14");
+}

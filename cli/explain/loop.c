@@ -97,6 +97,22 @@ static const char *describe_inputs(Inquiry *inquiry, const Act *act) {
     return words_keep(inquiry, &text);
 }
 
+/* Storage is known only as the run left it. */
+static const char *describe_fields(Inquiry *inquiry, const Act *act) {
+    Buffer text = {0};
+    for (size_t i = 0; i < act->decoded.count; i++) {
+        const Operand *operand = &act->decoded.operands[i];
+        Field field = act_field(inquiry, act, operand);
+        if (operand->class != CLASS_STORAGE || !field.symbol || field.symbol->name[0] == '=' ||
+            operand->size > WIDEST_CELL)
+            continue;
+        buffer_printf(&text, "%s %s is %s", text.size ? " and" : "; now",
+                      words_operand(inquiry, act, operand),
+                      words_value(inquiry, value_type_of(operand->data, 'C'), operand));
+    }
+    return words_keep(inquiry, &text);
+}
+
 static void explain_test(Inquiry *inquiry, const Act *branch) {
     const Step *step;
     Act act;
@@ -106,9 +122,9 @@ static void explain_test(Inquiry *inquiry, const Act *branch) {
         if (act.decoded.opcode && act.decoded.opcode->flags & OP_SETS_CC) {
             say_note(
                 inquiry, step->at.address,
-                "the branch on %s can end the loop, and goes by the condition code of this %s%s",
+                "the branch on %s can end the loop, and goes by the condition code of this %s%s%s",
                 words_line(inquiry, branch->step.at.address), act.decoded.opcode->mnemonic,
-                describe_inputs(inquiry, &act));
+                describe_inputs(inquiry, &act), describe_fields(inquiry, &act));
             return;
         }
     }
@@ -189,6 +205,25 @@ static bool explain_false_return(Inquiry *inquiry, const Loop *loop) {
     return true;
 }
 
+/* With a wrong base register the last pass was not the loop that the source shows. */
+static bool explain_wrong_base(Inquiry *inquiry, const Loop *loop) {
+    const Step *step;
+    Act act;
+    for (uint64_t count = loop->latest->count;
+         count > loop->previous && (step = step_at(inquiry, count)); count--) {
+        act_from_step(inquiry, step, &act);
+        for (size_t i = 0; i < act.decoded.count; i++) {
+            const char *fault = address_broken_promise(inquiry, &act, &act.decoded.operands[i]);
+            if (fault) {
+                say_cause(inquiry, "%s; on %s, %s", inquiry->out->cause,
+                          words_line(inquiry, step->at.address), fault);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Calls that pile up are a loop too, though no branch goes back. */
 static void explain_recursion(Inquiry *inquiry) {
     const CallChain *calls = &inquiry->past.calls;
@@ -216,6 +251,6 @@ void explain_loop(Inquiry *inquiry) {
     else
         say_cause(inquiry, "the program was in the loop from %s to %s",
                   words_label(inquiry, loop.latest->to), end);
-    if (!explain_false_return(inquiry, &loop))
+    if (!explain_wrong_base(inquiry, &loop) && !explain_false_return(inquiry, &loop))
         explain_exits(inquiry, &loop);
 }

@@ -19,6 +19,29 @@ void walk_untouched_register(Walk *walk, const Writes *writes) {
     walk_finish(walk, is_given ? TRAIL_CONSTANT : TRAIL_NEVER_SET);
 }
 
+/* Whether the routine that saved its registers by `store` had returned before `load`. */
+static bool has_returned_since(const Inquiry *inquiry, const Act *store, const Act *load) {
+    SimAddress back = sim_wrap(inquiry->view.sim, act_register(store, RETURN_REGISTER));
+    const Step *step;
+    for (uint64_t i = 0; (step = past_step(&inquiry->past, i)) && step->count > store->step.count;
+         i++)
+        if (step->count <= load->step.count && step->at.address == back &&
+            step->at.registers.general[SAVE_AREA_REGISTER] ==
+                act_wide_register(store, SAVE_AREA_REGISTER))
+            return true;
+    return false;
+}
+
+static void note_stale_restore(Inquiry *inquiry, const Act *store, const Act *load) {
+    say_note(inquiry, load->step.at.address,
+             "this restores what was saved on %s, by a routine that has returned since",
+             words_line(inquiry, store->step.at.address));
+    say_hint(
+        inquiry,
+        "R13 is still at this routine's own save area; put L 13,4(,13) before %s, to go back to the caller's",
+        words_line(inquiry, load->step.at.address));
+}
+
 /* A register that was saved and then restored is as it was, and the reader need not hear of it. */
 static bool skip_save_and_restore(Walk *walk, const Act *load, SimAddress slot) {
     Writes writes;
@@ -31,6 +54,9 @@ static bool skip_save_and_restore(Walk *walk, const Act *load, SimAddress slot) 
     if (!act_is(&store, OPCODE_STM) ||
         walk_stored_register(&store, target, slot) != walk->cell.where)
         return false;
+    if (walk->cell.where == RETURN_REGISTER && target->base == SAVE_AREA_REGISTER &&
+        has_returned_since(walk->inquiry, &store, load))
+        note_stale_restore(walk->inquiry, &store, load);
     walk->before = store.step.count;
     if (walk->trail.setter == load->decoded.opcode)
         walk->trail.setter = NULL;
@@ -131,6 +157,26 @@ static const char *side_effect(Walk *walk, const Act *act) {
     return "";
 }
 
+/* LA 2,4 loads a number, even where that is also an address in the program. */
+static const char *describe_result(Walk *walk, const Write *write) {
+    Act act;
+    act_from_step(walk->inquiry, &write->step, &act);
+    const Operand *from = &act.decoded.operands[1];
+    bool is_number = act_is(&act, OPCODE_LA) && !from->base && !from->index;
+    return words_register(walk->inquiry, write->result, walk_wants_address(walk) && !is_number);
+}
+
+/* LA 2,4(,3) does. With a label, or in a macro, a base register is beside the point. */
+static bool derives_address(const Inquiry *inquiry, const Act *act) {
+    const Operand *from = &act->decoded.operands[1];
+    const SourceUsing *using = inspect_using(&act->place, from->base);
+    SimAddress promised = 0;
+    bool is_based = !from->index && using && inspect_promise(&act->place, using, &promised) &&
+                    act->place.statement != act->place.written;
+    return act_is(act, OPCODE_LA) && (from->base || from->index) && !is_based &&
+           !act_field(inquiry, act, from).symbol;
+}
+
 void walk_register(Walk *walk, const Act *act, const Write *write) {
     Inquiry *inquiry = walk->inquiry;
     const Operand *from = &act->decoded.operands[1];
@@ -144,8 +190,7 @@ void walk_register(Walk *walk, const Act *act, const Write *write) {
         say_note(inquiry, act->step.at.address, "%s was last set here, copied from R%u", walk->name,
                  from->number);
         walk_to_register(walk, act, from->number);
-    } else if (act_is(act, OPCODE_LA) && walk_wants_address(walk) && (from->base || from->index) &&
-               !act_field(inquiry, act, from).symbol) {
+    } else if (walk_wants_address(walk) && derives_address(inquiry, act)) {
         unsigned pointer = address_suspect(inquiry, act, from);
         say_note(inquiry, act->step.at.address, "%s was last set here, to %s, from R%u", walk->name,
                  words_register(inquiry, write->result, true), pointer);
@@ -156,7 +201,7 @@ void walk_register(Walk *walk, const Act *act, const Write *write) {
                  words_operand(inquiry, act, from));
         walk_to_storage(walk, act, from, from->size - 1, 1);
     } else {
-        const char *value = words_register(inquiry, write->result, walk_wants_address(walk));
+        const char *value = describe_result(walk, write);
         say_note(inquiry, step_site(inquiry, &act->step), "%s was last set here%s%s", walk->name,
                  walk->cell.kind == CELL_GENERAL ? words(inquiry, ", to %s", value) : "",
                  side_effect(walk, act));
@@ -182,7 +227,7 @@ void walk_updates(Walk *walk, const Act *act, const Writes *writes) {
         return;
     }
     say_note(inquiry, step_site(inquiry, &origin->step), "%s started here, as %s", walk->name,
-             words_register(inquiry, origin->result, walk_wants_address(walk)));
+             describe_result(walk, origin));
     Act start;
     act_from_step(inquiry, &origin->step, &start);
     Place source = inspect_place(&inquiry->view, start.decoded.operands[1].address);

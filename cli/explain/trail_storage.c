@@ -45,6 +45,20 @@ void walk_untouched_storage(Walk *walk) {
 
 /* Storage that an instruction or a service set. */
 
+/* A record may be read over several areas on purpose, but not over a constant that follows. */
+static void suggest_longer_area(Walk *walk, const Write *write) {
+    Inquiry *inquiry = walk->inquiry;
+    Field area = inspect_field_at(&inquiry->view, write->stored.start);
+    const SourceStatement *hit = inspect_place(&inquiry->view, walk->cell.where).statement;
+    if (field_holds(&area, write->stored.start) && !field_holds(&area, walk->cell.where) && hit &&
+        hit->kind != SOURCE_RESERVED)
+        say_hint(inquiry,
+                 "the record has %s, and %s only %" PRIu64
+                 ", so it runs over what follows; make %s longer",
+                 words_count(inquiry, write->stored.end - write->stored.start, "byte"),
+                 area.symbol->name, area.size, area.symbol->name);
+}
+
 static void end_at_record(Walk *walk, const Write *write) {
     Inquiry *inquiry = walk->inquiry;
     Bytes record = {write->source, write->source_size};
@@ -59,7 +73,17 @@ static void end_at_record(Walk *walk, const Write *write) {
              write->record_number,
              strcmp(write->dd_name, DD_READER) == 0 ? "the input" : write->dd_name,
              record.size ? words_text(inquiry, record) : "a blank line");
+    suggest_longer_area(walk, write);
     walk_finish(walk, TRAIL_RECORD);
+}
+
+/* 0 unless the instruction ran under an EX that changed it. */
+static unsigned length_register(const Act *act) {
+    Instruction execute;
+    if (!act->step.at.under_execute)
+        return 0;
+    instruction_decode(&execute, &opcode_table[OPCODE_EX], act->step.at.execute_text);
+    return (unsigned)execute.operands[0].value;
 }
 
 static bool end_at_overrun(Walk *walk, const Act *act, const Operand *target) {
@@ -73,6 +97,14 @@ static bool end_at_overrun(Walk *walk, const Act *act, const Operand *target) {
              "%s was overwritten here: this stores %s at %s, but %s is only %s long", walk->name,
              words_count(inquiry, target->size, "byte"), words_operand(inquiry, act, target),
              meant.symbol->name, words_count(inquiry, meant.size, "byte"));
+    unsigned length = length_register(act);
+    if (length) {
+        say_hint(
+            inquiry,
+            "EX takes the length less one from the last byte of R%u, so -1 means 256; check R%u before %s",
+            length, length, words_line(inquiry, act->step.at.address));
+        trail_register(inquiry, act, length, WANTED_NUMBER);
+    }
     say_hint(inquiry, "make %s longer, or store less into it on %s", meant.symbol->name,
              words_line(inquiry, act->step.at.address));
     walk_finish(walk, TRAIL_OVERRUN);

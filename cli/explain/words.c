@@ -1,9 +1,6 @@
 /* Names things for the reader, and adds sentences to the explanation. */
 #include "cli/explain/inquiry.h"
 
-#include <string.h>
-#include <strings.h>
-
 enum { BALR_LENGTH = 2, SMALLEST_LIKELY_ADDRESS = 256, LARGEST_PLAIN_NUMBER = 1 << 24 };
 
 void act_from_step(const Inquiry *inquiry, const Step *step, Act *act) {
@@ -27,13 +24,6 @@ SimAddress step_site(const Inquiry *inquiry, const Step *step) {
     bool is_service = step->at.text[0] == opcode_table[OPCODE_SVC].code &&
                       !inspect_place(view, step->at.address).module;
     return is_service && inspect_place(view, call).module ? call : step->at.address;
-}
-
-bool words_is_users(const SourceMap *map, const SourceSymbol *symbol) {
-    const SourceStatement *statement = sourcemap_statement(map, symbol->statement);
-    return !statement || !statement->caller || symbol->name[0] == '=' ||
-           strncasecmp(sourcemap_outermost(map, statement)->text, symbol->name,
-                       strlen(symbol->name)) == 0;
 }
 
 const char *words_keep(Inquiry *inquiry, Buffer *text) {
@@ -77,7 +67,7 @@ const char *words_label(Inquiry *inquiry, SimAddress address) {
     Field label = inspect_field_at(&inquiry->view, address);
     if (!label.symbol || label.address != address || !*label.symbol->name ||
         *label.symbol->name == '=' ||
-        !words_is_users(inspect_place(&inquiry->view, address).map, label.symbol))
+        !inspect_is_users(inspect_place(&inquiry->view, address).map, label.symbol))
         return words_line(inquiry, address);
     return words(inquiry, "%s (%s)", label.symbol->name, words_line(inquiry, address));
 }
@@ -86,6 +76,8 @@ const char *words_operand(Inquiry *inquiry, const Act *act, const Operand *opera
     if (operand->class == CLASS_GENERAL || operand->class == CLASS_FLOATING)
         return words(inquiry, "%c%u", operand->class == CLASS_GENERAL ? 'R' : 'F', operand->number);
     Field field = act_field(inquiry, act, operand);
+    if (field.symbol && !inspect_is_users(act->place.map, field.symbol))
+        field = (Field){0};
     if (field.symbol && field.address == operand->address)
         return field.symbol->name;
     if (field_holds(&field, operand->address))
@@ -120,9 +112,17 @@ const char *words_value(Inquiry *inquiry, char type, const Operand *operand) {
     return words_keep(inquiry, &text);
 }
 
+/* Where the program is loaded at 0, as under ASSIST, any small number lies within it. */
+static bool may_be_address(const Inquiry *inquiry, SimAddress address) {
+    Place place = inspect_place(&inquiry->view, address);
+    bool splits_instruction = place.statement && place.statement->kind == SOURCE_INSTRUCTION &&
+                              !inspect_is_instruction(&place);
+    return place.module && !(place.origin == 0 && splits_instruction);
+}
+
 const char *words_register(Inquiry *inquiry, uint64_t value, bool is_address) {
     SimAddress address = sim_wrap(inquiry->view.sim, value);
-    if (is_address && value != 0 && inspect_place(&inquiry->view, address).module)
+    if (is_address && value != 0 && may_be_address(inquiry, address))
         return words(inquiry, "the address of %s", words_name(inquiry, address));
     int32_t number = (int32_t)value;
     if (value <= UINT32_MAX && (!is_address || value < SMALLEST_LIKELY_ADDRESS) &&

@@ -3,6 +3,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <strings.h>
 
 void inspect_machine(Inspector *inspector, const Sim *sim, const CodePage *page,
                      const LoadedProgram *programs, size_t program_count) {
@@ -102,10 +103,17 @@ bool inspect_add_section_offset(Buffer *out, const Place *place) {
     return true;
 }
 
+bool inspect_is_users(const SourceMap *map, const SourceSymbol *symbol) {
+    const SourceStatement *statement = sourcemap_statement(map, symbol->statement);
+    return !statement || !statement->caller || symbol->name[0] == '=' ||
+           strncasecmp(sourcemap_outermost(map, statement)->text, symbol->name,
+                       strlen(symbol->name)) == 0;
+}
+
 void inspect_add_name(Buffer *out, const Inspector *inspector, SimAddress address) {
     Field field = inspect_field_at(inspector, address);
     Place place = inspect_place(inspector, address);
-    if (field.symbol && *field.symbol->name) {
+    if (field.symbol && *field.symbol->name && inspect_is_users(place.map, field.symbol)) {
         buffer_add_text(out, field.symbol->name);
         if (address != field.address)
             buffer_printf(out, "+%" PRIu64, address - field.address);

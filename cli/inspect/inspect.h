@@ -63,7 +63,10 @@ static inline bool field_holds(const Field *field, SimAddress address) {
  * the module's symbols. */
 Field inspect_field_at(const Inspector *inspector, SimAddress address);
 
-/* Appends "TOTAL+2"; without a source map "MAIN+X'1C'"; outside the programs "00F000". */
+/* False for a label that a macro made up. */
+bool inspect_is_users(const SourceMap *map, const SourceSymbol *symbol);
+
+/* Appends "TOTAL+2"; without a label of the user's "MAIN+X'1C'"; outside the programs "00F000". */
 void inspect_add_name(Buffer *out, const Inspector *inspector, SimAddress address);
 
 /* Appends "MAIN+X'1C'", or returns false if the address is in no section. */

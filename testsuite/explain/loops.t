@@ -89,3 +89,20 @@ LOOP     XPRNT =C' HI',3
 == stderr has
 lines.asm:3: error: stopped at the limit of 5 lines of output (--max-lines): the program was in the loop from LOOP (line 3) to line 4
 lines.asm:4: note: this goes back, and the last pass met no branch that leads out
+== file field.asm
+CNT      CSECT
+         LR    12,15
+         USING CNT,12
+TOP      AP    I,=P'1'
+         XPRNT LINE,4
+         CP    I,=P'100'
+         BL    TOP
+         BR    14
+I        DC    PL1'0'
+LINE     DC    C' ABC'
+         END
+== run s360 run --max-instructions=1000 field.asm >dump
+== status 124
+== stderr has
+field.asm:7: error: stopped at the limit of 1000 instructions (--max-instructions): the program was in the loop from TOP (line 4) to line 7
+field.asm:6: note: the branch on line 7 can end the loop, and goes by the condition code of this CP; now I is 0
