@@ -1,49 +1,52 @@
 /* The table of constant types, the modifiers that each allows, and their attributes. */
 #include "asm/constant/conversion.h"
 
+#include "asm/source/names.h"
+
 #include <inttypes.h>
 
+/* The commonest come first, and each letter is followed by its extensions. */
 /* clang-format off */
 static const ConstantType types[] = {
     /*                                implicit     lengths allowed   bit   T' with
      name kind                        length align min  DC     DS  length  length */
     {"F",  CONSTANT_FIXED,              4,    4,   1,   8,     8,  true,  'G'},
     {"FD", CONSTANT_FIXED,              8,    8,   1,   8,     8,  true,  'G'},
-    {"H",  CONSTANT_FIXED,              2,    2,   1,   8,     8,  true,  'G'},
     {"C",  CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
     {"CA", CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
     {"CE", CONSTANT_CHARACTER,          0,    1,   1, 256, 65535,  true,  'C'},
     {"CU", CONSTANT_CHARACTER,          0,    1,   2, 256, 65534,  false, 'C'},
-    {"G",  CONSTANT_CHARACTER,          0,    1,   2, 256, 65534,  false, '@'},
     {"X",  CONSTANT_HEX,                0,    1,   1, 256, 65535,  true,  'X'},
-    {"B",  CONSTANT_BINARY,             0,    1,   1, 256,   256,  true,  'B'},
+    {"A",  CONSTANT_ADDRESS,            4,    4,   1,   8,     8,  true,  'R'},
+    {"AD", CONSTANT_ADDRESS,            8,    8,   1,   8,     8,  true,  'R'},
+    {"H",  CONSTANT_FIXED,              2,    2,   1,   8,     8,  true,  'G'},
     {"P",  CONSTANT_PACKED,             0,    1,   1,  16,    16,  true,  'P'},
+    {"D",  CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
+    {"DH", CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
+    {"DB", CONSTANT_BINARY_FLOAT,       8,    8,   2,   8,     8,  true,  'K'},
+    {"DD", CONSTANT_DECIMAL_FLOAT,      8,    8,   8,   8,     8,  false, 'K'},
+    {"B",  CONSTANT_BINARY,             0,    1,   1, 256,   256,  true,  'B'},
+    {"V",  CONSTANT_EXTERNAL,           4,    4,   3,   4,     4,  false, 'R'},
+    {"VD", CONSTANT_EXTERNAL,           8,    8,   3,   8,     8,  false, 'R'},
+    {"Y",  CONSTANT_ADDRESS,            2,    2,   1,   2,     2,  true,  'R'},
     {"Z",  CONSTANT_ZONED,              0,    1,   1,  16,    16,  true,  'Z'},
     {"E",  CONSTANT_FLOAT,              4,    4,   1,   8,     8,  true,  'K'},
     {"EH", CONSTANT_FLOAT,              4,    4,   1,   8,     8,  true,  'K'},
-    {"D",  CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
-    {"DH", CONSTANT_FLOAT,              8,    8,   1,   8,     8,  true,  'K'},
+    {"EB", CONSTANT_BINARY_FLOAT,       4,    4,   2,   4,     4,  true,  'K'},
+    {"ED", CONSTANT_DECIMAL_FLOAT,      4,    4,   4,   4,     4,  false, 'K'},
+    {"S",  CONSTANT_BASE_DISPLACEMENT,  2,    2,   2,   2,     2,  false, 'R'},
+    {"SY", CONSTANT_BASE_DISPLACEMENT,  3,    2,   3,   3,     3,  false, 'R'},
     {"L",  CONSTANT_FLOAT,             16,    8,   1,  16,    16,  true,  'K'},
     {"LH", CONSTANT_FLOAT,             16,    8,   1,  16,    16,  true,  'K'},
     {"LQ", CONSTANT_FLOAT,             16,   16,   1,  16,    16,  true,  'K'},
-    {"EB", CONSTANT_BINARY_FLOAT,       4,    4,   2,   4,     4,  true,  'K'},
-    {"DB", CONSTANT_BINARY_FLOAT,       8,    8,   2,   8,     8,  true,  'K'},
     {"LB", CONSTANT_BINARY_FLOAT,      16,    8,   3,  16,    16,  true,  'K'},
-    {"ED", CONSTANT_DECIMAL_FLOAT,      4,    4,   4,   4,     4,  false, 'K'},
-    {"DD", CONSTANT_DECIMAL_FLOAT,      8,    8,   8,   8,     8,  false, 'K'},
     {"LD", CONSTANT_DECIMAL_FLOAT,     16,    8,  16,  16,    16,  false, 'K'},
-    {"A",  CONSTANT_ADDRESS,            4,    4,   1,   8,     8,  true,  'R'},
-    {"AD", CONSTANT_ADDRESS,            8,    8,   1,   8,     8,  true,  'R'},
-    {"Y",  CONSTANT_ADDRESS,            2,    2,   1,   2,     2,  true,  'R'},
-    {"S",  CONSTANT_BASE_DISPLACEMENT,  2,    2,   2,   2,     2,  false, 'R'},
-    {"SY", CONSTANT_BASE_DISPLACEMENT,  3,    2,   3,   3,     3,  false, 'R'},
-    {"V",  CONSTANT_EXTERNAL,           4,    4,   3,   4,     4,  false, 'R'},
-    {"VD", CONSTANT_EXTERNAL,           8,    8,   3,   8,     8,  false, 'R'},
+    {"G",  CONSTANT_CHARACTER,          0,    1,   2, 256, 65534,  false, '@'},
     {"Q",  CONSTANT_DUMMY_OFFSET,       4,    4,   1,   4,     4,  false, 'R'},
     {"QD", CONSTANT_DUMMY_OFFSET,       8,    8,   1,   8,     8,  false, 'R'},
+    {"QY", CONSTANT_GOFF_ONLY,          3,    2,   3,   3,     3,  false, 'R'},
     {"J",  CONSTANT_DUMMY_LENGTH,       4,    4,   2,   4,     4,  false, 'R'},
     {"JD", CONSTANT_DUMMY_LENGTH,       8,    8,   2,   8,     8,  false, 'R'},
-    {"QY", CONSTANT_GOFF_ONLY,          3,    2,   3,   3,     3,  false, 'R'},
     {"R",  CONSTANT_GOFF_ONLY,          4,    4,   3,   4,     4,  false, 'R'},
     {"RD", CONSTANT_GOFF_ONLY,          8,    8,   3,   8,     8,  false, 'R'},
 };
@@ -51,28 +54,17 @@ static const ConstantType types[] = {
 
 enum { MIN_FIXED_SCALE = -187, MAX_FIXED_SCALE = 346 };
 
-/* The length of `name` if `text` starts with it, else 0. Names are capital letters. */
-static size_t matched_length(const char *name, const char *text) {
-    size_t length = 0;
-    for (; name[length]; length++)
-        if (text[length] != name[length] && text[length] != name[length] - 'A' + 'a')
-            return 0;
-    return length;
-}
-
 const ConstantType *constant_type_at(const char *text) {
-    const ConstantType *best = NULL;
-    size_t best_length = 0;
-    for (size_t i = 0; i < COUNT_OF(types); i++) {
-        size_t length = matched_length(types[i].name, text);
-        if (length > 0 && !text[length])
-            return &types[i];
-        if (length > best_length) {
-            best = &types[i];
-            best_length = length;
-        }
-    }
-    return best;
+    const ConstantType *type = types, *end = types + COUNT_OF(types);
+    char letter = name_upper(text[0]);
+    while (type < end && type->name[0] != letter)
+        type++;
+    if (type == end)
+        return NULL;
+    for (const ConstantType *longer = type + 1; longer < end && longer->name[1]; longer++)
+        if (longer->name[1] == name_upper(text[1]))
+            return longer;
+    return type;
 }
 
 /* Each half of an extended number gives a byte to its characteristic. */

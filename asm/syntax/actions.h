@@ -9,6 +9,11 @@ typedef struct {
     uint32_t nodes, operands, start;
 } LiteralMark;
 
+typedef struct {
+    Span span;
+    const ConstantType *type;
+} TypeToken;
+
 Expr syntax_term(Syntax *syntax, NodeKind kind, Span span);
 Expr syntax_number(Syntax *syntax, Span span);
 Expr syntax_absent(const Syntax *syntax);
@@ -20,7 +25,7 @@ void syntax_add_operand(Syntax *syntax, Expr value);
 void syntax_add_inner(Syntax *syntax, Expr inner);
 void syntax_add_string(Syntax *syntax, Span span);
 
-void syntax_begin_constant(Syntax *syntax, Expr duplication, Span type);
+void syntax_begin_constant(Syntax *syntax, Expr duplication, TypeToken type);
 void syntax_end_addresses(Syntax *syntax);
 LiteralMark syntax_begin_literal(const Syntax *syntax, Span equals);
 Expr syntax_end_literal(Syntax *syntax, LiteralMark mark, Span last);

@@ -4,7 +4,10 @@
 %define api.pure full
 %define api.prefix {operand_}
 %define api.token.prefix {TOKEN_}
-%define parse.lac full
+/* These tables know exactly which tokens may come next, as the messages must. Lookahead correction
+ * would know too, but at a price for every token. */
+%define lr.type canonical-lr
+%define lr.default-reduction consistent
 %define parse.error custom
 %expect 0
 %parse-param {Syntax *syntax} {void *flex}
@@ -26,15 +29,17 @@ static void operand_error(Syntax *syntax, void *flex, const char *message);
     Span span;
     Expr expr;
     LiteralMark mark;
+    TypeToken type;
 }
 
 /* The scanner's first token says which kind of field follows. */
 %token START_OPERANDS START_CONSTANTS START_USING
-%token <span> NUMBER SELF_DEFINING SYMBOL QUALIFIED ATTRIBUTE STRING TYPE
+%token <span> NUMBER SELF_DEFINING SYMBOL QUALIFIED ATTRIBUTE STRING
+%token <type> TYPE
 %token <span> '(' ')' '+' '-' '*' '/' '='
 %token LENGTH BIT_LENGTH SCALE EXPONENT
 %token END 0
-%type <expr> expr term optional factor duplication amount
+%type <expr> expr optional factor amount
 %type <span> nominal
 %type <mark> equals
 
@@ -61,26 +66,28 @@ limits
     | limits ',' optional       { vec_push(&syntax->limits, $3); }
     ;
 
+/* Each rule that a term passes through takes time, so these are flatter than they might be. */
 operands
-    : operand
-    | operands ',' operand
+    : address
+    | no_address
+    | operands ',' address
+    | operands ',' no_address
     ;
 
-operand
+no_address
     : %empty                    { syntax_add_operand(syntax, syntax_absent(syntax)); }
     | STRING                    { syntax_add_string(syntax, $1); }
-    | address
     ;
 
 address
-    : displacement
-    | displacement '(' expr ')' { syntax_add_inner(syntax, $3); }
-    | displacement '(' optional ',' optional ')'
-                                { syntax_add_inner(syntax, $3); syntax_add_inner(syntax, $5); }
-    ;
-
-displacement
     : expr                      { syntax_add_operand(syntax, $1); }
+    | expr '(' expr ')'         { syntax_add_operand(syntax, $1); syntax_add_inner(syntax, $3); }
+    | expr '(' optional ',' optional ')'
+                                {
+                                    syntax_add_operand(syntax, $1);
+                                    syntax_add_inner(syntax, $3);
+                                    syntax_add_inner(syntax, $5);
+                                }
     ;
 
 optional
@@ -89,17 +96,14 @@ optional
     ;
 
 expr
-    : term
-    | expr '+' expr             { $$ = syntax_binary(syntax, NODE_ADD, $1, $2, $3); }
+    : expr '+' expr             { $$ = syntax_binary(syntax, NODE_ADD, $1, $2, $3); }
     | expr '-' expr             { $$ = syntax_binary(syntax, NODE_SUBTRACT, $1, $2, $3); }
     | expr '*' expr             { $$ = syntax_binary(syntax, NODE_MULTIPLY, $1, $2, $3); }
     | expr '/' expr             { $$ = syntax_binary(syntax, NODE_DIVIDE, $1, $2, $3); }
     | '+' expr %prec SIGN       { $$ = syntax_signed(syntax, $1, $2); }
     | '-' expr %prec SIGN       { $$ = syntax_signed(syntax, $1, $2); }
-    ;
-
-term
-    : factor
+    | '(' expr ')'              { $$ = syntax_group($1, $2, $3); }
+    | NUMBER                    { $$ = syntax_number(syntax, $1); }
     | SELF_DEFINING             { $$ = syntax_term(syntax, NODE_SELF_DEFINING, $1); }
     | SYMBOL                    { $$ = syntax_term(syntax, NODE_SYMBOL, $1); }
     | QUALIFIED                 { $$ = syntax_term(syntax, NODE_QUALIFIED, $1); }
@@ -128,16 +132,15 @@ constant
     ;
 
 head
-    : type length scale exponent
+    : type length
+    | type length scale
+    | type length exponent
+    | type length scale exponent
     ;
 
 type
-    : duplication TYPE          { syntax_begin_constant(syntax, $1, $2); }
-    ;
-
-duplication
-    : %empty                    { $$ = syntax_absent(syntax); }
-    | factor
+    : TYPE                      { syntax_begin_constant(syntax, (Expr){0}, $1); }
+    | factor TYPE               { syntax_begin_constant(syntax, $1, $2); }
     ;
 
 length
@@ -147,13 +150,11 @@ length
     ;
 
 scale
-    : %empty
-    | SCALE amount              { syntax->constant.modifiers[MODIFIER_SCALE] = $2; }
+    : SCALE amount              { syntax->constant.modifiers[MODIFIER_SCALE] = $2; }
     ;
 
 exponent
-    : %empty
-    | EXPONENT amount           { syntax->constant.modifiers[MODIFIER_EXPONENT] = $2; }
+    : EXPONENT amount           { syntax->constant.modifiers[MODIFIER_EXPONENT] = $2; }
     ;
 
 amount

@@ -45,11 +45,15 @@
         return '(';                                                                                \
     } while (0)
 
+/* A blank follows the field, so that flex need not ask for more to see where the last token ends. */
 static int read_field(Syntax *syntax, char *into, size_t room) {
     Span *unread = &syntax->scanner.unread;
-    size_t count = unread->end - unread->start < room ? unread->end - unread->start : room;
+    size_t left = unread->end - unread->start;
+    size_t count = left < room ? left : room;
     memcpy(into, syntax->text + unread->start, count);
     unread->start += (uint32_t)count;
+    if (count > 0 && count < room)
+        into[count++] = ' ';
     return (int)count;
 }
 
@@ -80,6 +84,10 @@ LITERAL =[0-9]*[A-Z][A-Z0-9.+-]*({STRING}|"("[^()]*")")
         return scanner->field == FIELD_CONSTANTS ? TOKEN_START_CONSTANTS
                : scanner->field == FIELD_USING   ? TOKEN_START_USING
                                                  : TOKEN_START_OPERANDS;
+    }
+    if (scanner->token.end >= scanner->unread.end) {
+        advance(scanner, 0);
+        return TOKEN_END;
     }
 %}
 
@@ -123,7 +131,8 @@ LITERAL =[0-9]*[A-Z][A-Z0-9.+-]*({STRING}|"("[^()]*")")
                             if (!type)
                                 FAIL("%c is not a type of constant; the types are "
                                      "C X B F H E D L P Z A Y S V Q J G", yytext[0]);
-                            KEEP((int)strlen(type->name));
+                            KEEP(type->name[1] ? 2 : 1);
+                            yylval->type = (TypeToken){scanner->token, type};
                             BEGIN(MODIFIERS);
                             return TOKEN_TYPE;
                         }
@@ -149,7 +158,6 @@ E                       { BEGIN(AMOUNT); return TOKEN_EXPONENT; }
 <MODIFIERS>{OPEN}       FAIL("the closing quote is missing; a quote inside a string is written twice");
 <*>"&"                  FAIL("& starts a variable symbol, but none of that name is defined");
 <*>.|\n                 return TOKEN_OPERAND_UNDEF;
-<*><<EOF>>              { advance(scanner, 0); return TOKEN_END; }
 
 %%
 

@@ -3,7 +3,6 @@
 #include "asm/syntax/parser.h"
 
 #include <stdio.h>
-#include <string.h>
 
 enum { SHOWN_TOKEN_LENGTH = 40 };
 
@@ -81,12 +80,10 @@ void syntax_add_string(Syntax *syntax, Span span) {
     vec_push(&syntax->operands, (Operand){.value.span = span, .is_string = true});
 }
 
-void syntax_begin_constant(Syntax *syntax, Expr duplication, Span type) {
-    char name[3] = {0};
-    memcpy(name, syntax->text + type.start, type.end - type.start);
+void syntax_begin_constant(Syntax *syntax, Expr duplication, TypeToken type) {
     syntax->constant = (Constant){
-        .type = constant_type_at(name),
-        .type_span = type,
+        .type = type.type,
+        .type_span = type.span,
         .duplication = duplication,
         .first_address = (uint32_t)syntax->operands.count,
     };
