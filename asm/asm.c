@@ -35,7 +35,8 @@ static void assemble_statement(Assembler *as, const Statement *statement) {
     as->here = (Here){.length = 1};
     size_t earlier_errors = as->diags->errors;
     record_open_statement(as);
-    report_complaints(as);
+    if (statement->complaints)
+        report_complaints(as);
     if (as->pass.sequence.width > 0)
         deck_check_sequence(as);
     if (is_assembled(statement))
@@ -125,6 +126,7 @@ static void release(Assembler *as) {
     vec_free(&as->sections);
     vec_free(&as->esd);
     vec_free(&as->literals);
+    vec_free(&as->plain_statements);
     vec_free(&as->deferred);
     vec_free(&as->usings);
     vec_free(&as->pushed_controls);

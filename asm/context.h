@@ -140,6 +140,8 @@ typedef struct {
     ListedStatement listed;
     SourceStatement mapped;
     Buffer object;
+    const char *file; /* the latest to be mapped */
+    uint32_t file_id;
 } Record;
 
 /* The converted values of one operand of a constant, and the length of each. */
@@ -162,6 +164,7 @@ typedef struct {
     uint32_t number;
     uint32_t pool;       /* how many literal pools have been placed */
     size_t next_literal; /* the first that is in none of them */
+    size_t next_plain;   /* the first of `plain_statements` that is still to come */
     Controls controls;
     bool has_wide_amode;    /* an AMODE or RMODE so far asks for more than 24 bits */
     uint32_t process_count; /* of *PROCESS statements */
@@ -207,6 +210,7 @@ typedef struct Assembler {
     VEC(EsdSlot) esd;
     uint32_t esd_count, start_address;
     VEC(struct Literal *) literals;
+    VEC(const struct PlainConstant *) plain_statements; /* in source order */
     VEC(struct Deferred *) deferred;
     VEC(Using) usings;
     VEC(SavedUsings) pushed_usings;

@@ -29,7 +29,7 @@ libasm_a_SOURCES = \
 	asm/operations/relative.c asm/operations/relative.h \
 	asm/operations/usings.c asm/operations/usings.h \
 	asm/source/cards.c \
-	asm/source/names.h \
+	asm/source/names.c asm/source/names.h \
 	asm/source/quotes.c asm/source/quotes.h \
 	asm/source/statement.h \
 	asm/syntax/actions.h \

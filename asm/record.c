@@ -2,6 +2,9 @@
 #include "asm/record.h"
 
 #include "asm/sections.h"
+#include "common/utf8.h"
+
+#include <string.h>
 
 /* The statements that use a symbol, latest first. */
 typedef struct References {
@@ -19,6 +22,8 @@ static bool is_mapping(const Assembler *as) {
 
 /* Valid until the scratch buffer is next used. */
 static const char *in_utf8(Assembler *as, const char *latin1) {
+    if (utf8_is_printable_ascii((Bytes){(const uint8_t *)latin1, strlen(latin1)}))
+        return latin1;
     as->key.size = 0;
     for (; *latin1; latin1++)
         buffer_add_utf8(&as->key, (uint8_t)*latin1);
@@ -65,6 +70,8 @@ static void map_symbol(Assembler *as, Symbol *symbol) {
 void record_start(Assembler *as) {
     if (!as->options.want_source_map)
         return;
+    vec_reserve(&as->result->source_map.statements, as->pass.number);
+    vec_reserve(&as->result->source_map.symbols, as->symbol_list.count);
     for (size_t i = 0; i < as->sections.count; i++)
         map_section(as, as->sections.items[i]);
     for (size_t i = 0; i < as->symbol_list.count; i++)
@@ -112,18 +119,29 @@ void record_close(Assembler *as) {
     record->is_open = false;
 }
 
+/* The file seldom differs from that of the statement before. */
+static uint32_t map_file(Assembler *as, const char *file) {
+    Record *record = &as->record;
+    if (file != record->file)
+        record->file_id = sourcemap_add_file(&as->result->source_map, file);
+    record->file = file;
+    return record->file_id;
+}
+
 void record_open_statement(Assembler *as) {
+    uint32_t number = ++as->pass.number;
+    if (!as->is_final)
+        return;
     record_close(as);
     const Statement *statement = as->statement;
     Record *record = &as->record;
-    uint32_t number = ++as->pass.number;
     record->is_open = true;
     record->mapped = (SourceStatement){
         .text = statement->cards->utf8, .line = statement->cards->number, .number = number};
     if (statement->expansion)
         record->mapped.caller = statement->expansion->outermost->number;
     if (is_mapping(as))
-        record->mapped.file = sourcemap_add_file(&as->result->source_map, statement->file);
+        record->mapped.file = map_file(as, statement->file);
     if (is_listing(as))
         record->listed =
             (ListedStatement){.number = number,
@@ -135,10 +153,13 @@ void record_open_statement(Assembler *as) {
 
 void record_open_literal(Assembler *as, const Symbol *literal) {
     record_open_statement(as);
-    as->record.listed =
-        (ListedStatement){.kind = LISTED_LITERAL, .number = as->pass.number, .text = literal->name};
-    if (is_mapping(as))
-        as->record.mapped.text = arena_strdup(&as->arena, in_utf8(as, literal->name));
+    if (is_listing(as))
+        as->record.listed =
+            (ListedStatement){.kind = LISTED_LITERAL, .number = as->pass.number, .text = literal->name};
+    if (!is_mapping(as))
+        return;
+    const char *text = in_utf8(as, literal->name);
+    as->record.mapped.text = text == literal->name ? text : arena_strdup(&as->arena, text);
 }
 
 void record_location(Assembler *as, SourceStatementKind kind) {

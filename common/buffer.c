@@ -7,9 +7,15 @@
 
 enum { USUAL_PRINT_SIZE = 128 };
 
-/* Returns the end of the contents, with room there for `size` bytes and a NUL. */
-static uint8_t *reserve(Buffer *buffer, size_t size) {
+/* Kept out of line, so that the usual case is a few instructions. */
+__attribute__((noinline)) static void grow(Buffer *buffer, size_t size) {
     buffer->data = vec_grown(buffer->data, &buffer->capacity, buffer->size + size + 1, 1);
+}
+
+/* Returns the end of the contents, with room there for `size` bytes and a NUL. */
+static inline uint8_t *reserve(Buffer *buffer, size_t size) {
+    if (buffer->size + size >= buffer->capacity)
+        grow(buffer, size);
     return buffer->data + buffer->size;
 }
 
@@ -23,8 +29,9 @@ uint8_t *buffer_fill(Buffer *buffer, uint8_t byte, size_t size) {
 void buffer_add(Buffer *buffer, const void *data, size_t size) {
     if (size == 0)
         return;
-    memcpy(reserve(buffer, size), data, size);
+    uint8_t *end = reserve(buffer, size);
     buffer->size += size;
+    memcpy(end, data, size);
 }
 
 void buffer_add_byte(Buffer *buffer, uint8_t byte) {

@@ -16,7 +16,7 @@ static uint32_t hash_of(const uint8_t *key, size_t length) {
 }
 
 /* The slot that holds the key, or the free one where it belongs. */
-static MapSlot *find_slot(const Map *map, const void *key, size_t length, uint32_t hash) {
+static inline MapSlot *find_slot(const Map *map, const void *key, size_t length, uint32_t hash) {
     for (size_t i = hash;; i++) {
         MapSlot *slot = &map->slots[i & (map->capacity - 1)];
         if (!slot->key ||

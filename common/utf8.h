@@ -16,6 +16,9 @@ uint32_t utf8_take(const char **text);
 
 bool utf8_is_valid(Bytes text);
 
+/* Whether every byte is from a blank to a tilde. */
+bool utf8_is_printable_ascii(Bytes bytes);
+
 /* Whether the code stands for a character: in range, and not half of a UTF-16 pair. */
 bool unicode_is_character(uint32_t code);
 

@@ -96,6 +96,11 @@ static bool add_constant(Assembler *as, const Syntax *syntax, const Constant *co
 
 bool field_initial_value(Assembler *as, const Symbol *symbol, Buffer *bytes) {
     bool is_literal = literals_is_literal(symbol);
+    Bytes known = is_literal ? literals_plain_value(symbol) : (Bytes){0};
+    if (known.size > 0) {
+        buffer_add(bytes, known.data, known.size);
+        return true;
+    }
     const char *text = is_literal ? symbol->name + 1 : symbol->owner->operands;
     uint32_t length = is_literal ? (uint32_t)strlen(text) : symbol->owner->operands_length;
     Syntax *syntax = &as->checks.syntax;

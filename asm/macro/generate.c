@@ -93,7 +93,7 @@ void generate_statement(Expander *ex) {
     bool has_target = lookahead_sequence_symbol(&made).length > 0;
     if (has_target)
         made.name_length = 0;
-    bool is_model = has_references(&made) && !has_only_stray_ampersands(ex);
+    bool is_model = made.has_ampersand && has_references(&made) && !has_only_stray_ampersands(ex);
     if (is_model || (has_target && made.expansion && made.card_count == 1)) {
         if (!made.expansion) {
             expander_keep(ex);

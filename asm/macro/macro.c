@@ -66,7 +66,7 @@ Expander *macro_start(Assembler *as, const Text *sources, size_t count) {
 
 static const Operation *find_operation(Expander *ex) {
     Chars field = statement_operation_field(ex->statement);
-    if (references_in(field))
+    if (ex->statement->has_ampersand && references_in(field))
         field = references_substitute_word(ex, field, AT_OPERATION);
     return definition_find_operation(ex, field);
 }

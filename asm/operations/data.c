@@ -11,6 +11,9 @@
 #include "asm/symbols.h"
 
 #include <limits.h>
+#include <string.h>
+
+enum { LONGEST_PLAIN_CONSTANT = 256 };
 
 typedef enum { USE_CONSTANT, USE_STORAGE, USE_LITERAL } Use;
 
@@ -24,7 +27,7 @@ typedef struct {
     uint32_t first_bits; /* of the first value */
     uint64_t bits;       /* of all the values, once */
     bool length_in_doubt;
-    bool ok;
+    bool ok, has_warning;
 } Item;
 
 /* The bits of a byte that is not yet full. Neighbouring bit fields share it. */
@@ -59,8 +62,6 @@ static bool read_duplication(Assembler *as, Item *item) {
 
 static bool read_modifier(Assembler *as, Item *item, ConstantModifier modifier) {
     Expr expr = item->constant->modifiers[modifier];
-    if (!expr_present(expr))
-        return true;
     int32_t number;
     if (!expression_layout_number(as, item->syntax, expr, (Range){"a number", INT32_MIN, INT32_MAX},
                                   &number))
@@ -69,6 +70,7 @@ static bool read_modifier(Assembler *as, Item *item, ConstantModifier modifier) 
     bool ok = constant_set_modifier(&item->format, modifier, number, &problem);
     if (!ok || problem.warning)
         report_problem(as, expr.span.start, &problem);
+    item->has_warning |= ok && problem.warning;
     return ok;
 }
 
@@ -98,6 +100,7 @@ static void convert_quoted(Assembler *as, Item *item) {
         bool ok = constant_convert(&item->format, &values, &as->values.fields, &bits, &problem);
         if (item->ok && (!ok || problem.warning))
             report_problem(as, item->constant->quoted.start + 1, &problem);
+        item->has_warning |= ok && problem.warning;
         item->ok &= ok;
         item->bits += bits;
         vec_push(&as->values.field_bits, bits);
@@ -129,7 +132,8 @@ static Item measure(Assembler *as, const Syntax *syntax, const Constant *constan
     item.ok = read_duplication(as, &item);
     uint32_t doubt = section_current(as)->doubt;
     for (int i = 0; i < MODIFIER_COUNT; i++)
-        item.ok &= read_modifier(as, &item, (ConstantModifier)i);
+        if (expr_present(constant->modifiers[i]))
+            item.ok &= read_modifier(as, &item, (ConstantModifier)i);
     item.length_in_doubt = section_current(as)->doubt != doubt;
     item.ok = item.ok && check_value_form(as, &item);
     size_values(as, &item);
@@ -263,11 +267,43 @@ static void generate(Assembler *as, Item *item, Packer *packer) {
         skip(as, packer, item->bits * (item->duplication - copy));
 }
 
-static void begin_statement(Assembler *as, const Item *first, Value start) {
+static bool is_plain(const Item *item) {
+    const Syntax *syntax = item->syntax;
+    for (size_t i = 0; i < syntax->nodes.count; i++)
+        if (syntax->nodes.items[i].kind != NODE_NUMBER)
+            return false;
+    uint64_t most = item->use == USE_STORAGE ? OBJECT_MAX_ADDRESS : LONGEST_PLAIN_CONSTANT;
+    return item->ok && !item->has_warning && syntax->constants.count == 1 &&
+           item->constant->address_count == 0 && total_bits(item) <= most * CHAR_BIT &&
+           !expr_present(item->constant->modifiers[MODIFIER_BIT_LENGTH]);
+}
+
+/* Keeps the item that has just been measured. NULL unless it is plain, and this the first pass. */
+static const PlainConstant *keep_if_plain(Assembler *as, const Item *item, uint8_t alignment) {
+    if (as->pass_number > 1 || !is_plain(item))
+        return NULL;
+    size_t size = total_bits(item) / CHAR_BIT;
+    size_t kept = item->use == USE_STORAGE ? 0 : size;
+    PlainConstant *plain = arena_alloc(&as->arena, sizeof *plain + kept);
+    *plain = (PlainConstant){as->statement, (uint32_t)size, alignment};
+    const Buffer *once = &as->values.fields;
+    for (size_t at = 0; at < kept; at += once->size)
+        memcpy(plain->bytes + at, once->data, once->size);
+    return plain;
+}
+
+static SourceStatementKind statement_kind(Use use) {
+    return use == USE_STORAGE ? SOURCE_RESERVED : SOURCE_CONSTANT;
+}
+
+static void begin_statement(Assembler *as, const Item *first, Value start, uint8_t alignment) {
     Definition definition = attributes(first);
     definition.value = start;
     symbol_define_label(as, &definition);
-    record_location(as, first->use == USE_STORAGE ? SOURCE_RESERVED : SOURCE_CONSTANT);
+    record_location(as, statement_kind(first->use));
+    const PlainConstant *plain = keep_if_plain(as, first, alignment);
+    if (plain)
+        vec_push(&as->plain_statements, plain);
 }
 
 /* Under the option NOALIGN, only a duplication factor of 0 aligns. */
@@ -281,6 +317,10 @@ static bool is_aligned(Assembler *as, const Constant *constant) {
             duplication == 0);
 }
 
+static Padding padding_for(Use use) {
+    return use == USE_STORAGE ? PAD_NOTHING : PAD_ZEROS;
+}
+
 static void lay_out(Assembler *as, Use use, bool defines_label) {
     Packer packer = {0};
     for (size_t i = 0; i < as->syntax.constants.count; i++) {
@@ -288,14 +328,13 @@ static void lay_out(Assembler *as, Use use, bool defines_label) {
         bool is_bit_field = expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]);
         if (!is_bit_field)
             flush(as, &packer, use);
-        if (!is_bit_field && is_aligned(as, constant))
-            section_align(as, constant->type->alignment,
-                          use == USE_STORAGE ? PAD_NOTHING : PAD_ZEROS);
+        uint8_t alignment = !is_bit_field && is_aligned(as, constant) ? constant->type->alignment : 1;
+        section_align(as, alignment, padding_for(use));
         as->here = section_here(as, 1);
         Value start = section_location(as);
         Item item = measure(as, &as->syntax, constant, use);
         if (i == 0 && defines_label)
-            begin_statement(as, &item, start);
+            begin_statement(as, &item, start, alignment);
         if (item.duplication == 0)
             flush(as, &packer, use);
         generate(as, &item, &packer);
@@ -303,12 +342,39 @@ static void lay_out(Assembler *as, Use use, bool defines_label) {
     flush(as, &packer, use);
 }
 
+/* NULL unless this is the final pass, and the first kept the current statement's constant. */
+static const PlainConstant *take_plain(Assembler *as) {
+    if (!as->is_final || as->pass.next_plain == as->plain_statements.count)
+        return NULL;
+    const PlainConstant *next = as->plain_statements.items[as->pass.next_plain];
+    if (next->statement != as->statement)
+        return NULL;
+    as->pass.next_plain++;
+    return next;
+}
+
+static void lay_out_plain(Assembler *as, const PlainConstant *plain, Use use) {
+    const Symbol *label = as->statement->label;
+    section_align(as, plain->alignment, padding_for(use));
+    if (label)
+        symbol_define_label(as, &label->is);
+    record_location(as, statement_kind(use));
+    if (use == USE_STORAGE)
+        section_reserve(as, plain->size);
+    else
+        section_emit(as, (Bytes){plain->bytes, plain->size});
+}
+
 static void define_data(Assembler *as, Use use) {
-    if (!operands_parse(as, FIELD_CONSTANTS)) {
+    const PlainConstant *plain = take_plain(as);
+    if (plain) {
+        lay_out_plain(as, plain, use);
+    } else if (operands_parse(as, FIELD_CONSTANTS)) {
+        lay_out(as, use, true);
+    } else {
         symbol_define_label(as, NULL);
         return;
     }
-    lay_out(as, use, true);
     record_extent(as);
 }
 
@@ -333,13 +399,14 @@ void directive_dxd(Assembler *as) {
 }
 
 bool data_measure_literal(Assembler *as, const Syntax *syntax, Definition *definition,
-                          uint64_t *size) {
+                          uint64_t *size, const PlainConstant **plain) {
     /* A literal's size has no bearing on the locations around its use. */
     uint32_t doubt = section_current(as)->doubt;
     Item item = measure(as, syntax, syntax->constants.items, USE_LITERAL);
     section_current(as)->doubt = doubt;
     *definition = attributes(&item);
     *size = whole_bytes(total_bits(&item));
+    *plain = keep_if_plain(as, &item, 1);
     /* An S-type literal takes its base from the USINGs at the pool. */
     bool checks_now = as->is_final && item.format.type->kind != CONSTANT_BASE_DISPLACEMENT;
     return item.ok && (!checks_now || check_addresses(as, &item));

@@ -4,9 +4,18 @@
 
 #include "asm/context.h"
 
+/* A constant that depends on no symbol and draws no message, as most do. The first pass keeps what
+ * it makes of one, so that the final pass need not parse and convert it again. */
+typedef struct PlainConstant {
+    const Statement *statement;
+    uint32_t size;
+    uint8_t alignment;
+    uint8_t bytes[]; /* none for DS */
+} PlainConstant;
+
 /* Finds the attributes and size of the literal in `syntax`. Returns false after an error. */
 bool data_measure_literal(Assembler *as, const Syntax *syntax, Definition *definition,
-                          uint64_t *size);
+                          uint64_t *size, const PlainConstant **plain);
 
 /* Generates it at the current location. */
 void data_emit_literal(Assembler *as, const Syntax *syntax);

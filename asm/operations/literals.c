@@ -9,6 +9,8 @@
 #include "asm/sections.h"
 #include "asm/symbols.h"
 
+#include <string.h>
+
 typedef struct Literal {
     Symbol symbol; /* its owner is the first statement to use it */
     Span span;     /* in that statement */
@@ -19,15 +21,16 @@ typedef struct Literal {
     bool is_sound;
     bool must_be_even; /* a relative address names it */
     Definition measured;
+    const PlainConstant *plain; /* or NULL */
 } Literal;
 
 /* Whether it is an address constant with an * where a term would stand. */
 static bool mentions_location(const char *text, size_t length) {
-    for (size_t i = 1; i < length; i++) {
-        char before = text[i - 1];
-        if (text[i] == '*' && !name_is_part(before) && before != ')')
-            return text[length - 1] == ')';
-    }
+    if (text[length - 1] != ')')
+        return false;
+    for (size_t i = 1; i < length; i++)
+        if (text[i] == '*' && !name_is_part(text[i - 1]) && text[i - 1] != ')')
+            return true;
     return false;
 }
 
@@ -35,12 +38,12 @@ static bool mentions_location(const char *text, size_t length) {
 static Literal *find(Assembler *as, Span span) {
     const char *text = as->statement->operands + span.start;
     size_t length = span.end - span.start;
+    const uint32_t place[] = {as->pass.pool, as->pass.number};
+    size_t place_size = mentions_location(text, length) ? sizeof place : sizeof *place;
     as->key.size = 0;
-    buffer_add(&as->key, text, length);
-    buffer_add_byte(&as->key, '\0');
-    buffer_add(&as->key, &as->pass.pool, sizeof as->pass.pool);
-    if (mentions_location(text, length))
-        buffer_add(&as->key, &as->pass.number, sizeof as->pass.number);
+    uint8_t *key = buffer_fill(&as->key, '\0', length + 1 + place_size);
+    memcpy(key, text, length);
+    memcpy(key + length + 1, place, place_size);
     return map_get_n(&as->literals_by_key, as->key.data, as->key.size);
 }
 
@@ -68,7 +71,7 @@ static void measure(Assembler *as, Literal *literal) {
     literal->measured_in = as->pass_number;
     literal->here = as->here;
     literal->is_sound = parse(as, literal) &&
-                        data_measure_literal(as, &as->literal_syntax, &literal->measured, &size);
+                        data_measure_literal(as, &as->literal_syntax, &literal->measured, &size, &literal->plain);
     literal->size = size > OBJECT_MAX_ADDRESS ? OBJECT_MAX_ADDRESS + 1 : (uint32_t)size;
     if (as->is_final && !literal->is_sound)
         literal->symbol.state = SYMBOL_FAULTY;
@@ -82,11 +85,16 @@ void literals_collect(Assembler *as, bool must_be_even) {
         Literal *literal = find(as, node->span);
         if (!literal)
             literal = add(as, node->span);
-        if (literal->measured_in != as->pass_number)
+        if (!literal->plain && literal->measured_in != as->pass_number)
             measure(as, literal);
         literal->must_be_even |= must_be_even;
         node->symbol = &literal->symbol;
     }
+}
+
+Bytes literals_plain_value(const Symbol *symbol) {
+    const Literal *literal = (const Literal *)symbol;
+    return literal->plain ? (Bytes){literal->plain->bytes, literal->size} : (Bytes){0};
 }
 
 /* The layout needs only a literal's size, and any name that it adds to the dictionary. */
@@ -107,7 +115,9 @@ static void place(Assembler *as, Literal *literal, uint32_t boundary) {
 
     /* Its warnings were given where it was first used. */
     as->warnings_muted = true;
-    if (needs_values(as, literal) && parse(as, literal))
+    if (literal->plain)
+        section_emit(as, (Bytes){literal->plain->bytes, literal->size});
+    else if (needs_values(as, literal) && parse(as, literal))
         data_emit_literal(as, &as->literal_syntax);
     else
         section_reserve(as, literal->size);

@@ -15,4 +15,7 @@ static inline bool literals_is_literal(const Symbol *symbol) {
 /* Places those that no LTORG has. */
 void literals_place_last(Assembler *as);
 
+/* The bytes of a literal, if they depend on no symbol; else none. */
+Bytes literals_plain_value(const Symbol *symbol);
+
 #endif

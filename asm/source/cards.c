@@ -95,16 +95,17 @@ static size_t scan_operands(OperandScan *scan, const char *text, size_t at, size
     return at;
 }
 
-bool statement_is(const Statement *statement, const char *operation) {
-    return name_equals(statement_operation(statement), statement->operation_length, operation);
-}
-
 static bool is_conditional(const Statement *statement) {
-    static const char *const operations[] = {"AIF", "AIFB", "AGO", "ACTR", "SETA", "SETB", "SETC"};
-    for (size_t i = 0; i < COUNT_OF(operations); i++)
-        if (statement_is(statement, operations[i]))
-            return true;
-    return false;
+    switch (name_upper(*statement_operation(statement))) {
+    case 'A':
+        return statement_is(statement, "AIF") || statement_is(statement, "AIFB") ||
+               statement_is(statement, "AGO") || statement_is(statement, "ACTR");
+    case 'S':
+        return statement_is(statement, "SETA") || statement_is(statement, "SETB") ||
+               statement_is(statement, "SETC");
+    default:
+        return false;
+    }
 }
 
 static void split_fields(CardReader *reader, Statement *statement, OperandScan *scan) {
@@ -309,6 +310,7 @@ bool statement_read(CardReader *reader, Statement *statement) {
         read_continuations(reader, statement, &scan);
     else if (scan.quotes.in_quotes && has_quote_past_margin(reader, card))
         reject_overrun(reader, statement, card);
+    statement->has_ampersand = statement->card_count > 1 || memchr(card->chars, '&', card->length);
     if (statement_is(statement, "REPRO"))
         attach_reproduced_card(reader, statement);
     return true;

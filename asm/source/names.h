@@ -2,6 +2,7 @@
 #ifndef S360_ASM_SOURCE_NAMES_H
 #define S360_ASM_SOURCE_NAMES_H
 
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -9,13 +10,17 @@ enum { NAME_MAX_LENGTH = 63 };
 
 typedef char Name[NAME_MAX_LENGTH + 1];
 
+enum { NAME_OTHER, NAME_DIGIT, NAME_LETTER };
+
+/* Which of those each Latin-1 character is. */
+extern const unsigned char name_characters[UCHAR_MAX + 1];
+
 static inline char name_upper(char c) {
     return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
 static inline bool name_is_letter(char c) {
-    c = name_upper(c);
-    return (c >= 'A' && c <= 'Z') || c == '$' || c == '#' || c == '@' || c == '_';
+    return name_characters[(unsigned char)c] >= NAME_LETTER;
 }
 
 static inline bool name_is_digit(char c) {
@@ -23,7 +28,7 @@ static inline bool name_is_digit(char c) {
 }
 
 static inline bool name_is_part(char c) {
-    return name_is_letter(c) || name_is_digit(c);
+    return name_characters[(unsigned char)c] >= NAME_DIGIT;
 }
 
 /* The length of the name that starts `text`; 0 if none does. */

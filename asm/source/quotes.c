@@ -3,6 +3,7 @@
 
 #include "asm/source/names.h"
 
+#include <stdint.h>
 #include <string.h>
 
 /* Whether the variable symbol at `at` is a constant's value, as in D'&X' or D'&X(1).5'. */
@@ -63,8 +64,15 @@ static void step(Quotes *quotes, const char *text, size_t at, size_t end) {
         quotes->depth--;
 }
 
+/* In Latin-1, the blank, the quote, the parentheses and the comma all come before any digit. */
+static bool may_matter(char c) {
+    return (uint8_t)c <= ',';
+}
+
 size_t quotes_find_blank(Quotes *quotes, const char *text, size_t at, size_t end) {
     for (; at < end; at++) {
+        if (!may_matter(text[at]))
+            continue;
         if (text[at] == ' ' && !quotes->in_quotes && !(quotes->is_conditional && quotes->depth > 0))
             break;
         step(quotes, text, at, end);
@@ -75,6 +83,8 @@ size_t quotes_find_blank(Quotes *quotes, const char *text, size_t at, size_t end
 size_t quotes_find_separator(const char *text, size_t at, size_t end) {
     Quotes quotes = {0};
     for (; at < end; at++) {
+        if (!may_matter(text[at]))
+            continue;
         if ((text[at] == ',' || text[at] == ')') && !quotes.in_quotes && quotes.depth == 0)
             break;
         step(&quotes, text, at, end);

@@ -3,7 +3,10 @@
 #ifndef S360_ASM_SOURCE_STATEMENT_H
 #define S360_ASM_SOURCE_STATEMENT_H
 
+#include "asm/source/names.h"
 #include "common/text.h"
+
+#include <string.h>
 
 /* Something found while reading, kept so that it is reported in source order with the rest. */
 typedef struct Complaint {
@@ -38,6 +41,7 @@ typedef struct Statement {
     uint8_t name_length, operation_length;
     uint8_t name_column, operation_column, operands_column; /* from 0 */
     bool is_comment;
+    bool has_ampersand; /* or may have; without one, there is nothing to substitute */
     bool is_broken;  /* an error in `complaints` leaves its operands in doubt */
     bool is_handled; /* by the macro processor, so the passes only list it */
     bool is_built;   /* by substitution: its one card may be of any length */
@@ -76,7 +80,11 @@ static inline bool remark_is_apart(Remark remark, size_t at) {
 }
 
 /* Whether its operation is written as this word, in any letter case. */
-bool statement_is(const Statement *statement, const char *operation);
+static inline bool statement_is(const Statement *statement, const char *operation) {
+    return statement->operation_length == strlen(operation) &&
+           name_equals(statement_operation(statement), strlen(operation), operation);
+}
+
 void statement_complain(Statement *statement, Diagnostic diagnostic, Arena *arena);
 
 /* Indexes into a card, so one less than IBM's column numbers. ICTL changes them. */

@@ -6,6 +6,8 @@
  * another tool has rearranged. */
 #include "common/format/sourcemap.h"
 
+#include "common/utf8.h"
+
 #include <ctype.h>
 #include <inttypes.h>
 #include <jansson.h>
@@ -13,7 +15,7 @@
 #include <string.h>
 
 #define FORMAT_NAME "s360 source map"
-enum { FORMAT_VERSION = 1, LAST_REGISTER = 15, ASCII_DELETE = 0x7F };
+enum { FORMAT_VERSION = 1, LAST_REGISTER = 15, ASCII_DELETE = 0x7F, DECIMAL = 10 };
 
 typedef enum { VALUE_TEXT, VALUE_UNSIGNED, VALUE_SIGNED, VALUE_BYTE, VALUE_FLAG } ValueKind;
 
@@ -58,6 +60,8 @@ static const Column statement_columns[] = {
     {offsetof(SourceStatement, text), VALUE_TEXT},
 };
 
+enum { ROW_ROOM = COUNT_OF(statement_columns) * sizeof "-4294967295," }; /* the widest table */
+
 static const Column symbol_columns[] = {
     {offsetof(SourceSymbol, name), VALUE_TEXT},
     {offsetof(SourceSymbol, section), VALUE_UNSIGNED},
@@ -101,78 +105,87 @@ static Checksum checksum_of(Bytes bytes) {
     return checksum;
 }
 
-static bool is_utf8(const char *text) {
-    json_t *string = json_string(text);
-    bool is_valid = string != NULL;
-    json_decref(string);
-    return is_valid;
-}
-
 static bool needs_no_escape(uint8_t byte) {
     return byte >= ' ' && byte < ASCII_DELETE && byte != '"' && byte != '\\';
 }
 
+static bool needs_no_escapes(Bytes text) {
+    return utf8_is_printable_ascii(text) && !memchr(text.data, '"', text.size) &&
+           !memchr(text.data, '\\', text.size);
+}
+
 /* A file name need not be UTF-8, as JSON must; one that is not is taken for Latin-1. */
 static void write_text(Buffer *out, const char *text) {
-    size_t plain = 0;
-    while (needs_no_escape((uint8_t)text[plain]))
-        plain++;
-    buffer_add_byte(out, '"');
-    buffer_add(out, text, plain);
-    bool keeps_high_bytes = text[plain] && is_utf8(text);
-    for (const uint8_t *at = (const uint8_t *)text + plain; *at; at++) {
+    bool keeps_high_bytes = utf8_is_valid((Bytes){(const uint8_t *)text, strlen(text)});
+    for (const uint8_t *at = (const uint8_t *)text; *at; at++) {
         if (needs_no_escape(*at) || (*at > ASCII_DELETE && keeps_high_bytes))
             buffer_add_byte(out, *at);
         else
             buffer_printf(out, "\\u%04x", *at);
     }
-    buffer_add_byte(out, '"');
 }
 
-/* Several times as fast as printf, which would take most of the time. */
-static void write_number(Buffer *out, int64_t value) {
-    char digits[sizeof "-4294967295"];
-    char *first = digits + sizeof digits;
-    uint32_t rest = (uint32_t)(value < 0 ? -value : value);
-    do
-        *--first = (char)('0' + rest % 10);
-    while (rest /= 10);
-    if (value < 0)
-        *--first = '-';
-    buffer_add(out, first, (size_t)(digits + sizeof digits - first));
+static uint8_t *put_digits(uint8_t *at, uint32_t number) {
+    uint8_t *end = at + 1;
+    for (uint64_t limit = DECIMAL; limit <= number; limit *= DECIMAL)
+        end++;
+    for (uint8_t *digit = end; digit > at + 1; number /= DECIMAL)
+        *--digit = (uint8_t)('0' + number % DECIMAL);
+    *at = (uint8_t)('0' + number);
+    return end;
 }
 
-static void write_value(Buffer *out, ValueKind kind, const void *field) {
-    switch (kind) {
-    case VALUE_TEXT:
-        write_text(out, *(const char *const *)field);
-        break;
-    case VALUE_UNSIGNED:
-        write_number(out, *(const uint32_t *)field);
-        break;
-    case VALUE_SIGNED:
-        write_number(out, *(const int32_t *)field);
-        break;
-    case VALUE_BYTE:
-        write_number(out, *(const uint8_t *)field);
-        break;
-    case VALUE_FLAG:
-        write_number(out, *(const bool *)field);
-        break;
+static uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
+    uint32_t number = kind >= VALUE_BYTE ? *(const uint8_t *)field : *(const uint32_t *)field;
+    if (kind == VALUE_SIGNED && number > INT32_MAX) {
+        *at++ = '-';
+        number = 0 - number;
     }
+    return put_digits(at, number);
+}
+
+/* Makes room for all of a row but its text, and returns where the row goes on. */
+static uint8_t *open_row(Buffer *out) {
+    return buffer_fill(out, 0, ROW_ROOM);
+}
+
+static uint8_t *put_text(Buffer *out, const uint8_t *at, const char *text) {
+    Bytes bytes = {(const uint8_t *)text, strlen(text)};
+    out->size = (size_t)(at - out->data);
+    if (needs_no_escapes(bytes))
+        buffer_add(out, bytes.data, bytes.size);
+    else
+        write_text(out, text);
+    return open_row(out);
+}
+
+/* This is most of the work of writing, so it goes by a pointer and not by a call for each value. */
+static void write_row(Buffer *out, const Table *table, const char *item, bool is_first) {
+    uint8_t *at = open_row(out);
+    if (!is_first)
+        *at++ = ',';
+    *at++ = '\n';
+    *at++ = '[';
+    const Column *end = table->columns + table->column_count;
+    for (const Column *column = table->columns; column < end; column++) {
+        const void *field = item + column->offset;
+        if (column->kind == VALUE_TEXT) {
+            *at++ = '"';
+            at = put_text(out, at, *(const char *const *)field);
+            *at++ = '"';
+        } else {
+            at = put_number(at, column->kind, field);
+        }
+        *at++ = ',';
+    }
+    at[-1] = ']';
+    out->size = (size_t)(at - out->data);
 }
 
 static void write_table(Buffer *out, const Table *table, const void *items, size_t count) {
     buffer_printf(out, ",\n\"%s\":[", table->name);
-    for (size_t i = 0; i < count; i++) {
-        const char *item = (const char *)items + i * table->item_size;
-        buffer_add_text(out, i ? ",\n" : "\n");
-        for (size_t j = 0; j < table->column_count; j++) {
-            buffer_add_byte(out, j ? ',' : '[');
-            write_value(out, table->columns[j].kind, item + table->columns[j].offset);
-        }
-        buffer_add_byte(out, ']');
-    }
+    for (size_t i = 0; i < count; i++)
+        write_row(out, table, (const char *)items + i * table->item_size, i == 0);
     buffer_add_byte(out, ']');
 }
 
