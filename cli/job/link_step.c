@@ -9,15 +9,15 @@
 
 #include <string.h>
 
-/* IBM's name for a module that neither SYSLMOD nor a NAME statement names. */
-static const char NAMELESS[] = "TEMPNAME";
-
 static int link_syslin(Step *step, Build *build, const char *options) {
     if (!step_require_dd(step, "SYSLIN"))
         return STATUS_RUN_MISUSE;
     build->context = step->context;
     build->dds = &step->dds;
-    (void)link_read_parm(&build->link, options, &step->context->arena);
+    const char *fault = link_read_step_parm(&build->link, options, &step->context->arena);
+    if (fault)
+        diag_warning(&step->context->diags, "jcl", step->position,
+                     "the linkage editor cannot use the value in %s, and ignores it", fault);
     return session_end_build(step->session, build, build_link_dd(build, "SYSLIN"));
 }
 
@@ -81,7 +81,7 @@ int step_link(Step *step) {
         return STATUS_RUN_MISUSE;
     const JclDd *statement = jcl_find_dd(step->jcl->dds, "SYSLMOD");
     const char *member = statement ? statement->member : NULL;
-    Build build = {.link.name = member ? member : NAMELESS};
+    Build build = {.link.name = member ? member : MODULE_FALLBACK_NAME};
     int status = link_syslin(step, &build, step->jcl->parm);
     if (status == STATUS_DONE) {
         note_product(step, &build.linked.modules, member);
