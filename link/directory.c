@@ -46,6 +46,13 @@ static void apply_setting(Linker *linker, const LinkOperand *operand, LoadModule
         diag_error(linker->diags, operand->position, "SETCODE takes AC(0) to AC(%d)", UINT8_MAX);
 }
 
+static bool has_page_aligned_section(const Linker *linker) {
+    for (size_t i = 0; i < linker->layout.count; i++)
+        if (linker->layout.items[i]->starts_page)
+            return true;
+    return false;
+}
+
 void link_describe_module(Linker *linker, LoadModule *module) {
     vec_reserve(&module->symbols, linker->symbols.count);
     for (size_t i = 0; i < linker->symbols.count; i++)
@@ -53,6 +60,7 @@ void link_describe_module(Linker *linker, LoadModule *module) {
     const EsdItem *main_section = module_section_at(module, module->entry);
     choose_name(linker, main_section, module);
     module->attributes = linker->options.attributes;
+    module->attributes.page_aligned = has_page_aligned_section(linker);
     link_choose_modes(linker, main_section, module);
     module->assembled_origin = linker->assembled_origin;
     const LinkRequests *requests = &linker->requests;

@@ -2,8 +2,6 @@
 #include "common/strings.h"
 #include "link/linker.h"
 
-enum { PAGE_SIZE_BYTES = 4096 };
-
 static void queue(Linker *linker, LinkSymbol *section) {
     if (section->is_queued)
         return;
@@ -32,7 +30,7 @@ void link_queue_sections(Linker *linker, const LinkInput *input) {
 static bool place(Linker *linker, LinkSymbol *symbol, uint32_t *next, uint32_t least_alignment) {
     EsdItem *item = &symbol->item;
     uint32_t alignment = item->alignment > least_alignment ? item->alignment : least_alignment;
-    uint64_t start = align_up(*next, symbol->starts_page ? PAGE_SIZE_BYTES : alignment);
+    uint64_t start = align_up(*next, symbol->starts_page ? OBJECT_PAGE_SIZE : alignment);
     if (align_up(start + item->length, least_alignment) > OBJECT_MAX_ADDRESS) {
         diag_error(linker->diags, link_definition_position(linker, symbol->input, item->name),
                    "%s, of %u bytes, takes the %s past the limit of 16 megabytes",

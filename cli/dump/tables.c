@@ -35,16 +35,31 @@ static void write_deck_heading(Dump *dump, const Deck *deck) {
         buffer_add_text(&dump->out, "no entry point\n");
 }
 
+static void write_attributes(const LoadModule *module, Buffer *out) {
+    const ModuleAttributes *is = &module->attributes;
+    const struct {
+        bool applies;
+        const char *word;
+    } marks[] = {{is->reenterable, "RENT"},
+                 {is->reusable, "REUS"},
+                 {is->refreshable, "REFR"},
+                 {is->only_loadable, "OL"},
+                 {is->overlay, "OVLY"},
+                 {is->page_aligned, "page-aligned"},
+                 {is->not_executable, "not executable"}};
+    buffer_printf(out, "Attributes: AMODE %s, RMODE %s, AC=%u", object_amode_name(module->amode),
+                  object_rmode_name(module->rmode), is->authorization);
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (marks[i].applies)
+            buffer_printf(out, ", %s", marks[i].word);
+    buffer_add_byte(out, '\n');
+}
+
 static void write_module_heading(Dump *dump, const LoadModule *module) {
     Buffer *out = &dump->out;
-    const ModuleAttributes *is = &module->attributes;
     buffer_printf(out, "Load module %s: length %06zX, entry point %06X\n",
                   dump_name(dump, module->name), module->image.size, module->entry);
-    buffer_printf(out, "Attributes: AMODE %s, RMODE %s, AC=%u%s%s%s%s%s%s\n",
-                  object_amode_name(module->amode), object_rmode_name(module->rmode),
-                  is->authorization, is->reenterable ? ", RENT" : "", is->reusable ? ", REUS" : "",
-                  is->refreshable ? ", REFR" : "", is->only_loadable ? ", OL" : "",
-                  is->overlay ? ", OVLY" : "", is->not_executable ? ", not executable" : "");
+    write_attributes(module, out);
     for (size_t i = 0; i < module->aliases.count; i++)
         buffer_printf(out, "Alias %s: entry point %06X\n",
                       dump_name(dump, module->aliases.items[i].name),

@@ -34,7 +34,7 @@ enum {
     IS_REFRESHABLE = 0x0001,
 };
 
-enum { MADE_BY_VS_EDITOR = 0x80, HAS_SSI = 0x10, HAS_APF = 0x08 };
+enum { MADE_BY_VS_EDITOR = 0x80, IS_PAGE_ALIGNED = 0x20, HAS_SSI = 0x10, HAS_APF = 0x08 };
 enum { MODES_RMODE_ANY = 0x10, MODES_AMODE_MASK = 0x03, MODES_ALIAS_SHIFT = 2 };
 
 static const Amode amodes_by_code[] = {AMODE_24, AMODE_64, AMODE_31, AMODE_ANY};
@@ -46,14 +46,14 @@ static unsigned bit_if(bool condition, unsigned bit) {
 static uint16_t attribute_bits(const LoadModule *module, uint32_t entry, size_t first_text_size) {
     const ModuleAttributes *is = &module->attributes;
     bool has_no_rld = module->relocations.count == 0;
-    return (
-        uint16_t)(NOT_FOR_LEVEL_E | ORIGIN_IS_ZERO | MADE_BY_LEVEL_F |
-                  bit_if(is->reenterable, IS_REENTERABLE) | bit_if(is->reusable, IS_REUSABLE) |
-                  bit_if(is->refreshable, IS_REFRESHABLE) |
-                  bit_if(is->only_loadable, IS_ONLY_LOADABLE) |
-                  bit_if(!is->not_executable, IS_EXECUTABLE) | bit_if(entry == 0, ENTRY_IS_ZERO) |
-                  bit_if(has_no_rld, HAS_NO_RLD) |
-                  bit_if(has_no_rld && first_text_size == module->image.size, IS_ONE_PLAIN_RECORD));
+    unsigned bits =
+        NOT_FOR_LEVEL_E | ORIGIN_IS_ZERO | MADE_BY_LEVEL_F |
+        bit_if(is->reenterable, IS_REENTERABLE) | bit_if(is->reusable, IS_REUSABLE) |
+        bit_if(is->refreshable, IS_REFRESHABLE) | bit_if(is->only_loadable, IS_ONLY_LOADABLE) |
+        bit_if(!is->not_executable, IS_EXECUTABLE) | bit_if(entry == 0, ENTRY_IS_ZERO) |
+        bit_if(has_no_rld, HAS_NO_RLD) |
+        bit_if(has_no_rld && first_text_size == module->image.size, IS_ONE_PLAIN_RECORD);
+    return (uint16_t)bits;
 }
 
 static uint8_t mode_bits(const LoadModule *module, bool is_alias) {
@@ -76,7 +76,8 @@ static void add_entry(Pds *pds, const LoadModule *module, const ModuleAlias *ali
     be_put24(data + SIZE_AT, (uint32_t)module->image.size);
     be_put16(data + FIRST_TEXT_SIZE_AT, (uint16_t)first_text_size);
     be_put24(data + ENTRY_POINT_AT, entry_point);
-    data[FLAGS_AT] = MADE_BY_VS_EDITOR | HAS_APF;
+    data[FLAGS_AT] = (uint8_t)(MADE_BY_VS_EDITOR | HAS_APF |
+                               bit_if(module->attributes.page_aligned, IS_PAGE_ALIGNED));
     data[MODES_AT] = mode_bits(module, entry.is_alias);
     size_t size = BASIC_SIZE;
     if (alias) {
@@ -127,6 +128,7 @@ bool directory_read(const FormatReader *reader, const PdsEntry *entry, LoadModul
     if (data[FLAGS_AT] & MADE_BY_VS_EDITOR) {
         module->amode = amodes_by_code[data[MODES_AT] & MODES_AMODE_MASK];
         module->rmode = data[MODES_AT] & MODES_RMODE_ANY ? RMODE_ANY : RMODE_24;
+        module->attributes.page_aligned = data[FLAGS_AT] & IS_PAGE_ALIGNED;
         module->attributes.authorization = authorization_code(entry, bits);
     }
     return true;

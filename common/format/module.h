@@ -20,7 +20,8 @@ typedef struct {
 
 typedef struct {
     bool reenterable, reusable, refreshable, only_loadable, not_executable;
-    bool overlay; /* it can be described and kept in a library, but not loaded or linked */
+    bool page_aligned; /* it is to be loaded on a multiple of OBJECT_PAGE_SIZE */
+    bool overlay;      /* it can be described and kept in a library, but not loaded or linked */
     uint8_t authorization;
 } ModuleAttributes;
 

@@ -14,6 +14,7 @@ enum {
     OBJECT_MAX_ID = 0x7FFF,
     OBJECT_MAX_ADDRESS = 0xFFFFFF,
     OBJECT_SECTION_ALIGNMENT = 8,
+    OBJECT_PAGE_SIZE = 4096,
 };
 
 /* Latin-1 with no trailing blanks. Private code and blank common have the empty name. */

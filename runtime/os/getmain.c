@@ -7,7 +7,7 @@
 
 #include <inttypes.h>
 
-enum { HIGHEST_USER_SUBPOOL = 127, PAGE = 4096, REFUSED = 4, LONGEST_LIST = 4096 };
+enum { HIGHEST_USER_SUBPOOL = 127, REFUSED = 4, LONGEST_LIST = 4096 };
 
 /* An abend code is one of these plus the number of the SVC. */
 typedef enum {
@@ -47,8 +47,9 @@ static bool obtain(Runtime *runtime, Request request, Area *area) {
     area->address = 0;
     if (area->length == 0)
         return true;
-    area->address = storage_obtain(runtime, area->length, request.subpool,
-                                   request.is_on_page ? PAGE : REGION_UNIT, request.place);
+    area->address =
+        storage_obtain(runtime, area->length, request.subpool,
+                       request.is_on_page ? OBJECT_PAGE_SIZE : REGION_UNIT, request.place);
     if (!area->address && !request.is_conditional)
         end_with_abend(runtime, code_of(runtime, FAULT_NO_ROOM),
                        "GETMAIN asks for %" PRIu32 " bytes, and the largest free area has %" PRIu32,
@@ -63,7 +64,7 @@ static bool obtain(Runtime *runtime, Request request, Area *area) {
 static bool obtain_at_least(Runtime *runtime, Request request, uint32_t least, Area *area) {
     uint32_t room = storage_largest_free(runtime, request.place);
     if (request.is_on_page)
-        room = room > PAGE ? room - PAGE : 0;
+        room = room > OBJECT_PAGE_SIZE ? room - OBJECT_PAGE_SIZE : 0;
     if (area->length > room)
         area->length = room;
     if (area->length < least)

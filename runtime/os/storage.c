@@ -4,8 +4,6 @@
 #include "runtime/loader.h"
 #include "runtime/os/layout.h"
 
-enum { PAGE = 4096 };
-
 static void open_up_to(Runtime *runtime, SimAddress end) {
     runtime->storage = (SimRange){0, end};
     sim_set_windows(runtime->sim, runtime->storage, (SimRange){LAYOUT_WRITABLE, end});
@@ -26,7 +24,7 @@ uint32_t storage_obtain(Runtime *runtime, uint32_t size, unsigned subpool, uint3
     if (!address)
         return region_obtain_aligned(&runtime->region, size, subpool, boundary);
     if (high->high_water > runtime->storage.end)
-        open_up_to(runtime, align_up(high->high_water, PAGE));
+        open_up_to(runtime, align_up(high->high_water, OBJECT_PAGE_SIZE));
     return address;
 }
 
@@ -41,7 +39,7 @@ Region *storage_region(Runtime *runtime, SimAddress address) {
 }
 
 static uint32_t boundary_of(const LoadModule *module) {
-    uint32_t boundary = REGION_UNIT;
+    uint32_t boundary = module->attributes.page_aligned ? OBJECT_PAGE_SIZE : REGION_UNIT;
     for (size_t i = 0; i < module->symbols.count; i++)
         if (module->symbols.items[i].alignment > boundary)
             boundary = module->symbols.items[i].alignment;
