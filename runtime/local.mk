@@ -5,14 +5,13 @@ libruntime_a_SOURCES = \
 	runtime/assist/completion.c \
 	runtime/assist/completion.h \
 	runtime/assist/convert.c \
-	runtime/assist/dump.c \
-	runtime/assist/dump.h \
 	runtime/assist/history.c \
 	runtime/assist/history.h \
 	runtime/assist/instructions.c \
 	runtime/assist/instructions.h \
 	runtime/assist/operands.h \
 	runtime/assist/records.c \
+	runtime/assist/xdump.c \
 	runtime/carriage.c \
 	runtime/carriage.h \
 	runtime/context.h \
@@ -20,6 +19,8 @@ libruntime_a_SOURCES = \
 	runtime/data/blocking.c \
 	runtime/data/blocks.c \
 	runtime/data/blocks.h \
+	runtime/data/bpam.c \
+	runtime/data/bpam.h \
 	runtime/data/bsam.c \
 	runtime/data/bsam.h \
 	runtime/data/close.c \
@@ -34,17 +35,17 @@ libruntime_a_SOURCES = \
 	runtime/data/format.c \
 	runtime/data/format.h \
 	runtime/data/layout.h \
-	runtime/data/library.c \
-	runtime/data/library.h \
 	runtime/data/open.c \
 	runtime/data/open.h \
 	runtime/data/qsam.c \
 	runtime/data/qsam.h \
-	runtime/data/records.c \
-	runtime/data/records.h \
 	runtime/data/state.h \
 	runtime/data/stray.c \
 	runtime/data/stray.h \
+	runtime/data/stream.c \
+	runtime/data/stream.h \
+	runtime/dump.c \
+	runtime/dump.h \
 	runtime/ending.c \
 	runtime/ending.h \
 	runtime/files.c \
@@ -55,14 +56,14 @@ libruntime_a_SOURCES = \
 	runtime/limits.h \
 	runtime/loader.c \
 	runtime/loader.h \
-	runtime/os/blocks.c \
-	runtime/os/blocks.h \
 	runtime/os/calls.c \
 	runtime/os/calls.h \
 	runtime/os/clock.c \
 	runtime/os/clock.h \
 	runtime/os/contents.c \
 	runtime/os/contents.h \
+	runtime/os/control_blocks.c \
+	runtime/os/control_blocks.h \
 	runtime/os/enq.c \
 	runtime/os/espie.c \
 	runtime/os/events.c \
@@ -73,8 +74,6 @@ libruntime_a_SOURCES = \
 	runtime/os/os.c \
 	runtime/os/os.h \
 	runtime/os/programs.c \
-	runtime/os/psw.c \
-	runtime/os/psw.h \
 	runtime/os/recovery.c \
 	runtime/os/recovery.h \
 	runtime/os/region.c \
@@ -91,6 +90,8 @@ libruntime_a_SOURCES = \
 	runtime/os/task.h \
 	runtime/os/timer.c \
 	runtime/os/timer.h \
+	runtime/psw.c \
+	runtime/psw.h \
 	runtime/runtime.c \
 	runtime/runtime.h
 

@@ -3,8 +3,9 @@
 #include "runtime/assist/completion.h"
 
 #include "runtime/assist/assist.h"
-#include "runtime/assist/dump.h"
+#include "runtime/dump.h"
 #include "runtime/ending.h"
+#include "runtime/psw.h"
 
 #include <inttypes.h>
 
@@ -53,7 +54,7 @@ static void dump_psw(Dump *dump, unsigned interruption, const char *completion) 
     SimPsw psw = sim_psw(runtime->sim);
     unsigned length = instruction_length(trace_last(&runtime->history.instructions)->text[0]);
     dump_line(dump, "0PSW AT ABEND %04X%04X %02X%06" PRIX64 "       COMPLETION CODE   %s",
-              PSW_FIRST_HALFWORD, interruption, dump_status_byte(psw, length), psw.address,
+              PSW_FIRST_HALFWORD, interruption, psw_status_byte(psw, length), psw.address,
               completion);
 }
 
@@ -79,9 +80,8 @@ static void dump_entry(Dump *dump, const TraceEntry *entry, unsigned length_abov
     Buffer halfwords = {0};
     for (unsigned i = 0; i < instruction_length(entry->text[0]); i += 2)
         buffer_printf(&halfwords, "%04X ", be_get16(entry->text + i));
-    dump_line(dump, "0  %02X  %06" PRIX64 "     %-16s%s",
-              dump_status_byte(entry->psw, length_above), entry->psw.address,
-              buffer_text(&halfwords), note);
+    dump_line(dump, "0  %02X  %06" PRIX64 "     %-16s%s", psw_status_byte(entry->psw, length_above),
+              entry->psw.address, buffer_text(&halfwords), note);
     buffer_free(&halfwords);
 }
 

@@ -26,7 +26,7 @@ void x_punch(Runtime *runtime, XOperands operands);
 void x_get(Runtime *runtime, XOperands operands);
 void x_put(Runtime *runtime, XOperands operands);
 
-/* dump.c */
+/* xdump.c */
 void x_dump_registers(Runtime *runtime, XOperands operands);
 void x_dump_storage(Runtime *runtime, XOperands operands);
 void x_limit_dump(Runtime *runtime, XOperands operands);

@@ -4,7 +4,7 @@
  *     | length: 2 | segment: 1 | 0: 1 | data |         each length counts its own four bytes
  */
 #include "runtime/data/format.h"
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 
 #include <inttypes.h>
 
@@ -20,7 +20,7 @@ static bool is_spanned(const Dcb *dcb) {
 
 /* Reads a record, and notes in *result if it is bad or the host has failed. */
 static bool read_more(Runtime *runtime, Dcb *dcb, Bytes *record, HostStatus *result) {
-    HostStatus status = records_read(runtime, dcb, record);
+    HostStatus status = stream_read(runtime, dcb, record);
     if (status != HOST_OK && status != HOST_END)
         *result = status;
     return status == HOST_OK || status == HOST_BAD_RECORD;
@@ -123,7 +123,7 @@ static bool write_segment(Runtime *runtime, Dcb *dcb, Bytes data, unsigned segme
     if (blocks->partial.size > format_longest_data(&dcb->request.format))
         return dcb_abend(runtime, dcb, abend_bad_record, "a spanned record is longer than LRECL");
     blocks->has_partial = segment & SEGMENT_IS_CONTINUED;
-    return blocks->has_partial || records_write(runtime, dcb, buffer_bytes(&blocks->partial));
+    return blocks->has_partial || stream_write(runtime, dcb, buffer_bytes(&blocks->partial));
 }
 
 static bool write_variable(Runtime *runtime, Dcb *dcb, Bytes block) {
@@ -141,7 +141,7 @@ bool blocking_write(Runtime *runtime, Dcb *dcb, Bytes block) {
         return write_variable(runtime, dcb, block);
     size_t length = dcb_record_kind(dcb) == RECFM_F ? dcb->request.format.lrecl : block.size;
     for (size_t at = 0; at < block.size; at += length)
-        if (!records_write(runtime, dcb, (Bytes){block.data + at, length}))
+        if (!stream_write(runtime, dcb, (Bytes){block.data + at, length}))
             return false;
     return true;
 }

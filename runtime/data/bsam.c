@@ -3,7 +3,7 @@
 
 #include "runtime/data/data.h"
 #include "runtime/data/exits.h"
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/services.h"
@@ -146,7 +146,7 @@ static bool add_block(Runtime *runtime, const Decb *decb) {
     }
     if (!dcb->is_library)
         blocks_cut(runtime, blocks, blocks->position);
-    records_close(runtime, &dcb->input);
+    stream_close(runtime, &dcb->input);
     blocks->has_partial = false;
     blocks->position = blocks_end(blocks) + 1;
     return blocks_add(runtime, dcb, buffer_bytes(&blocks->block), 0, false);
@@ -236,9 +236,9 @@ void bsam_reposition(Runtime *runtime, Dcb *dcb, bool to_end) {
     } else if (blocks->are_kept) {
         blocks->position = 0;
     } else if (dcb->input) {
-        records_close(runtime, &dcb->input);
+        stream_close(runtime, &dcb->input);
         blocks_free(runtime, blocks);
-        records_open(runtime, dcb, FILE_INPUT, NULL);
+        stream_open(runtime, dcb, FILE_INPUT, NULL);
     }
 }
 

@@ -1,22 +1,22 @@
 /* CLOSE. R1 points to a list like OPEN's. A DCB that is not open is passed over. */
 #include "runtime/data/close.h"
 
+#include "runtime/data/bpam.h"
 #include "runtime/data/bsam.h"
 #include "runtime/data/data.h"
 #include "runtime/data/format.h"
-#include "runtime/data/library.h"
 #include "runtime/data/qsam.h"
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 #include "runtime/guest.h"
 #include "runtime/os/services.h"
 
 static void close_files(Runtime *runtime, Dcb *dcb) {
     if (dcb->is_open)
-        (dcb->is_library      ? library_finish
+        (dcb->is_library      ? bpam_finish
          : dcb_is_queued(dcb) ? qsam_finish
                               : bsam_finish)(runtime, dcb);
-    records_close(runtime, &dcb->input);
-    records_close(runtime, &dcb->output);
+    stream_close(runtime, &dcb->input);
+    stream_close(runtime, &dcb->output);
     dcb_free(runtime, dcb);
 }
 

@@ -2,14 +2,14 @@
  * the program's DCB exit routine between them. */
 #include "runtime/data/open.h"
 
+#include "runtime/data/bpam.h"
 #include "runtime/data/bsam.h"
 #include "runtime/data/close.h"
 #include "runtime/data/data.h"
 #include "runtime/data/device.h"
 #include "runtime/data/format.h"
-#include "runtime/data/library.h"
 #include "runtime/data/qsam.h"
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/layout.h"
@@ -213,7 +213,7 @@ static void complete_request(Runtime *runtime, Dcb *dcb) {
 }
 
 static bool open_file(Runtime *runtime, Dcb *dcb, FileDirection direction) {
-    HostStatus status = records_open(runtime, dcb, direction, NULL);
+    HostStatus status = stream_open(runtime, dcb, direction, NULL);
     if (status != HOST_MISSING)
         return status == HOST_OK;
     if (dcb->request.member)
@@ -228,7 +228,7 @@ static bool open_files(Runtime *runtime, Dcb *dcb) {
     complete_request(runtime, dcb);
     dcb->blocks.are_kept = keeps_blocks(dcb);
     if (dcb->is_library)
-        return library_start(runtime, dcb);
+        return bpam_start(runtime, dcb);
     return (dcb->request.direction != FILE_INPUT || open_file(runtime, dcb, FILE_INPUT)) &&
            (!dcb_may_write(dcb) || open_file(runtime, dcb, FILE_OUTPUT));
 }

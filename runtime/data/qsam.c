@@ -4,8 +4,8 @@
 #include "runtime/data/data.h"
 #include "runtime/data/exits.h"
 #include "runtime/data/format.h"
-#include "runtime/data/records.h"
 #include "runtime/data/stray.h"
+#include "runtime/data/stream.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 
@@ -105,7 +105,7 @@ static bool write_from(Runtime *runtime, Dcb *dcb, uint32_t area) {
     uint32_t length = 0;
     return fetch_length(runtime, dcb, area, &length) &&
            fetch_data(runtime, dcb, area, length, &dcb->record) &&
-           records_write(runtime, dcb, buffer_bytes(&dcb->record));
+           stream_write(runtime, dcb, buffer_bytes(&dcb->record));
 }
 
 static bool write_pending(Runtime *runtime, Dcb *dcb) {
@@ -113,7 +113,7 @@ static bool write_pending(Runtime *runtime, Dcb *dcb) {
     dcb->queue.is_pending = false;
     if (!is_pending)
         return true;
-    return dcb->mode == MODE_UPDAT ? records_write(runtime, dcb, buffer_bytes(&dcb->queue.held))
+    return dcb->mode == MODE_UPDAT ? stream_write(runtime, dcb, buffer_bytes(&dcb->queue.held))
                                    : write_from(runtime, dcb, dcb->queue.current);
 }
 
@@ -132,9 +132,9 @@ static void put(Runtime *runtime, Dcb *dcb) {
 
 static HostStatus read_next(Runtime *runtime, Dcb *dcb, Bytes *record) {
     if (dcb->mode != MODE_UPDAT)
-        return records_read(runtime, dcb, record);
+        return stream_read(runtime, dcb, record);
     HostStatus status =
-        write_pending(runtime, dcb) ? records_read(runtime, dcb, record) : HOST_FAILED;
+        write_pending(runtime, dcb) ? stream_read(runtime, dcb, record) : HOST_FAILED;
     if (status == HOST_OK) {
         dcb->queue.held.size = 0;
         buffer_add(&dcb->queue.held, record->data, record->size);

@@ -3,7 +3,7 @@
 
 #include "runtime/ending.h"
 #include "runtime/guest.h"
-#include "runtime/os/blocks.h"
+#include "runtime/os/control_blocks.h"
 #include "runtime/os/services.h"
 
 #include <inttypes.h>
@@ -28,7 +28,7 @@ uint64_t clock_elapsed(const Runtime *runtime) {
 
 void clock_wait(Runtime *runtime, uint64_t interval) {
     sim_set_clock(runtime->sim, sim_clock(runtime->sim) + (interval << CLOCK_TOD_SHIFT));
-    blocks_set_date(runtime);
+    control_blocks_set_date(runtime);
 }
 
 static uint64_t now(const Runtime *runtime, Zone zone) {

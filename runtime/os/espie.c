@@ -2,9 +2,9 @@
 #include "runtime/ending.h"
 #include "runtime/guest.h"
 #include "runtime/os/layout.h"
-#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
 #include "runtime/os/spie.h"
+#include "runtime/psw.h"
 
 #include <inttypes.h>
 

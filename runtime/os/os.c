@@ -4,8 +4,8 @@
 #include "runtime/data/data.h"
 #include "runtime/ending.h"
 #include "runtime/loader.h"
-#include "runtime/os/blocks.h"
 #include "runtime/os/contents.h"
+#include "runtime/os/control_blocks.h"
 #include "runtime/os/layout.h"
 #include "runtime/os/recovery.h"
 #include "runtime/os/services.h"
@@ -55,7 +55,7 @@ static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) 
     svc_plant(runtime, LAYOUT_EXIT_ROUTINE, SVC_EXIT);
     loader_enter(runtime, loaded, LAYOUT_FIRST_SAVE_AREA, LAYOUT_EXIT_ROUTINE);
     contents_start(runtime, loaded);
-    blocks_build(runtime);
+    control_blocks_build(runtime);
     return true;
 }
 

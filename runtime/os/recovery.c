@@ -5,8 +5,8 @@
 #include "runtime/ending.h"
 #include "runtime/guest.h"
 #include "runtime/os/layout.h"
-#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
+#include "runtime/psw.h"
 
 /* The fields of the SDWA. Each PSW is there twice, and the first 104 bytes are STAE's work area. */
 enum {

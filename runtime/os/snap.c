@@ -2,15 +2,15 @@
  */
 #include "runtime/os/snap.h"
 
-#include "runtime/assist/dump.h"
 #include "runtime/carriage.h"
 #include "runtime/data/data.h"
+#include "runtime/dump.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/clock.h"
 #include "runtime/os/layout.h"
-#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
+#include "runtime/psw.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -4,8 +4,8 @@
 #include "runtime/ending.h"
 #include "runtime/guest.h"
 #include "runtime/os/layout.h"
-#include "runtime/os/psw.h"
 #include "runtime/os/services.h"
+#include "runtime/psw.h"
 
 #include <inttypes.h>
 
@@ -14,8 +14,6 @@ enum { PICA_EXIT_AT = 1, PICA_CODES_AT = 4, PICA_SIZE = 6, CODE_ZERO_BIT = 0x800
 
 /* The PIE, in bytes:  | PICA: 4 | old PSW: 8 | R14, R15, R0, R1, R2: 20 | */
 enum { PIE_PSW_AT = 4, PIE_REGISTERS_AT = 12, PIE_REGISTERS = 5, PIE_SIZE = 32 };
-
-enum { PROGRAM_MASK = 0x0F };
 
 static unsigned pie_register(size_t index) {
     return (R_RETURN + index) % SIM_REGISTERS;
@@ -96,7 +94,7 @@ void svc_spie(Runtime *runtime) {
     if (!spie->pica)
         spie->plain_mask = psw.program_mask;
     bool cancels = be_get32(pica) == 0 && be_get16(pica + PICA_CODES_AT) == 0;
-    psw.program_mask = cancels ? spie->plain_mask : pica[0] & PROGRAM_MASK;
+    psw.program_mask = cancels ? spie->plain_mask : pica[0] & PSW_PROGRAM_MASK;
     sim_set_psw(runtime->sim, psw);
     sim_set_register(runtime->sim, R_PARAMETER, spie->pica);
     spie->pica = cancels ? 0 : address;

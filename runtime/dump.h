@@ -1,6 +1,6 @@
 /* The pieces that XDUMP, SNAP and the completion dump share. */
-#ifndef S360_RUNTIME_ASSIST_DUMP_H
-#define S360_RUNTIME_ASSIST_DUMP_H
+#ifndef S360_RUNTIME_DUMP_H
+#define S360_RUNTIME_DUMP_H
 
 #include "runtime/context.h"
 
@@ -20,8 +20,5 @@ void dump_storage(Dump *dump, SimRange range); /* the rows, under ASSIST's headi
 
 /* Six, or eight for an address above 16 MB. */
 int dump_address_digits(SimAddress address);
-
-/* Bits 32-39 of a System/360 PSW, after an instruction of `length` bytes. */
-unsigned dump_status_byte(SimPsw psw, unsigned length);
 
 #endif

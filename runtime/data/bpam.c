@@ -1,10 +1,10 @@
 /* A member is read whole when it is first looked up, and its blocks follow those of the members
  * before it. So a block's address holds for as long as the DCB is open, whatever member it is in.
  */
-#include "runtime/data/library.h"
+#include "runtime/data/bpam.h"
 
 #include "runtime/data/data.h"
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 #include "runtime/files.h"
 #include "runtime/guest.h"
 #include "runtime/os/contents.h"
@@ -46,25 +46,25 @@ static uint32_t add_member(Dcb *dcb, const char *name, size_t first) {
 /* NULL if the library lacks it. The pointer holds until another is added. */
 static Member *find_member(Runtime *runtime, Dcb *dcb, const char *name) {
     Member *known = loaded_member(dcb, name);
-    if (known || records_open(runtime, dcb, FILE_INPUT, name) != HOST_OK)
+    if (known || stream_open(runtime, dcb, FILE_INPUT, name) != HOST_OK)
         return known;
     uint32_t place = add_member(dcb, name, blocks_end(&dcb->blocks));
     HostStatus status = HOST_OK;
     while (status == HOST_OK)
         status = blocks_load(runtime, dcb, place);
-    records_close(runtime, &dcb->input);
+    stream_close(runtime, &dcb->input);
     bool is_whole = status == HOST_END && blocks_add(runtime, dcb, (Bytes){0}, place, false);
     return is_whole ? vec_last(&dcb->blocks.members) : NULL;
 }
 
 static bool save_member(Runtime *runtime, Dcb *dcb, const char *name, size_t first,
                         uint32_t place) {
-    if (records_open(runtime, dcb, FILE_OUTPUT, name) != HOST_OK)
+    if (stream_open(runtime, dcb, FILE_OUTPUT, name) != HOST_OK)
         return false;
     bool is_saved = blocks_save(runtime, dcb, first, place);
     if (is_saved)
         files_keep(runtime, dcb->output);
-    records_close(runtime, &dcb->output);
+    stream_close(runtime, &dcb->output);
     return is_saved;
 }
 
@@ -151,8 +151,8 @@ void svc_bldl(Runtime *runtime) {
 }
 
 static bool exists(Runtime *runtime, Dcb *dcb, const char *name) {
-    bool is_there = records_open(runtime, dcb, FILE_INPUT, name) == HOST_OK;
-    records_close(runtime, &dcb->input);
+    bool is_there = stream_open(runtime, dcb, FILE_INPUT, name) == HOST_OK;
+    stream_close(runtime, &dcb->input);
     return is_there;
 }
 
@@ -219,14 +219,14 @@ static const char *named_member(const Dcb *dcb) {
     return dcb->request.member ? dcb->request.member : dcb->facts.member;
 }
 
-bool library_start(Runtime *runtime, Dcb *dcb) {
+bool bpam_start(Runtime *runtime, Dcb *dcb) {
     const char *name = named_member(dcb);
     if (!*name || dcb->request.direction == FILE_OUTPUT || find(runtime, dcb, name) == RC_DONE)
         return true;
     return dcb_abend(runtime, dcb, abend_bad_open, "the library has no member %s", name);
 }
 
-void library_finish(Runtime *runtime, Dcb *dcb) {
+void bpam_finish(Runtime *runtime, Dcb *dcb) {
     for (size_t i = 0; i < dcb->blocks.members.count; i++) {
         const Member *member = &dcb->blocks.members.items[i];
         if (member->was_updated)

@@ -1,16 +1,14 @@
-/* XDUMP and XLIMD, and ASSIST's layout of registers and storage. */
-#include "runtime/assist/dump.h"
+/* Prints registers and storage in ASSIST's layout. */
+#include "runtime/dump.h"
 
-#include "runtime/assist/instructions.h"
 #include "runtime/carriage.h"
 #include "runtime/files.h"
-#include "runtime/guest.h"
 
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { LINE_WIDTH = 121, REGISTERS_PER_LINE = 8, ROW_SIZE = 32, CALL_NUMBERS = 100000 };
+enum { LINE_WIDTH = 121, REGISTERS_PER_LINE = 8, ROW_SIZE = 32 };
 
 void dump_line(Dump *dump, const char *format, ...) {
     if (dump->failed)
@@ -28,12 +26,6 @@ void dump_line(Dump *dump, const char *format, ...) {
     bool is_spacing = carriage_is_rendered(runtime->options.carriage, true);
     dump->failed =
         !(dump->print ? dump->print(dump) : files_write_to(runtime, DD_PRINTER, is_spacing));
-}
-
-unsigned dump_status_byte(SimPsw psw, unsigned length) {
-    /* | length in halfwords: 2 | condition code: 2 | program mask: 4 | */
-    enum { LENGTH_SHIFT = 6, CC_SHIFT = 4 };
-    return length / 2 << LENGTH_SHIFT | psw.cc << CC_SHIFT | psw.program_mask;
 }
 
 static uint32_t register_half(const Dump *dump, unsigned number, unsigned shift) {
@@ -61,13 +53,6 @@ void dump_registers(Dump *dump) {
 int dump_address_digits(SimAddress address) {
     enum { SHORT = 6, LONG = 8 };
     return address > ADDRESS_MASK_24 ? LONG : SHORT;
-}
-
-/* What BAL would leave in its register. */
-static uint32_t link_word(SimPsw psw, unsigned length) {
-    enum { STATUS_SHIFT = 24 };
-    return (uint32_t)psw.address |
-           (psw.amode == SIM_AMODE_24 ? dump_status_byte(psw, length) << STATUS_SHIFT : HIGH_BIT);
 }
 
 typedef struct {
@@ -135,32 +120,4 @@ void dump_storage(Dump *dump, SimRange range) {
               dump_address_digits(range.start), range.start, dump_address_digits(end), end);
     dump_rows(dump, range);
     dump_line(dump, "0");
-}
-
-static Dump begin_xdump(Runtime *runtime, const char *subject) {
-    Dump dump = {.runtime = runtime};
-    SimPsw psw = sim_psw(runtime->sim);
-    dump_line(&dump, "0BEGIN XSNAP - CALL%6" PRIu32 " AT %08" PRIX32 " USER %s",
-              ++runtime->x.dumps % CALL_NUMBERS, link_word(psw, MAX_INSTRUCTION_LENGTH), subject);
-    return dump;
-}
-
-void x_dump_registers(Runtime *runtime, XOperands operands) {
-    (void)operands;
-    Dump dump = begin_xdump(runtime, "REGISTERS");
-    dump_registers(&dump);
-    dump_line(&dump, "0");
-}
-
-void x_dump_storage(Runtime *runtime, XOperands operands) {
-    if (!guest_check(runtime, operands.address, 1, SIM_FETCH))
-        return;
-    Dump dump = begin_xdump(runtime, "STORAGE");
-    dump_storage(&dump, (SimRange){operands.address, operands.address + operands.length});
-}
-
-void x_limit_dump(Runtime *runtime, XOperands operands) {
-    bool is_to_the_end = operands.length == 1;
-    SimAddress end = is_to_the_end ? runtime->storage.end : operands.address + operands.length;
-    runtime->x.dump_range = (SimRange){operands.address, end};
 }

@@ -1,5 +1,5 @@
 /* Builds the control blocks, and answers EXTRACT. A field that is not set here is zero. */
-#include "runtime/os/blocks.h"
+#include "runtime/os/control_blocks.h"
 
 #include "runtime/ending.h"
 #include "runtime/guest.h"
@@ -90,7 +90,7 @@ static void build_tiot(Runtime *runtime) {
     buffer_free(&tiot);
 }
 
-void blocks_set_date(Runtime *runtime) {
+void control_blocks_set_date(Runtime *runtime) {
     set_word(runtime, CVTDATE, clock_packed_date(runtime, ZONE_LOCAL));
 }
 
@@ -102,12 +102,12 @@ static void set_zone(Runtime *runtime) {
     set_word(runtime, CVTTZ, (uint32_t)(offset / TZ_UNIT));
 }
 
-void blocks_build(Runtime *runtime) {
+void control_blocks_build(Runtime *runtime) {
     for (size_t i = 0; i < COUNT_OF(fixed_words); i++)
         set_word(runtime, fixed_words[i].address, fixed_words[i].value);
     set_word(runtime, CVTMZ00, LAYOUT_LINE - 1);
     set_zone(runtime);
-    blocks_set_date(runtime);
+    control_blocks_set_date(runtime);
     build_tiot(runtime);
 }
 

@@ -1,10 +1,13 @@
 /* The old PSW as a program's exit routines and dumps show it. */
-#ifndef S360_RUNTIME_OS_PSW_H
-#define S360_RUNTIME_OS_PSW_H
+#ifndef S360_RUNTIME_PSW_H
+#define S360_RUNTIME_PSW_H
 
 #include "runtime/context.h"
 
-enum { PSW_SIZE = 8 };
+enum { PSW_SIZE = 8, PSW_PROGRAM_MASK = 0x0F };
+
+/* Bits 32-39 of a System/360 PSW, after an instruction of `length` bytes. */
+unsigned psw_status_byte(SimPsw psw, unsigned length);
 
 /* System/360's form, which has the instruction's length and the interruption code in it. */
 void psw_put_basic(uint8_t *field, SimPsw psw, unsigned length, unsigned code);

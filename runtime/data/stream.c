@@ -1,5 +1,5 @@
 /* Pads what is read, and says which records start with carriage control. */
-#include "runtime/data/records.h"
+#include "runtime/data/stream.h"
 
 #include "runtime/carriage.h"
 #include "runtime/data/data.h"
@@ -10,7 +10,7 @@
 
 enum { EBCDIC_FORM_FEED = 0x0C, EBCDIC_RETURN = 0x0D, EBCDIC_LINE_FEED = 0x25 };
 
-HostStatus records_open(Runtime *runtime, Dcb *dcb, FileDirection direction, const char *member) {
+HostStatus stream_open(Runtime *runtime, Dcb *dcb, FileDirection direction, const char *member) {
     FileRequest request = dcb->request;
     request.direction = direction;
     if (member)
@@ -19,7 +19,7 @@ HostStatus records_open(Runtime *runtime, Dcb *dcb, FileDirection direction, con
                               direction == FILE_INPUT ? &dcb->input : &dcb->output);
 }
 
-void records_close(Runtime *runtime, OpenFile **file) {
+void stream_close(Runtime *runtime, OpenFile **file) {
     if (*file)
         files_close(runtime, *file);
     *file = NULL;
@@ -46,7 +46,7 @@ static Bytes padded(Dcb *dcb, Bytes record, size_t size) {
     return buffer_bytes(&dcb->record);
 }
 
-HostStatus records_read(Runtime *runtime, Dcb *dcb, Bytes *record) {
+HostStatus stream_read(Runtime *runtime, Dcb *dcb, Bytes *record) {
     if (dcb->has_failed || !dcb->input)
         return dcb->has_failed ? HOST_FAILED : HOST_END;
     size_t longest = format_longest_data(&dcb->request.format);
@@ -96,7 +96,7 @@ static bool write_record(Runtime *runtime, const Dcb *dcb, Bytes record) {
     return files_write_record(runtime, dcb->output, &output);
 }
 
-bool records_write(Runtime *runtime, Dcb *dcb, Bytes record) {
+bool stream_write(Runtime *runtime, Dcb *dcb, Bytes record) {
     bool is_written = write_record(runtime, dcb, record);
     dcb->has_failed |= !is_written;
     return is_written;
