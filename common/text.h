@@ -12,15 +12,16 @@
 /* Stands in TextLine.chars for a character that Latin-1, and so every code page, lacks. */
 enum { TEXT_FOREIGN = 0x1A };
 
-enum { CARD_COLUMNS = 80, TEXT_LAST_LINE_NUMBER = (1 << 30) - 1 };
+enum { CARD_COLUMNS = 80, TEXT_LAST_LINE_NUMBER = (1 << 29) - 1 };
 
 typedef struct {
     const char *chars; /* Latin-1, tabs expanded, less trailing blanks, ended by a NUL */
     const char *utf8;  /* the same columns as the user wrote them, for display */
     uint32_t length;   /* of chars */
-    uint32_t number : 30;
+    uint32_t number : 29;
     uint32_t had_tabs : 1;
     uint32_t has_foreign : 1;
+    uint32_t starts_page : 1; /* with a form feed, which takes no column */
 } TextLine;
 
 /* A file, or a run of its lines such as a job deck's in-stream data. It owns nothing. */

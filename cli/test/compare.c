@@ -15,6 +15,7 @@ static const char EXPECTED[] = "  expected: ", ACTUAL[] = "  got:      ", MIDDLE
 typedef struct {
     const char *text; /* as it is compared */
     uint32_t number;
+    bool starts_page;
 } Line;
 
 typedef VEC(Line) LineList;
@@ -29,12 +30,20 @@ static const char *normalize(const char *text, Leniency ignored, Arena *arena) {
     return copy;
 }
 
-static LineList lines_of(const Text *text, Leniency ignored, Arena *arena) {
+static bool has_pages(const Text *text) {
+    for (size_t i = 0; i < text->count; i++)
+        if (text->lines[i].starts_page)
+            return true;
+    return false;
+}
+
+static LineList lines_of(const Text *text, Leniency ignored, bool counts_pages, Arena *arena) {
     LineList lines = {0};
     for (size_t i = 0; i < text->count; i++) {
         const TextLine *line = &text->lines[i];
         if (line->length > 0 || !ignored.blank_lines)
-            vec_push(&lines, (Line){normalize(line->utf8, ignored, arena), line->number});
+            vec_push(&lines, (Line){normalize(line->utf8, ignored, arena), line->number,
+                                    counts_pages && line->starts_page});
     }
     while (lines.count > 0 && !*vec_last(&lines)->text)
         lines.count--;
@@ -118,6 +127,22 @@ static void add_pair(Buffer *out, const char *title, const Line *expected, const
     buffer_add_byte(out, '\n');
 }
 
+static void add_difference(Buffer *out, const char *title, const Line *expected,
+                           const Line *actual) {
+    if (strcmp(expected->text, actual->text) != 0) {
+        add_pair(out, title, expected, actual);
+        return;
+    }
+    buffer_printf(out, "%s, line %" PRIu32 " should %sstart a new page:\n", title, actual->number,
+                  expected->starts_page ? "" : "not ");
+    add_excerpt(out, ACTUAL, actual->text, 0, 0, false);
+}
+
+static bool differ(const Line *expected, const Line *actual) {
+    return expected->starts_page != actual->starts_page ||
+           strcmp(expected->text, actual->text) != 0;
+}
+
 static void add_lengths(Buffer *out, const char *title, const LineList *expected,
                         const LineList *actual, bool shows_line) {
     buffer_printf(out, "%s has %zu line%s, not %zu", title, actual->count,
@@ -138,8 +163,8 @@ static bool compare_lines(const LineList *expected, const LineList *actual, cons
                           Buffer *out) {
     size_t most_shown = expected->count == actual->count ? MOST_SHOWN : 1, differing = 0;
     for (size_t i = 0; i < expected->count && i < actual->count; i++)
-        if (strcmp(expected->items[i].text, actual->items[i].text) != 0 && differing++ < most_shown)
-            add_pair(out, title, &expected->items[i], &actual->items[i]);
+        if (differ(&expected->items[i], &actual->items[i]) && differing++ < most_shown)
+            add_difference(out, title, &expected->items[i], &actual->items[i]);
     if (expected->count != actual->count)
         add_lengths(out, title, expected, actual, differing == 0);
     else if (differing > most_shown)
@@ -150,7 +175,9 @@ static bool compare_lines(const LineList *expected, const LineList *actual, cons
 bool compare_texts(const Text *expected, const Text *actual, Leniency ignored, const char *title,
                    Buffer *out) {
     Arena arena = {0};
-    LineList wanted = lines_of(expected, ignored, &arena), got = lines_of(actual, ignored, &arena);
+    bool counts_pages = !ignored.blank_lines && has_pages(expected);
+    LineList wanted = lines_of(expected, ignored, counts_pages, &arena);
+    LineList got = lines_of(actual, ignored, counts_pages, &arena);
     bool agree = compare_lines(&wanted, &got, title, out);
     vec_free(&wanted);
     vec_free(&got);

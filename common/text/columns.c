@@ -1,3 +1,4 @@
+/* Decodes a line, expands its tabs, and drops what takes no column. */
 #include "common/text/columns.h"
 
 #include "common/text/encoding.h"
@@ -36,17 +37,12 @@ static uint32_t compose(uint32_t letter, uint32_t accent) {
     return 0;
 }
 
-static bool takes_no_column(const Columns *columns, uint32_t character) {
-    return character == BYTE_ORDER_MARK || character == ZERO_WIDTH_SPACE ||
-           (character == '\f' && columns->characters.count == 0);
-}
-
 static void add_character(Columns *columns, uint32_t character) {
     uint32_t composed =
         columns->characters.count ? compose(*vec_last(&columns->characters), character) : 0;
     if (composed)
         *vec_last(&columns->characters) = composed;
-    else if (!takes_no_column(columns, character))
+    else if (character != BYTE_ORDER_MARK && character != ZERO_WIDTH_SPACE)
         vec_push(&columns->characters, character);
 }
 
@@ -56,22 +52,21 @@ static void add_tab(Columns *columns) {
     while (columns->characters.count % TAB_WIDTH != 0);
 }
 
-static TextLine finish(Columns *columns, bool had_tabs) {
+/* Fills in the characters of `line`. */
+static TextLine finish(Columns *columns, TextLine line) {
     while (columns->characters.count && *vec_last(&columns->characters) == ' ')
         columns->characters.count--;
-    bool has_foreign = false;
     columns->chars.size = columns->utf8.size = 0;
     for (size_t i = 0; i < columns->characters.count; i++) {
         uint32_t character = columns->characters.items[i];
-        has_foreign |= character > UINT8_MAX;
+        line.has_foreign |= character > UINT8_MAX;
         buffer_add_byte(&columns->chars, character > UINT8_MAX ? TEXT_FOREIGN : (uint8_t)character);
         buffer_add_utf8(&columns->utf8, character ? character : ' ');
     }
-    return (TextLine){.chars = buffer_text(&columns->chars),
-                      .utf8 = buffer_text(&columns->utf8),
-                      .length = (uint32_t)columns->chars.size,
-                      .had_tabs = had_tabs,
-                      .has_foreign = has_foreign};
+    line.chars = buffer_text(&columns->chars);
+    line.utf8 = buffer_text(&columns->utf8);
+    line.length = (uint32_t)columns->chars.size;
+    return line;
 }
 
 static bool is_plain_ascii(Bytes line) {
@@ -95,27 +90,29 @@ TextLine columns_from_host(Columns *columns, Bytes utf8_or_windows_1252) {
     if (is_plain_ascii(line))
         return from_plain_ascii(columns, line);
     bool is_utf8 = utf8_is_valid(line);
-    bool had_tabs = false;
+    TextLine found = {0};
     bool quoted = false;
     columns->characters.count = 0;
     for (size_t at = 0; at < line.size;) {
         uint32_t character = encoding_from_windows_1252(line.data[at]);
         at += is_utf8 ? utf8_decode(line.data + at, line.size - at, &character) : 1;
         quoted ^= character == '\'';
-        had_tabs |= character == '\t';
+        found.had_tabs |= character == '\t';
         if (character == '\t')
             add_tab(columns);
+        else if (character == '\f' && columns->characters.count == 0)
+            found.starts_page = true;
         else /* Code copied from a web page is spaced with no-break spaces. */
             add_character(columns, character == NO_BREAK_SPACE && !quoted ? ' ' : character);
     }
-    return finish(columns, had_tabs);
+    return finish(columns, found);
 }
 
 TextLine columns_from_ebcdic(Columns *columns, Bytes ebcdic, const CodePage *page) {
     columns->characters.count = 0;
     for (size_t i = 0; i < ebcdic.size; i++)
         vec_push(&columns->characters, page->to_latin1[ebcdic.data[i]]);
-    return finish(columns, false);
+    return finish(columns, (TextLine){0});
 }
 
 void columns_free(Columns *columns) {
