@@ -98,6 +98,10 @@ void guest_files_protect(GuestFiles *files, const char *path) {
     vec_push(&files->inputs, (ProtectedFile){path, NULL});
 }
 
+void guest_files_limit_output(GuestFiles *files, unsigned megabytes) {
+    files->most_megabytes = megabytes;
+}
+
 Host guest_files_host(GuestFiles *files, const DdTable *dds) {
     files->dds = dds;
     files->program++;

@@ -25,6 +25,9 @@ void guest_files_free(GuestFiles *files);
 /* No program may write over this file. The path must outlive `files`. */
 void guest_files_protect(GuestFiles *files, const char *path);
 
+/* Bounds what all the programs write to files and data sets together. */
+void guest_files_limit_output(GuestFiles *files, unsigned megabytes);
+
 /* The host for the next program. The table must outlive its run. */
 Host guest_files_host(GuestFiles *files, const DdTable *dds);
 

@@ -7,6 +7,9 @@
 /* Of a source, of what a case prints, and of each file that it writes. */
 enum { CONFINE_FILE_MEGABYTES = 16, CONFINE_FILE_SIZE = CONFINE_FILE_MEGABYTES << 20 };
 
+/* Of all the files and data sets that a case writes. */
+enum { CONFINE_OUTPUT_MEGABYTES = 64 };
+
 /* Bounds memory and the size of files, and cuts the process off from the user's standard input and
  * output. Its own children inherit all that. */
 void confine_process(const Options *options);

@@ -80,6 +80,7 @@ static int run_units(Session *session, const Assembled *program, const Case *tes
 static int run_program(Trial *trial, const Assembled *program) {
     Context *context = &trial->work.context;
     Session session = run_start_session(context);
+    guest_files_limit_output(session.files, CONFINE_OUTPUT_MEGABYTES);
     int status = program->job ? run_job(&session, program->job, trial->test)
                               : run_units(&session, program, trial->test);
     guest_files_free(session.files);

@@ -16,6 +16,21 @@ bool guest_spares_inputs(const GuestFiles *files, const char *path, const Dd *dd
     return true;
 }
 
+/* What a file takes on a disk even if it is empty. */
+enum { COST_OF_FILE = 4096 };
+
+static bool may_write(GuestFiles *files, const HostFile *file, size_t size) {
+    uint64_t most = (uint64_t)files->most_megabytes << 20;
+    if (!most || (file->dd.kind != DD_MEMORY && file->dd.kind != DD_PATH))
+        return true;
+    files->written += size;
+    if (files->written > most)
+        diag_error(files->setting.diags, file->dd.position,
+                   "with DD %s, the files written come to more than %u MiB", file->dd.name,
+                   files->most_megabytes);
+    return files->written <= most;
+}
+
 static Sink *new_sink(GuestFiles *files, const char *path) {
     Sink *sink = arena_alloc(&files->arena, sizeof *sink);
     *sink = (Sink){.path = path, .program = files->program};
@@ -35,7 +50,7 @@ static Sink *shared_sink(GuestFiles *files, const char *path) {
 /* The programs of a batch write to a file one after another, as they do to the printer. */
 static HostStatus open_file(GuestFiles *files, HostFile *file) {
     const char *path = file->dd.path;
-    if (!guest_spares_inputs(files, path, &file->dd))
+    if (!guest_spares_inputs(files, path, &file->dd) || !may_write(files, file, COST_OF_FILE))
         return HOST_FAILED;
     Sink *sink = file->is_discarded ? new_sink(files, path) : shared_sink(files, path);
     bool append = file->dd.appends || sink->program != files->program;
@@ -135,6 +150,8 @@ static Bytes in_file_form(GuestFiles *files, const HostFile *file, const OutputR
 
 HostStatus guest_write(void *context, HostFile *file, const OutputRecord *record) {
     GuestFiles *files = context;
+    if (!may_write(files, file, record->data.size))
+        return HOST_FAILED;
     if (file->memory && !data_set_add(file->memory, record->data)) {
         diag_error(files->setting.diags, file->dd.position, "data set %s is full",
                    file->memory->name);

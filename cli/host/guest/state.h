@@ -29,6 +29,8 @@ struct GuestFiles {
     VEC(Sink *) sinks;
     VEC(ProtectedFile) inputs;
     uint64_t wall_time, processor_time; /* when last read */
+    uint64_t written;                   /* to files and data sets */
+    unsigned most_megabytes;            /* of that; 0 for no limit */
     Buffer line;
     Arena arena;
 };
