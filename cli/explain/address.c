@@ -5,7 +5,7 @@
 enum { SLIGHTLY_OFF = 64 };
 
 static SimAddress address_in(const Inquiry *inquiry, const Act *act, unsigned number) {
-    return sim_wrap(inquiry->view.sim, act_register(act, number));
+    return sim_wrap(inquiry->view.sim, act_pointer(inquiry, act, number));
 }
 
 /* Whether the register was loaded for another USING, as a routine that was called does. */
@@ -229,10 +229,33 @@ static void explain_overlong(Inquiry *inquiry, const Operand *operand, const cha
         say_hint(inquiry, "XDECI skips blanks without limit; put a DC C'*' after the input area");
 }
 
+/* Returns whether this register is why a 64-bit address is far beyond all storage. */
+static bool explain_high_half(Inquiry *inquiry, unsigned number) {
+    const Act *act = &inquiry->failed;
+    uint64_t contents = act_pointer(inquiry, act, number);
+    if (!number || contents <= UINT32_MAX)
+        return false;
+    say_cause(inquiry,
+              "R%u holds %s, and with 64-bit addressing its high half is part of the address",
+              number, words_register(inquiry, contents, true));
+    const Write *last = &trail_writes(inquiry, cell_register(number), act->step.count)->last;
+    if (last->is_known)
+        say_note(inquiry, step_site(inquiry, &last->step), "R%u was last changed here", number);
+    say_hint(
+        inquiry,
+        "L and LR leave the high half as it was, and LG takes 8 bytes; load a 4-byte address with LLGT, or copy one with LLGTR");
+    return true;
+}
+
+static bool explain_high_halves(Inquiry *inquiry, const Operand *operand) {
+    return operand->address > UINT32_MAX && (explain_high_half(inquiry, operand->base) ||
+                                             explain_high_half(inquiry, operand->index));
+}
+
 void explain_access(Inquiry *inquiry) {
     const Act *act = &inquiry->failed;
     const Operand *operand = faulty_operand(inquiry);
-    if (!operand || address_is_cause(inquiry, operand))
+    if (!operand || explain_high_halves(inquiry, operand) || address_is_cause(inquiry, operand))
         return;
     SimAccess access = inquiry->outcome->abend.stop.operand_access;
     const char *verb = access & SIM_STORE ? "stores" : "reads";

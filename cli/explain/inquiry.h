@@ -59,6 +59,12 @@ static inline uint64_t act_register(const Act *act, unsigned number) {
     return (uint32_t)act_wide_register(act, number);
 }
 
+/* As much of the register as an address takes: all of it with 64-bit addressing. */
+static inline uint64_t act_pointer(const Inquiry *inquiry, const Act *act, unsigned number) {
+    bool is_wide = sim_psw(inquiry->view.sim).amode == SIM_AMODE_64;
+    return is_wide ? act_wide_register(act, number) : act_register(act, number);
+}
+
 /* words.c. The strings last as long as the explanation. */
 
 void act_from_step(const Inquiry *inquiry, const Step *step, Act *act);

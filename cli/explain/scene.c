@@ -20,7 +20,7 @@ static void show(Inquiry *inquiry, const char *name, Buffer *value) {
 
 static void show_register(Inquiry *inquiry, const Act *act, unsigned number, bool is_address) {
     Buffer value = {0};
-    uint64_t contents = act_register(act, number);
+    uint64_t contents = is_address ? act_pointer(inquiry, act, number) : act_register(act, number);
     SimAddress address = sim_wrap(inquiry->view.sim, contents);
     if (is_address && contents != 0 && inspect_place(&inquiry->view, address).module)
         buffer_printf(&value, "X'%08" PRIX64 "' = A(%s)", contents, words_name(inquiry, address));
@@ -84,8 +84,9 @@ static void show_storage(Inquiry *inquiry, const Act *act, const Operand *operan
 static void show_address_registers(Inquiry *inquiry, const Act *act, const Operand *operand) {
     const SourceUsing *using = inspect_using(&act->place, operand->base);
     SimAddress promised = 0;
-    bool is_routine = using && inspect_promise(&act->place, using, &promised) &&
-                      promised == sim_wrap(inquiry->view.sim, act_register(act, operand->base));
+    bool is_routine =
+        using && inspect_promise(&act->place, using, &promised) &&
+        promised == sim_wrap(inquiry->view.sim, act_pointer(inquiry, act, operand->base));
     if (operand->index)
         show_register(inquiry, act, operand->index, !operand->base);
     if (operand->base && !is_routine)

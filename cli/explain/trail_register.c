@@ -163,7 +163,9 @@ static const char *describe_result(Walk *walk, const Write *write) {
     act_from_step(walk->inquiry, &write->step, &act);
     const Operand *from = &act.decoded.operands[1];
     bool is_number = act_is(&act, OPCODE_LA) && !from->base && !from->index;
-    return words_register(walk->inquiry, write->result, walk_wants_address(walk) && !is_number);
+    bool is_wide = act.decoded.operands[0].data == DATA_WIDE;
+    return words_register(walk->inquiry, is_wide ? write->wide_result : write->result,
+                          walk_wants_address(walk) && !is_number);
 }
 
 /* LA 2,4(,3) does. With a label, or in a macro, a base register is beside the point. */
@@ -218,8 +220,8 @@ void walk_updates(Walk *walk, const Act *act, const Writes *writes) {
     const char *times = words(inquiry, ", the last of %s%" PRIu64 " changes",
                               is_exact ? "" : "at least ", writes->updates);
     say_note(inquiry, act->step.at.address, "%s was changed here to %s%s%s", walk->name,
-             words_register(inquiry, writes->last.result, walk_wants_address(walk)),
-             writes->updates > 1 ? times : "", side_effect(walk, act));
+             describe_result(walk, &writes->last), writes->updates > 1 ? times : "",
+             side_effect(walk, act));
     walk_finish(walk, TRAIL_COMPUTED);
     if (!origin->is_known) {
         if (writes->is_whole)

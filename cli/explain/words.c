@@ -124,11 +124,12 @@ const char *words_register(Inquiry *inquiry, uint64_t value, bool is_address) {
     SimAddress address = sim_wrap(inquiry->view.sim, value);
     if (is_address && value != 0 && may_be_address(inquiry, address))
         return words(inquiry, "the address of %s", words_name(inquiry, address));
-    int32_t number = (int32_t)value;
-    if (value <= UINT32_MAX && (!is_address || value < SMALLEST_LIKELY_ADDRESS) &&
-        number > -LARGEST_PLAIN_NUMBER && number < LARGEST_PLAIN_NUMBER)
-        return words(inquiry, "%" PRId32, number);
-    return words(inquiry, "X'%08" PRIX64 "'", value);
+    bool is_wide = value > UINT32_MAX;
+    int64_t number = is_wide ? (int64_t)value : (int32_t)value;
+    if ((!is_address || value < SMALLEST_LIKELY_ADDRESS) && number > -LARGEST_PLAIN_NUMBER &&
+        number < LARGEST_PLAIN_NUMBER)
+        return words(inquiry, "%" PRId64, number);
+    return words(inquiry, is_wide ? "X'%016" PRIX64 "'" : "X'%08" PRIX64 "'", value);
 }
 
 void say_cause(Inquiry *inquiry, const char *format, ...) {

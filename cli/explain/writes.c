@@ -113,6 +113,8 @@ static void describe(const Watch *watch, Write *write) {
     write->is_known = true;
     write->step = watch->step;
     write->result = be_get64(watch->contents);
+    if (watch->cell.kind == CELL_GENERAL)
+        write->wide_result = sim_wide_register(watch->view.sim, (unsigned)watch->cell.where);
     write->stored = watch->stored;
     write->source_size = 0;
     write->read_record = take_record(watch, write);

@@ -25,7 +25,7 @@ static inline Cell cell_storage(SimAddress address, uint64_t size) {
 typedef struct {
     bool is_known;
     Step step;
-    uint64_t result; /* in the general register */
+    uint64_t result, wide_result; /* in the general register: its low half, and all of it */
 
     /* The start of the storage operand that it read, or of the record. */
     uint8_t source[SOURCE_KEPT];
