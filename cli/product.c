@@ -3,22 +3,16 @@
 
 #include "cli/host/output.h"
 #include "cli/status.h"
+#include "common/strings.h"
 
 #include <string.h>
-
-static const char *with_suffix(const char *name, size_t length, const char *suffix, Arena *arena) {
-    char *path = arena_alloc(arena, length + strlen(suffix) + 1);
-    memcpy(path, name, length);
-    memcpy(path + length, suffix, strlen(suffix) + 1);
-    return path;
-}
 
 static const char *replace_suffix(const char *path, const char *suffix, Arena *arena) {
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
     const char *period = strrchr(name, '.');
     size_t length = period && period != name ? (size_t)(period - path) : strlen(path);
-    return with_suffix(path, length, suffix, arena);
+    return arena_format(arena, "%.*s%s", (int)length, path, suffix);
 }
 
 /* In the current folder, as compilers do. */
@@ -37,7 +31,7 @@ int product_prepare(Context *context, Product *product, const char *suffix) {
     if (options->wants_dependencies && !options->dependency_file)
         product->dependency_path = replace_suffix(path, ".d", &context->arena);
     if (output_is_regular(path))
-        product->side_path = with_suffix(path, strlen(path), SOURCEMAP_SUFFIX, &context->arena);
+        product->side_path = arena_format(&context->arena, "%s%s", path, SOURCEMAP_SUFFIX);
     const char *paths[] = {path, product->side_path, product->dependency_path, options->listing,
                            options->map};
     if (!context_check_outputs(context, paths, COUNT_OF(paths)))

@@ -31,10 +31,6 @@ static Diagnostics *diags_of(const Medium *medium) {
     return &medium->setting->context->diags;
 }
 
-static bool is_image(const Medium *medium) {
-    return medium->kind == IO_MEDIUM_TAPE || medium->kind == IO_MEDIUM_DISK;
-}
-
 /* Adds the file's next record to the history, padded to `size`. */
 static IoRead read_ahead(Medium *medium, size_t size) {
     if (medium->has_ended)
@@ -163,7 +159,7 @@ static bool open_image(Medium *medium, const Attachment *attachment) {
 }
 
 static bool open_files(Medium *medium, const Attachment *attachment) {
-    if (is_image(medium))
+    if (bare_is_image(medium->kind))
         return open_image(medium, attachment);
     if (medium->kind == IO_MEDIUM_CONSOLE)
         return open_input(medium, attachment->path) && open_output(medium, "-");
@@ -183,7 +179,7 @@ Medium *medium_open(MediumSetting *setting, const Attachment *attachment) {
                             .senses_overflow = attachment->senses_overflow,
                             .context = medium,
                             .read = read_record,
-                            .write = is_image(medium) ? write_image : write_line};
+                            .write = bare_is_image(medium->kind) ? write_image : write_line};
     if (open_files(medium, attachment))
         return medium;
     medium_close(medium, false);

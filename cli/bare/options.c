@@ -11,27 +11,12 @@
 
 enum { KILOBYTE = 1024, MICROSECONDS_PER_MILLISECOND = 1000 };
 
-static bool read_hex(uint32_t *value, const char *text, uint32_t highest) {
-    char *end = NULL;
-    unsigned long number = strtoul(text, &end, 16);
-    *value = (uint32_t)number;
-    return isxdigit((unsigned char)*text) && !*end && number <= highest;
-}
-
 static const char *read_address(IoAddress *address, const char *text) {
     uint32_t value;
-    if (!read_hex(&value, text, IO_HIGHEST_ADDRESS))
+    if (!value_is_hex(&value, text, IO_HIGHEST_ADDRESS))
         return "a device address from 000 to FFF";
     *address = (IoAddress)value;
     return NULL;
-}
-
-/* Ends `text` at the mark and returns what follows; NULL if there is no mark. */
-static char *cut_at(char *text, char mark) {
-    char *at = strchr(text, mark);
-    if (at)
-        *at++ = '\0';
-    return at;
 }
 
 static const char *list_models(Arena *arena) {
@@ -51,10 +36,6 @@ static const IoModel *find_model(const char *name, IoAddress address) {
     return io_model_named(name);
 }
 
-static bool is_image(IoMedium medium) {
-    return medium == IO_MEDIUM_TAPE || medium == IO_MEDIUM_DISK;
-}
-
 static const char *read_cylinders(Attachment *attachment, const char *text) {
     uint64_t count;
     if (value_count(&count, text) || count == 0 || count > UINT16_MAX)
@@ -65,13 +46,13 @@ static const char *read_cylinders(Attachment *attachment, const char *text) {
 
 static const char *read_attribute(Attachment *attachment, char *text) {
     IoMedium medium = attachment->model->medium;
-    const char *value = cut_at(text, '=');
+    const char *value = value_cut_at(text, '=');
     if (value && strcasecmp(text, "new") == 0 && medium == IO_MEDIUM_DISK)
         return read_cylinders(attachment, value);
     if (!value && strcasecmp(text, "binary") == 0 && medium != IO_MEDIUM_PAPER &&
         medium != IO_MEDIUM_CONSOLE)
         attachment->is_binary = true;
-    else if (!value && strcasecmp(text, "readonly") == 0 && is_image(medium))
+    else if (!value && strcasecmp(text, "readonly") == 0 && bare_is_image(medium))
         attachment->is_read_only = true;
     else if (!value && strcasecmp(text, "overflow") == 0 && medium == IO_MEDIUM_PAPER)
         attachment->senses_overflow = true;
@@ -84,11 +65,11 @@ static const char *read_attribute(Attachment *attachment, char *text) {
 static const char *read_file(Attachment *attachment, char *path) {
     char *attribute = path ? value_split_path(path) : NULL;
     attachment->path = path && *path ? path : "-";
-    if (is_image(attachment->model->medium) && strcmp(attachment->path, "-") == 0)
+    if (bare_is_image(attachment->model->medium) && strcmp(attachment->path, "-") == 0)
         return "the name of an image file for a tape or disk";
     const char *expected = NULL;
     while (attribute && !expected) {
-        char *next = cut_at(attribute, ',');
+        char *next = value_cut_at(attribute, ',');
         expected = read_attribute(attachment, attribute);
         attribute = next;
     }
@@ -104,10 +85,10 @@ static const Attachment *find_attachment(const BareOptions *options, IoAddress a
 
 const char *bare_options_attach(BareOptions *options, const char *text, Arena *arena) {
     char *address = arena_strdup(arena, text);
-    char *type = cut_at(address, '=');
+    char *type = value_cut_at(address, '=');
     if (!type)
         return "CUU=TYPE:FILE, such as 00E=1403:out.txt";
-    char *path = cut_at(type, ':');
+    char *path = value_cut_at(type, ':');
     Attachment attachment = {0};
     const char *expected = read_address(&attachment.address, address);
     if (expected)
@@ -124,7 +105,7 @@ const char *bare_options_attach(BareOptions *options, const char *text, Arena *a
 const char *bare_options_load(BareOptions *options, const char *text, Arena *arena) {
     const char *mark = strrchr(text, '@');
     uint32_t address;
-    if (!mark || mark == text || !read_hex(&address, mark + 1, BARE_MOST_STORAGE - 1))
+    if (!mark || mark == text || !value_is_hex(&address, mark + 1, BARE_MOST_STORAGE - 1))
         return "FILE@HEXADDRESS, such as core.bin@0";
     vec_push(&options->preloads,
              (Preload){arena_strndup(arena, text, (size_t)(mark - text)), address});
@@ -174,7 +155,7 @@ static bool check_start(const BareOptions *options, Diagnostics *diags) {
     else if (options->has_ipl && !device)
         diag_error(diags, nowhere, "--ipl: nothing is attached at %03X", options->ipl);
     else if (options->has_ipl && device->model->medium != IO_MEDIUM_CARDS_IN &&
-             !is_image(device->model->medium))
+             !bare_is_image(device->model->medium))
         diag_error(diags, nowhere, "--ipl needs a reader, tape or disk, but %03X is a %s",
                    options->ipl, device->model->name);
     else

@@ -34,6 +34,11 @@ typedef struct {
     bool traces_io, traces_interruptions;
 } BareOptions;
 
+/* Whether the file is mounted whole, and not read or written in order. */
+static inline bool bare_is_image(IoMedium medium) {
+    return medium == IO_MEDIUM_TAPE || medium == IO_MEDIUM_DISK;
+}
+
 /* Each returns NULL, or what the text should have been. */
 const char *bare_options_attach(BareOptions *options, const char *text, Arena *arena);
 const char *bare_options_load(BareOptions *options, const char *text, Arena *arena);

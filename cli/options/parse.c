@@ -3,6 +3,7 @@
 
 #include "cli/options/values.h"
 #include "common/spelling.h"
+#include "common/strings.h"
 #include "common/warnings.h"
 
 #include <string.h>
@@ -106,10 +107,7 @@ static const char *in_folder(const Parser *parser, const Match *match) {
     bool is_path = match->argument && match->option->kind == ARGUMENT_PATH;
     if (!parser->folder || !is_path || *match->argument == '/')
         return match->argument;
-    char *path = mem_format("%s/%s", parser->folder, match->argument);
-    const char *kept = arena_strdup(&parser->options->arena, path);
-    free(path);
-    return kept;
+    return arena_format(&parser->options->arena, "%s/%s", parser->folder, match->argument);
 }
 
 static const char *set_member(Options *options, const Option *option, const char *argument) {

@@ -62,12 +62,9 @@ static const char *set_format(Options *options, const char *argument) {
 }
 
 static const char *set_origin(Options *options, const char *argument) {
-    char *end;
-    unsigned long origin = strtoul(argument, &end, 16);
     options->has_origin = true;
-    options->origin = (uint32_t)origin;
-    bool is_valid = end > argument && !*end && origin <= OBJECT_MAX_ADDRESS &&
-                    origin % OBJECT_SECTION_ALIGNMENT == 0;
+    bool is_valid = value_is_hex(&options->origin, argument, OBJECT_MAX_ADDRESS) &&
+                    options->origin % OBJECT_SECTION_ALIGNMENT == 0;
     return is_valid ? NULL : "a hexadecimal multiple of 8 below 1000000";
 }
 

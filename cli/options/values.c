@@ -3,13 +3,14 @@
 
 #include "cli/system.h"
 #include "common/format/object.h"
+#include "common/strings.h"
 
 #include <ctype.h>
 #include <errno.h>
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_SECONDS = 1000000000 };
+enum { HEXADECIMAL = 16, MOST_SECONDS = 1000000000 };
 
 static const char DIGITS[] = "0123456789";
 
@@ -24,6 +25,20 @@ const char *value_count(uint64_t *count, const char *text) {
     errno = 0;
     *count = strtoull(text, NULL, 10);
     return errno ? "a smaller number" : NULL;
+}
+
+bool value_is_hex(uint32_t *value, const char *text, uint32_t highest) {
+    char *end = NULL;
+    unsigned long number = strtoul(text, &end, HEXADECIMAL);
+    *value = (uint32_t)number;
+    return isxdigit((unsigned char)*text) && !*end && number <= highest;
+}
+
+char *value_cut_at(char *text, char mark) {
+    char *at = strchr(text, mark);
+    if (at)
+        *at++ = '\0';
+    return at;
 }
 
 const char *value_seconds(uint64_t *milliseconds, const char *text) {
@@ -81,13 +96,10 @@ const char *value_name(const char **name, const char *text, Arena *arena) {
     static const char expected[] = "a name of 1 to 8 letters and digits";
     if (!*text || strlen(text) > OBJECT_NAME_LENGTH)
         return expected;
-    char *upper = arena_strdup(arena, text);
-    for (char *at = upper; *at; at++) {
+    for (const char *at = text; *at; at++)
         if (!isalnum((unsigned char)*at) && !strchr("@#$_", *at))
             return expected;
-        *at = (char)toupper((unsigned char)*at);
-    }
-    *name = upper;
+    *name = arena_upper(arena, text, strlen(text));
     return NULL;
 }
 
@@ -108,9 +120,7 @@ const char *value_latin1(const char **latin1, const char *text, Arena *arena) {
 }
 
 static const char *read_attribute(Dd *dd, char *text) {
-    char *value = strchr(text, '=');
-    if (value)
-        *value++ = '\0';
+    char *value = value_cut_at(text, '=');
     if (!value && strcasecmp(text, "binary") == 0)
         dd->is_binary = true;
     else if (!value && strcasecmp(text, "append") == 0)
@@ -142,26 +152,21 @@ char *value_split_path(char *path) {
 static const char *read_dd_name(const char **name, char *text, Arena *arena) {
     if (!strchr(text, '.'))
         return value_name(name, text, arena);
-    for (char *at = text; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
-    *name = text;
+    *name = string_upper(text);
     return NULL;
 }
 
 const char *value_dd(Dd *dd, const char *text, Arena *arena) {
     char *name = arena_strdup(arena, text);
-    char *path = strchr(name, '=');
+    char *path = value_cut_at(name, '=');
     if (!path)
         return "NAME=PATH";
-    *path++ = '\0';
     char *attribute = value_split_path(path);
     *dd = (Dd){.kind = strcmp(path, "-") == 0 ? DD_STANDARD : DD_PATH, .path = path};
     dd->was_opened = arena_alloc(arena, sizeof *dd->was_opened);
     const char *expected = *path ? read_dd_name(&dd->name, name, arena) : "NAME=PATH";
     while (attribute && !expected) {
-        char *next = strchr(attribute, ',');
-        if (next)
-            *next++ = '\0';
+        char *next = value_cut_at(attribute, ',');
         expected = read_attribute(dd, attribute);
         attribute = next;
     }

@@ -19,6 +19,12 @@ const char *value_name(const char **name, const char *text, Arena *arena);
 /* From UTF-8. */
 const char *value_latin1(const char **latin1, const char *text, Arena *arena);
 
+/* For readers whose own message says what they take. */
+bool value_is_hex(uint32_t *value, const char *text, uint32_t highest);
+
+/* Ends `text` at the mark and returns what follows; NULL if there is no mark. */
+char *value_cut_at(char *text, char mark);
+
 /* Ends the path at its first lone comma. Returns what follows that, or NULL. */
 char *value_split_path(char *path);
 

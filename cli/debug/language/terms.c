@@ -2,6 +2,7 @@
 #include "cli/debug/language/node.h"
 #include "cli/debug/language/value.h"
 #include "common/spelling.h"
+#include "common/strings.h"
 #include "common/utf8.h"
 
 #include <ctype.h>
@@ -226,9 +227,7 @@ static const Node *symbol_node(Parser *parser, const Field *field) {
 
 static char *take_name(Parser *parser) {
     size_t length = name_length(parser->at);
-    char *name = arena_strndup(parser->arena, parser->at, length);
-    for (size_t i = 0; i < length; i++)
-        name[i] = (char)toupper((unsigned char)name[i]);
+    char *name = arena_upper(parser->arena, parser->at, length);
     parser->at += length;
     return name;
 }
