@@ -11,6 +11,7 @@
 #include "runtime/runtime.h"
 
 enum { WORD_SIZE = 4, SAVE_AREA_SIZE = 18 * WORD_SIZE, ADDRESS_MASK_24 = 0xFFFFFF };
+enum { SAVE_AREA_BACK_CHAIN = 4, SAVE_AREA_FORWARD_CHAIN = 8, BALR_SIZE = 2 };
 
 /* It marks the last word of a list, a register as negative, or an address as one of 31 bits. */
 #define HIGH_BIT UINT32_C(0x80000000)

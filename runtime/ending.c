@@ -3,6 +3,8 @@
 
 #include <inttypes.h>
 
+const AbendCode abend_bad_open = {ABEND_SYSTEM, 0x013, "open failure"};
+
 static const struct {
     const char *name, *cause;
 } exceptions[] = {

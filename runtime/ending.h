@@ -13,6 +13,8 @@ typedef struct {
 /* A program interruption with code n is system abend 0Cn. */
 enum { ABEND_PROGRAM_CHECK = 0x0C0 };
 
+extern const AbendCode abend_bad_open;
+
 void end_with_return(Runtime *runtime, uint32_t return_code);
 
 /* These blame the instruction at which the machine stopped. */

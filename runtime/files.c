@@ -7,8 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-static const AbendCode open_failed = {ABEND_SYSTEM, 0x013, "open failure"};
-
 static HostStatus checked(Runtime *runtime, HostStatus status) {
     if (status != HOST_OK && limits_interrupted(runtime)) {
         end_with_interrupt(runtime);
@@ -89,7 +87,7 @@ bool files_write(Runtime *runtime, OpenFile *file, bool is_spacing) {
 bool files_write_to(Runtime *runtime, const char *dd_name, bool is_spacing) {
     OpenFile *file = files_open(runtime, dd_name, FILE_OUTPUT);
     if (!file)
-        end_with_abend(runtime, open_failed, "%s cannot be opened for output", dd_name);
+        end_with_abend(runtime, abend_bad_open, "%s cannot be opened for output", dd_name);
     return file && files_write(runtime, file, is_spacing);
 }
 

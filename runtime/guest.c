@@ -69,6 +69,25 @@ bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word) {
     return guest_store(runtime, address, bytes, sizeof bytes);
 }
 
+/* A name goes into messages, so what cannot be typed in one is replaced. */
+void guest_decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size) {
+    for (size_t i = 0; i < size; i++) {
+        uint8_t character = runtime->options.codepage->to_latin1[field[i]];
+        name[i] = (char)(character >= ' ' && character <= '~' ? character : '?');
+    }
+    while (size > 0 && name[size - 1] == ' ')
+        size--;
+    name[size] = '\0';
+}
+
+bool guest_fetch_name(Runtime *runtime, SimAddress address, ObjectName name) {
+    uint8_t field[OBJECT_NAME_LENGTH];
+    if (!guest_fetch(runtime, address, field, sizeof field))
+        return false;
+    guest_decode_name(runtime, name, field, sizeof field);
+    return true;
+}
+
 void guest_branch(Runtime *runtime, SimAddress address) {
     SimPsw psw = sim_psw(runtime->sim);
     psw.address = sim_wrap(runtime->sim, address);

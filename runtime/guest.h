@@ -21,6 +21,12 @@ SimAddress guest_address_in(const Runtime *runtime, unsigned number);
 bool guest_fetch_word(Runtime *runtime, SimAddress address, uint32_t *word);
 bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word);
 
+/* `size` bytes of the program's as a name that is fit to print. `name` has room for one more. */
+void guest_decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size);
+
+/* The same for the eight bytes that name a program, a member or a DD. */
+bool guest_fetch_name(Runtime *runtime, SimAddress address, ObjectName name);
+
 /* The program goes on at this address. */
 void guest_branch(Runtime *runtime, SimAddress address);
 

@@ -14,7 +14,7 @@
 enum { UNSET_STORAGE = 0xF5, LAST_FLOAT_REGISTER = 6 };
 
 /* The program is followed by its caller's save area, and then by some spare storage. */
-enum { SLACK = 256, TAIL_SIZE = SAVE_AREA_SIZE + SLACK, BACK_CHAIN_AT = 4 };
+enum { SLACK = 256, TAIL_SIZE = SAVE_AREA_SIZE + SLACK };
 
 static const AbendCode branch_out = {ABEND_ASSIST, ASSIST_BRANCH_OUT, "branch out of the program"};
 
@@ -34,7 +34,7 @@ static bool start(Runtime *runtime, const Program *program, Diagnostics *diags) 
 
     uint32_t save_area = loaded->address + loaded->size;
     sim_fill(runtime->sim, save_area, UNSET_STORAGE, TAIL_SIZE);
-    sim_fill(runtime->sim, save_area + BACK_CHAIN_AT, 0, WORD_SIZE);
+    sim_fill(runtime->sim, save_area + SAVE_AREA_BACK_CHAIN, 0, WORD_SIZE);
     runtime->storage = (SimRange){loaded->address, save_area + TAIL_SIZE};
     runtime->x.dump_range = runtime->storage;
     sim_set_windows(runtime->sim, runtime->storage, runtime->storage);

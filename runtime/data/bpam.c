@@ -1,4 +1,6 @@
-/* A member is read whole when it is first looked up, and its blocks follow those of the members
+/* BLDL, FIND and STOW.
+ *
+ * A member is read whole when it is first looked up, and its blocks follow those of the members
  * before it. So a block's address holds for as long as the DCB is open, whatever member it is in.
  */
 #include "runtime/data/bpam.h"
@@ -17,16 +19,6 @@
  *              | name: 8 | TTR: 3 | concatenation: 1 | library: 1 | user data length: 1 | ... */
 enum { LIST_HEADER_SIZE = 4, ENTRY_TTR = 8, ENTRY_FILLED = 14, SHORTEST_ENTRY = 12 };
 enum { RC_DONE = 0, RC_NOT_FOUND = 4, RC_EXISTS = 4, RC_NO_SUCH_MEMBER = 8, RC_FAILED = 16 };
-
-typedef char MemberName[MEMBER_NAME_LENGTH + 1];
-
-static bool fetch_name(Runtime *runtime, SimAddress address, MemberName name) {
-    uint8_t field[MEMBER_NAME_LENGTH];
-    if (!guest_fetch(runtime, address, field, sizeof field))
-        return false;
-    svc_decode_name(name, field);
-    return true;
-}
 
 static Member *loaded_member(const Dcb *dcb, const char *name) {
     for (size_t i = 0; *name && i < dcb->blocks.members.count; i++)
@@ -112,8 +104,8 @@ static uint32_t look_up(Runtime *runtime, Dcb *dcb, const char *name) {
 }
 
 static bool fill_entry(Runtime *runtime, Dcb *dcb, SimAddress entry, size_t size) {
-    MemberName name;
-    uint32_t address = fetch_name(runtime, entry, name) ? look_up(runtime, dcb, name) : 0;
+    ObjectName name;
+    uint32_t address = guest_fetch_name(runtime, entry, name) ? look_up(runtime, dcb, name) : 0;
     uint8_t fields[ENTRY_FILLED - ENTRY_TTR] = {0};
     be_put32(fields, address);
     guest_store(runtime, entry + ENTRY_TTR, fields,
@@ -141,8 +133,8 @@ void svc_bldl(Runtime *runtime) {
                operand = guest_address_in(runtime, R_ZERO);
     if (is_negated(runtime, R_PARAMETER)) {
         Dcb *dcb = require_library(runtime, address, "FIND");
-        MemberName name;
-        if (dcb && fetch_name(runtime, operand, name))
+        ObjectName name;
+        if (dcb && guest_fetch_name(runtime, operand, name))
             svc_return(runtime, find(runtime, dcb, name));
     } else {
         Dcb *dcb = address ? require_library(runtime, address, "BLDL") : NULL;
@@ -185,8 +177,8 @@ static unsigned remove_member(Runtime *runtime, const Dcb *dcb, const char *name
 }
 
 static unsigned rename_member(Runtime *runtime, Dcb *dcb, const char *name, SimAddress new_field) {
-    MemberName new_name;
-    if (!fetch_name(runtime, new_field, new_name) || exists(runtime, dcb, new_name))
+    ObjectName new_name;
+    if (!guest_fetch_name(runtime, new_field, new_name) || exists(runtime, dcb, new_name))
         return RC_EXISTS;
     const Member *member = find_member(runtime, dcb, name);
     if (!member)
@@ -197,8 +189,8 @@ static unsigned rename_member(Runtime *runtime, Dcb *dcb, const char *name, SimA
 }
 
 static unsigned stow(Runtime *runtime, Dcb *dcb, SimAddress list) {
-    MemberName name;
-    if (!fetch_name(runtime, list, name))
+    ObjectName name;
+    if (!guest_fetch_name(runtime, list, name))
         return RC_FAILED;
     if (!is_negated(runtime, R_ZERO))
         return add_or_replace(runtime, dcb, name, is_negated(runtime, R_PARAMETER));

@@ -1,4 +1,5 @@
-/* Each READ and WRITE is complete when it returns. CHECK acts on what it left in the DECB. */
+/* The basic access method. Each READ and WRITE is complete when it returns. CHECK acts on what it
+ * left in the DECB. */
 #include "runtime/data/bsam.h"
 
 #include "runtime/data/data.h"

@@ -10,11 +10,18 @@
 #include "runtime/guest.h"
 #include "runtime/os/services.h"
 
+static void write_what_is_held(Runtime *runtime, Dcb *dcb) {
+    if (dcb->is_library)
+        bpam_finish(runtime, dcb);
+    else if (dcb_is_queued(dcb))
+        qsam_finish(runtime, dcb);
+    else
+        bsam_finish(runtime, dcb);
+}
+
 static void close_files(Runtime *runtime, Dcb *dcb) {
     if (dcb->is_open)
-        (dcb->is_library      ? bpam_finish
-         : dcb_is_queued(dcb) ? qsam_finish
-                              : bsam_finish)(runtime, dcb);
+        write_what_is_held(runtime, dcb);
     stream_close(runtime, &dcb->input);
     stream_close(runtime, &dcb->output);
     dcb_free(runtime, dcb);
@@ -25,8 +32,7 @@ static void restore_address(Runtime *runtime, const Dcb *dcb, unsigned offset) {
 }
 
 /* The DCB is left ready to be opened again, perhaps for another DD. */
-void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options) {
-    (void)options;
+void close_dcb(Runtime *runtime, Dcb *dcb) {
     if (dcb_is_queued(dcb) && !dcb_may_read(dcb))
         qsam_finish(runtime, dcb); /* it may need DCBLRECL */
     guest_store(runtime, dcb->address + DCB_DDNAME, dcb->before + DCB_DDNAME,
@@ -43,24 +49,26 @@ static void reposition(Runtime *runtime, Dcb *dcb, unsigned options) {
         bsam_reposition(runtime, dcb, (options & OPTION_DISPOSITION) == DISPOSITION_LEAVE);
 }
 
-static void for_each_open(Runtime *runtime, void (*action)(Runtime *, Dcb *, unsigned options)) {
+static void close_list(Runtime *runtime, bool is_temporary) {
     ListEntry entry = {0};
-    for (DcbList list = dcb_list(runtime);
-         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, list, &entry);
-         list.at += list.entry_size) {
+    for (DcbList list = dcb_list(runtime); dcb_list_next(runtime, &list, &entry);) {
         Dcb *dcb = dcb_find(runtime, entry.address);
-        if (dcb && dcb->is_open)
-            action(runtime, dcb, entry.code);
+        if (!dcb || !dcb->is_open)
+            continue;
+        if (is_temporary)
+            reposition(runtime, dcb, entry.code);
+        else
+            close_dcb(runtime, dcb);
     }
     svc_return(runtime, 0);
 }
 
 void svc_close(Runtime *runtime) {
-    for_each_open(runtime, close_dcb);
+    close_list(runtime, false);
 }
 
 void svc_close_temporarily(Runtime *runtime) {
-    for_each_open(runtime, reposition);
+    close_list(runtime, true);
 }
 
 void close_if_overwritten(Runtime *runtime, SimAddress address) {

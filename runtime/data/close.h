@@ -8,6 +8,6 @@
 void close_if_overwritten(Runtime *runtime, SimAddress address);
 
 /* Frees `dcb`. */
-void close_dcb(Runtime *runtime, Dcb *dcb, unsigned options);
+void close_dcb(Runtime *runtime, Dcb *dcb);
 
 #endif

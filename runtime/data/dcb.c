@@ -16,7 +16,7 @@ static const char PC370_MARK[] = "*PC370", Z390_MARK[] = "*DSNAME";
 
 const AbendCode abend_io_error = {ABEND_SYSTEM, 0x001, "input/output error"};
 const AbendCode abend_bad_record = {ABEND_SYSTEM, 0x002, "invalid record"};
-const AbendCode abend_bad_open = {ABEND_SYSTEM, 0x013, "open failure"};
+const AbendCode abend_no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
 bool dcb_abend(Runtime *runtime, const Dcb *dcb, AbendCode code, const char *cause, ...) {
     va_list arguments;
@@ -37,17 +37,6 @@ bool dcb_is_plausible(const uint8_t image[DCB_SIZE]) {
            macrf & (MACRF_QUEUED | MACRF_BASIC);
 }
 
-/* A name goes into messages, so what cannot be typed in one is replaced. */
-static void decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size) {
-    for (size_t i = 0; i < size; i++) {
-        uint8_t character = runtime->options.codepage->to_latin1[field[i]];
-        name[i] = (char)(character >= ' ' && character <= '~' ? character : '?');
-    }
-    while (size > 0 && name[size - 1] == ' ')
-        size--;
-    name[size] = '\0';
-}
-
 /* It ends with X'00', or with the second of two double quotes. */
 static bool fetch_file_name(Runtime *runtime, Dcb *dcb) {
     enum { EBCDIC_QUOTE = 0x7F };
@@ -60,12 +49,12 @@ static bool fetch_file_name(Runtime *runtime, Dcb *dcb) {
             break;
         size += field[size] != EBCDIC_QUOTE;
     }
-    decode_name(runtime, dcb->name, field, size);
+    guest_decode_name(runtime, dcb->name, field, size);
     return true;
 }
 
 static bool read_name(Runtime *runtime, Dcb *dcb) {
-    decode_name(runtime, dcb->name, dcb->before + DCB_DDNAME, DD_NAME_LENGTH);
+    guest_decode_name(runtime, dcb->name, dcb->before + DCB_DDNAME, DD_NAME_LENGTH);
     string_upper(dcb->name);
     dcb->is_pc370 = strcmp(dcb->name, PC370_MARK) == 0;
     dcb->request = (FileRequest){
@@ -191,6 +180,13 @@ bool dcb_list_entry(Runtime *runtime, DcbList list, ListEntry *entry) {
     bool is_read = guest_fetch_word(runtime, list.at + WORD_SIZE, &word);
     entry->address = word & ~HIGH_BIT;
     return is_read;
+}
+
+bool dcb_list_next(Runtime *runtime, DcbList *list, ListEntry *entry) {
+    if (entry->is_last || !is_running(runtime) || !dcb_list_entry(runtime, *list, entry))
+        return false;
+    list->at += list->entry_size;
+    return true;
 }
 
 uint32_t dcb_exit_address(Runtime *runtime, const Dcb *dcb, unsigned code) {

@@ -43,7 +43,7 @@ struct Dcb {
     Blocks blocks;
 };
 
-extern const AbendCode abend_io_error, abend_bad_record, abend_bad_open;
+extern const AbendCode abend_io_error, abend_bad_record, abend_no_storage;
 
 /* Ends the run, with the file's name before the cause. Returns false. */
 bool dcb_abend(Runtime *runtime, const Dcb *dcb, AbendCode code, const char *cause, ...)
@@ -84,6 +84,9 @@ typedef struct {
 /* The list that OPEN or CLOSE has been given: in R1; or, for MODE=31, in R0 with R1 zero. */
 DcbList dcb_list(const Runtime *runtime);
 bool dcb_list_entry(Runtime *runtime, DcbList list, ListEntry *entry);
+
+/* Steps to the entry after `entry`, which starts as zeros. False at the end, or after an abend. */
+bool dcb_list_next(Runtime *runtime, DcbList *list, ListEntry *entry);
 
 /* The address in that field of the DCBE, if there is one; else in this field of the DCB; or 0. */
 uint32_t dcb_routine(Runtime *runtime, const Dcb *dcb, unsigned extension_offset, unsigned offset);

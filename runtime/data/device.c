@@ -60,9 +60,7 @@ static bool read_jfcb_at(Runtime *runtime, uint32_t address) {
 void svc_rdjfcb(Runtime *runtime) {
     unsigned result = RC_DONE;
     ListEntry entry = {0};
-    for (DcbList list = dcb_list(runtime);
-         !entry.is_last && is_running(runtime) && dcb_list_entry(runtime, list, &entry);
-         list.at += list.entry_size)
+    for (DcbList list = dcb_list(runtime); dcb_list_next(runtime, &list, &entry);)
         if (!read_jfcb_at(runtime, entry.address))
             result = RC_NO_DD;
     svc_return(runtime, result);
@@ -104,12 +102,9 @@ void svc_devtype(Runtime *runtime) {
     int32_t name_at = (int32_t)sim_register(runtime->sim, R_PARAMETER);
     int32_t area_at = (int32_t)sim_register(runtime->sim, R_ZERO);
     SimAddress area = sim_wrap(runtime->sim, (SimAddress)llabs(area_at));
-    uint8_t field[DD_NAME_LENGTH];
-    if (!guest_fetch(runtime, sim_wrap(runtime->sim, (SimAddress)llabs(name_at)), field,
-                     sizeof field))
+    ObjectName name;
+    if (!guest_fetch_name(runtime, sim_wrap(runtime->sim, (SimAddress)llabs(name_at)), name))
         return;
-    char name[DD_NAME_LENGTH + 1];
-    svc_decode_name(name, field);
     FileFacts facts;
     bool is_bound = describe_either_way(runtime, (FileRequest){.dd_name = name}, &facts);
     for (size_t i = 0; is_bound && i < (area_at < 0 ? DEVTAB_WORDS : SHORT_WORDS); i++)

@@ -8,10 +8,9 @@
 
 #include <inttypes.h>
 
-#define ERROR_ON_INPUT UINT32_C(0x80000000)
+#define ERROR_ON_INPUT HIGH_BIT
 
 static const AbendCode no_eodad = {ABEND_SYSTEM, 0x337, "end of data"};
-static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
 
 void exits_end_of_data(Runtime *runtime, Dcb *dcb) {
     if (open_next_part(runtime, dcb))
@@ -77,7 +76,7 @@ void exits_abend_for_bad_record(Runtime *runtime, const Dcb *dcb) {
  *     | BDW | RDW | 42 blanks but for the last | job,step,unit,type,DD,operation,error,place,method
  */
 enum { MESSAGE_SIZE = 128, MESSAGE_TEXT = 8, ANALYSIS_SIZE = SAVE_AREA_SIZE + MESSAGE_SIZE };
-enum { BACK_CHAIN = 4, FORWARD_CHAIN = 8, RELEASE_CODE = 0xFF, NOT_AN_ANALYSIS = 8 };
+enum { RELEASE_CODE = 0xFF, NOT_AN_ANALYSIS = 8 };
 
 static void store_message(Runtime *runtime, uint32_t address, const Dcb *dcb) {
     bool is_queued = !dcb || dcb_is_queued(dcb);
@@ -96,12 +95,12 @@ static void store_message(Runtime *runtime, uint32_t address, const Dcb *dcb) {
 static void analyze(Runtime *runtime) {
     uint32_t area = region_obtain(&runtime->region, ANALYSIS_SIZE, SUBPOOL_SYSTEM);
     if (!area) {
-        end_with_abend(runtime, no_storage, "there is no room for SYNADAF's message");
+        end_with_abend(runtime, abend_no_storage, "there is no room for SYNADAF's message");
         return;
     }
     uint32_t old_area = (uint32_t)guest_address_in(runtime, R_SAVE_AREA);
-    guest_store_word(runtime, area + BACK_CHAIN, old_area);
-    guest_store_word(runtime, old_area + FORWARD_CHAIN, area);
+    guest_store_word(runtime, area + SAVE_AREA_BACK_CHAIN, old_area);
+    guest_store_word(runtime, old_area + SAVE_AREA_FORWARD_CHAIN, area);
     store_message(runtime, area + SAVE_AREA_SIZE,
                   dcb_find(runtime, guest_address_in(runtime, R_PARAMETER)));
     sim_set_register(runtime->sim, R_SAVE_AREA, area);
@@ -111,7 +110,7 @@ static void analyze(Runtime *runtime) {
 
 static void release_analysis(Runtime *runtime) {
     uint32_t area = (uint32_t)guest_address_in(runtime, R_SAVE_AREA), old_area = 0;
-    bool is_released = guest_fetch_word(runtime, area + BACK_CHAIN, &old_area) &&
+    bool is_released = guest_fetch_word(runtime, area + SAVE_AREA_BACK_CHAIN, &old_area) &&
                        region_release(&runtime->region, area, ANALYSIS_SIZE, SUBPOOL_SYSTEM);
     if (is_released)
         sim_set_register(runtime->sim, R_SAVE_AREA, old_area);

@@ -20,8 +20,6 @@
 
 enum { RC_NOT_OPENED = 8, POOL_HEADER_SIZE = 8 };
 
-static const AbendCode no_storage = {ABEND_SYSTEM, 0x80A, "out of storage"};
-
 /* How far one OPEN has got. */
 typedef struct {
     DcbList list; /* zeros for the next part of a concatenation */
@@ -181,7 +179,7 @@ static bool obtain_storage(Runtime *runtime, Dcb *dcb) {
     dcb->work_size = dcb->iob_count * IOB_SIZE + qsam_buffer_space(dcb);
     dcb->work = region_obtain(&runtime->region, dcb->work_size, SUBPOOL_SYSTEM);
     if (!dcb->work || !obtain_pool(runtime, dcb))
-        return dcb_abend(runtime, dcb, no_storage, "there is no room for its buffers");
+        return dcb_abend(runtime, dcb, abend_no_storage, "there is no room for its buffers");
     sim_fill(runtime->sim, dcb->work + dcb->iob_count * IOB_SIZE, EBCDIC_BLANK,
              qsam_buffer_space(dcb));
     return true;
@@ -322,7 +320,7 @@ bool open_next_part(Runtime *runtime, Dcb *dcb) {
     ListEntry entry = {.address = dcb->address, .code = dcb->mode};
     unsigned part = dcb->request.part + 1;
     dcb->before[DCB_OFLGS] |= OFLGS_UNLIKE;
-    close_dcb(runtime, dcb, 0);
+    close_dcb(runtime, dcb);
     Dcb *next = prepare(runtime, entry, false, part);
     if (next && !call_exit(runtime, next, (Progress){0}))
         complete(runtime, next);

@@ -1,4 +1,5 @@
-/* Records go to and from the host one at a time; blocks play no part but for RELSE. */
+/* The queued access method. Records go to and from the host one at a time; blocks play no part but
+ * for RELSE. */
 #include "runtime/data/qsam.h"
 
 #include "runtime/data/data.h"

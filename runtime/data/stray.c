@@ -47,7 +47,6 @@ void stray_abend(Runtime *runtime, uint32_t address, AbendCode code) {
 }
 
 bool data_explain_stray_call(Runtime *runtime, SimException exception) {
-    enum { BALR_SIZE = 2 };
     SimAddress at = runtime->stop.address;
     bool is_astray = !under_assist(runtime) && (at < LAYOUT_WRITABLE || at >= runtime->storage.end);
     uint32_t address = is_astray ? find_closed_dcb(runtime) : 0;

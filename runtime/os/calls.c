@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* A trap is an SVC that is known by its address. */
-enum { TRAP_SVC = 255, TRAP_SIZE = 4, BALR_SIZE = 2, DEEPEST_NESTING = 100000 };
+enum { TRAP_SVC = 255, TRAP_SIZE = 4, DEEPEST_NESTING = 100000 };
 
 static const AbendCode too_deep = {ABEND_SYSTEM, 0x878, "out of storage"};
 

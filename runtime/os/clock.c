@@ -188,9 +188,12 @@ static uint32_t convert_to_clock(Runtime *runtime, TimeUnit unit, DateType type)
     return 0;
 }
 
-/* R1 ends | to clock: 1 | date type: 2 | GMT: 1 | ERRET: 1 | to storage: 1 | from clock: 1 | unit:
- * 4 |. Only GMT, ERRET and the unit are IBM's: elsewhere LINKAGE=SYSTEM and the conversions are no
- * SVC. For those, R0 points to the area and R15 to the clock value. */
+/* R1 ends
+ *
+ *     | to clock: 1 | date type: 2 | GMT: 1 | ERRET: 1 | to storage: 1 | from clock: 1 | unit: 4 |
+ *
+ * Only GMT, ERRET and the unit are IBM's: elsewhere LINKAGE=SYSTEM and the conversions are no SVC.
+ * For those, R0 points to the area and R15 to the clock value. */
 void svc_time(Runtime *runtime) {
     enum { TO_CLOCK = 0x400, IN_GMT = 0x80, TO_STORAGE = 0x20, FROM_CLOCK = 0x10 };
     enum { TYPE_SHIFT = 8, TYPE_MASK = 3, UNIT_MASK = 0x0F };

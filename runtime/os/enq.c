@@ -46,7 +46,7 @@ static Buffer *find_held(const Runtime *runtime) {
 static uint8_t refuse(Runtime *runtime, unsigned ret, AbendCode code, const char *verb) {
     char major[MAJOR_SIZE + 1];
     if (ret == RET_NONE) {
-        svc_decode_name(major, runtime->record.data + 1);
+        guest_decode_name(runtime, major, runtime->record.data + 1, MAJOR_SIZE);
         end_with_abend(runtime, code, "the program %s this resource, whose major name is %s", verb,
                        major);
     }

@@ -8,7 +8,7 @@
 #include "runtime/os/recovery.h"
 #include "runtime/os/services.h"
 
-enum { NAME_SIZE = 8, NOT_FOUND = 4, MOST_NAMES = 4096 };
+enum { NOT_FOUND = 4, MOST_NAMES = 4096 };
 
 static const struct {
     AbendCode code;
@@ -30,18 +30,10 @@ typedef struct {
     bool returns_errors; /* ERRET: R1 gets the abend code, and R15 a reason */
 } Request;
 
-static bool read_name(Runtime *runtime, SimAddress address, char *name) {
-    uint8_t field[NAME_SIZE];
-    if (!guest_fetch(runtime, address, field, sizeof field))
-        return false;
-    svc_decode_name(name, field);
-    return true;
-}
-
 static const Content *fetch(Runtime *runtime, Request request) {
     ObjectName name;
     const Content *content = NULL;
-    if (!read_name(runtime, request.name, name))
+    if (!guest_fetch_name(runtime, request.name, name))
         return NULL;
     const char *library = request.dcb ? data_dd_name(runtime, request.dcb) : NULL;
     FetchStatus status = contents_fetch(runtime, name, library, request.purpose, &content);
@@ -168,7 +160,7 @@ void svc_load(Runtime *runtime) {
 
 void svc_delete(Runtime *runtime) {
     ObjectName name;
-    if (read_name(runtime, name_in_r0(runtime), name))
+    if (guest_fetch_name(runtime, name_in_r0(runtime), name))
         svc_return(runtime, contents_delete(runtime, name) ? 0 : NOT_FOUND);
 }
 
@@ -190,6 +182,6 @@ static uint32_t identify(Runtime *runtime, const char *name, uint32_t entry) {
 void svc_identify(Runtime *runtime) {
     ObjectName name;
     uint32_t entry = (uint32_t)guest_address_in(runtime, R_PARAMETER);
-    if (read_name(runtime, guest_address_in(runtime, R_ZERO), name))
+    if (guest_fetch_name(runtime, guest_address_in(runtime, R_ZERO), name))
         svc_return(runtime, identify(runtime, name, entry));
 }

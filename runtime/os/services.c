@@ -104,17 +104,6 @@ void svc_return(Runtime *runtime, uint32_t code) {
         sim_set_register(runtime->sim, R_RESULT, code);
 }
 
-void svc_decode_name(char *name, const uint8_t *field) {
-    size_t length = 0;
-    for (size_t i = 0; i < OBJECT_NAME_LENGTH; i++) {
-        uint8_t latin1 = codepage_default()->to_latin1[field[i]];
-        name[i] = (char)(latin1 >= ' ' && latin1 <= '~' ? latin1 : '?');
-        if (latin1 != ' ')
-            length = i + 1;
-    }
-    name[length] = '\0';
-}
-
 void svc_plant(Runtime *runtime, uint32_t address, uint8_t number) {
     const uint8_t instruction[] = {opcode_first_byte(&opcode_table[OPCODE_SVC]), number};
     sim_write(runtime->sim, address, instruction, sizeof instruction);

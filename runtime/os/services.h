@@ -19,9 +19,6 @@ void svc_plant(Runtime *runtime, uint32_t address, uint8_t number);
 /* Sets R15, unless the run has ended and the registers are evidence. */
 void svc_return(Runtime *runtime, uint32_t code);
 
-/* Eight bytes of the program's as a name that is fit to print. `name` has room for nine. */
-void svc_decode_name(char *name, const uint8_t *field);
-
 /* An abend as a completion code, and back again. The code's top bit asks for a dump. */
 uint32_t task_completion(const Runtime *runtime, const Abend *abend);
 AbendCode task_take_completion(Runtime *runtime, uint32_t completion);

@@ -99,7 +99,7 @@ static void print_save_areas(Dump *dump) {
     SimAddress area = guest_address_in(dump->runtime, R_SAVE_AREA);
     for (unsigned count = 0; area >= LAYOUT_WRITABLE && count < MOST_SAVE_AREAS; count++) {
         print_save_area(dump, area);
-        area = address_at(dump, area + WORD_SIZE);
+        area = address_at(dump, area + SAVE_AREA_BACK_CHAIN);
     }
 }
 
