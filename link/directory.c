@@ -22,7 +22,7 @@ static void add_alias(Linker *linker, const LinkOperand *operand, LoadModule *mo
     uint32_t ignored;
     if (module_find_name(module, alias.name, &ignored)) {
         diag_warning(linker->diags, "ignored-statement", operand->position,
-                     "the module has the name %s already", link_name_label(alias.name).text);
+                     "the module has the name %s already", object_name_label(alias.name).text);
         return;
     }
     const char *target = operand->inner[0] ? operand->inner : operand->name;

@@ -46,7 +46,7 @@ static LinkFound find(const Editor *editor, const char *dd, const char *member,
 }
 
 static void report_absence(const Editor *editor, const LinkOperand *operand, LinkFound found) {
-    LinkLabel dd = link_name_label(operand->name), member = link_name_label(operand->inner);
+    ObjectLabel dd = object_name_label(operand->name), member = object_name_label(operand->inner);
     if (found == LINK_NO_DD)
         diag_error(editor->diags, operand->position,
                    "the DD name %s is not bound; give it a DD statement, or --dd %s=PATH", dd.text,

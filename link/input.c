@@ -9,7 +9,7 @@ static void warn_unmatched(Linker *linker, const LinkOperand *edit, const char *
     if (file)
         diag_warning(linker->diags, "unmatched-name", edit->position,
                      "%s applies to the next module only, and %s has no external name %s", verb,
-                     file, link_name_label(edit->name).text);
+                     file, object_name_label(edit->name).text);
     else
         diag_warning(linker->diags, "unmatched-name", edit->position,
                      "%s applies to the next module, and none follows", verb);

@@ -11,8 +11,7 @@ static void queue(Linker *linker, LinkSymbol *section) {
 
 static void queue_if_section(Linker *linker, const LinkBinding *binding) {
     LinkSymbol *symbol = binding->symbol;
-    if (symbol && !binding->is_dropped &&
-        (symbol->item.type == ESD_SECTION || symbol->item.type == ESD_PRIVATE))
+    if (symbol && !binding->is_dropped && object_is_section(symbol->item.type))
         queue(linker, symbol);
 }
 
@@ -34,7 +33,7 @@ static bool place(Linker *linker, LinkSymbol *symbol, uint32_t *next, uint32_t l
     if (align_up(start + item->length, least_alignment) > OBJECT_MAX_ADDRESS) {
         diag_error(linker->diags, link_definition_position(linker, symbol->input, item->name),
                    "%s, of %u bytes, takes the %s past the limit of 16 megabytes",
-                   link_label(item).text, item->length,
+                   object_label(item).text, item->length,
                    item->type == ESD_PSEUDO ? "pseudo registers" : "module");
         return false;
     }
@@ -48,7 +47,7 @@ static void apply_placement(Linker *linker, const LinkOperand *operand) {
     if (!section || !object_is_storage(section->item.type)) {
         diag_warning(linker->diags, "unmatched-name", operand->position,
                      "the module has no section or common area named %s",
-                     link_name_label(operand->name).text);
+                     object_name_label(operand->name).text);
         link_suggest_name(linker, operand->name);
         return;
     }
@@ -115,7 +114,7 @@ static const LinkSymbol *find_in_either_case(const Linker *linker, const char *n
 
 void link_refuse_entry(Linker *linker, const char *name, Position position) {
     diag_error(linker->diags, position, "the entry point %s is not the name of a CSECT or an ENTRY",
-               link_name_label(name).text);
+               object_name_label(name).text);
     link_suggest_name(linker, name);
 }
 

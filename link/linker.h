@@ -88,14 +88,6 @@ struct Linker {
     SourceMap sources;
 };
 
-/* A name in UTF-8, for messages and the map. Unnamed sections and commons get a description. */
-typedef struct {
-    char text[2 * OBJECT_NAME_LENGTH + 1];
-} LinkLabel;
-
-LinkLabel link_label(const EsdItem *item);
-LinkLabel link_name_label(const char *name);
-
 Linker *link_new(const LinkOptions *options, const LinkResolver *resolver, Diagnostics *diags);
 
 /* Takes a deck or a load module. */

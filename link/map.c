@@ -3,11 +3,11 @@
 
 static void write_heading(const LoadModule *module, Buffer *out) {
     buffer_printf(out, "Module %s: length %06zX, entry point %06X, AMODE %s, RMODE %s\n",
-                  link_name_label(module->name).text, module->image.size, module->entry,
+                  object_name_label(module->name).text, module->image.size, module->entry,
                   object_amode_name(module->amode), object_rmode_name(module->rmode));
     for (size_t i = 0; i < module->aliases.count; i++)
         buffer_printf(out, "Alias %s: entry point %06X\n",
-                      link_name_label(module->aliases.items[i].name).text,
+                      object_name_label(module->aliases.items[i].name).text,
                       module->aliases.items[i].entry);
 }
 
@@ -35,11 +35,11 @@ static void write_section(const LinkSymbol *section, const LinkSymbolList *entri
     const EsdItem *item = &section->item;
     if (item->type != ESD_PRIVATE || item->length)
         buffer_printf(out, "%06X   %06X  %s    %-10s  %s%s\n", item->address, item->length,
-                      object_type_code(item->type), link_label(item).text, section->input->file,
+                      object_type_code(item->type), object_label(item).text, section->input->file,
                       section->input->origin == FROM_CALL ? " (called)" : "");
     for (size_t i = first; i < entries->count && entries->items[i]->section == section; i++)
         buffer_printf(out, "%06X           LR      %s\n", entries->items[i]->item.address,
-                      link_label(&entries->items[i]->item).text);
+                      object_label(&entries->items[i]->item).text);
 }
 
 static void write_sections(const Linker *linker, Buffer *out) {
@@ -65,20 +65,21 @@ static void write_pseudo_registers(const Linker *linker, Buffer *out) {
                       linker->pseudo_size);
     for (size_t i = 0; i < registers.count; i++) {
         const EsdItem *item = &registers.items[i]->item;
-        buffer_printf(out, "%06X   %06X  %s\n", item->address, item->length, link_label(item).text);
+        buffer_printf(out, "%06X   %06X  %s\n", item->address, item->length,
+                      object_label(item).text);
     }
     vec_free(&registers);
 }
 
 static void write_reference(const LinkFixup *fixup, const LinkSymbol *home,
                             const LinkSymbol *target, Buffer *out) {
-    buffer_printf(out, "%06X   %-10s  %-10s  ", fixup->item.address, link_label(&home->item).text,
-                  link_label(&target->item).text);
+    buffer_printf(out, "%06X   %-10s  %-10s  ", fixup->item.address, object_label(&home->item).text,
+                  object_label(&target->item).text);
     const LinkSymbol *section = target->section ? target->section : target;
     if (link_is_reference(target))
         buffer_add_text(out, "(unresolved)\n");
     else
-        buffer_printf(out, "%s\n", link_label(&section->item).text);
+        buffer_printf(out, "%s\n", object_label(&section->item).text);
 }
 
 static void write_cross_reference(const Linker *linker, Buffer *out) {

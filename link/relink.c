@@ -11,19 +11,15 @@ typedef struct {
     Buffer image;
 } Unlinker;
 
-static const EsdItem *symbol_of(const LoadModule *module, uint32_t id) {
-    return id && id <= module->symbols.count ? &module->symbols.items[id - 1] : NULL;
-}
-
 static const EsdItem *section_of(const LoadModule *module, uint32_t id) {
-    const EsdItem *item = symbol_of(module, id);
+    const EsdItem *item = module_symbol(module, id);
     return item && object_is_storage(item->type) ? item : NULL;
 }
 
 static void copy_symbols(Unlinker *unlinker) {
     const LoadModule *module = unlinker->module;
     for (uint32_t id = 1; id <= module->symbols.count; id++) {
-        const EsdItem *item = symbol_of(module, id);
+        const EsdItem *item = module_symbol(module, id);
         if (item->type != ESD_ENTRY && item->type != ESD_NULL)
             unlinker->ids[id] = deck_add_symbol(unlinker->deck, *item);
     }
@@ -54,7 +50,7 @@ static void refer_to_entry(Unlinker *unlinker, RldItem *item, const EsdItem *ent
 
 static bool is_consistent(const LoadModule *module, const RldItem *item) {
     const EsdItem *home = section_of(module, item->section);
-    const EsdItem *target = symbol_of(module, item->target);
+    const EsdItem *target = module_symbol(module, item->target);
     if (!home || item->address < home->address ||
         item->address + item->length > home->address + home->length)
         return false;
@@ -63,7 +59,8 @@ static bool is_consistent(const LoadModule *module, const RldItem *item) {
 }
 
 static void copy_relocation(Unlinker *unlinker, RldItem item) {
-    const EsdItem *target = item.type == RLD_CXD ? NULL : symbol_of(unlinker->module, item.target);
+    const EsdItem *target =
+        item.type == RLD_CXD ? NULL : module_symbol(unlinker->module, item.target);
     if (target && item.type == RLD_RELATIVE && !item.unresolved)
         object_adjust_relative(unlinker->image.data + item.address, item.length,
                                -object_relative_distance(&item, target->address));
@@ -87,7 +84,7 @@ static void describe_text(Unlinker *unlinker) {
     Deck *deck = unlinker->deck;
     for (uint32_t id = 1; id <= deck->by_id.count; id++) {
         const EsdItem *item = deck_symbol(deck, id);
-        if ((item->type == ESD_SECTION || item->type == ESD_PRIVATE) && item->length)
+        if (object_is_section(item->type) && item->length)
             vec_push(&deck->texts, (DeckText){id, item->address, item->length, item->address});
     }
     vec_sort(&deck->texts, compare_texts);
@@ -115,7 +112,7 @@ static bool check_relinkable(const LinkUnit *unit, Diagnostics *diags) {
             fault = "an address constant does not agree with its symbols";
     if (fault)
         diag_error(diags, diag_file(unit->file), "module %s cannot be linked again: %s",
-                   link_name_label(module->name).text, fault);
+                   object_name_label(module->name).text, fault);
     return !fault;
 }
 

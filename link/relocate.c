@@ -78,8 +78,7 @@ static void add_term(Terms *terms, const LinkFixup *fixup) {
     const RldItem *item = &fixup->item;
     terms->amount += fixup->amount;
     terms->replaces |= item->type != RLD_A;
-    if (!item->unresolved && (item->type == RLD_A || item->type == RLD_V))
-        terms->addresses += item->subtract ? -1 : 1;
+    terms->addresses += object_load_factor(item);
 }
 
 static void fill_constant(Linker *linker, uint8_t *image, const LinkFixup *first, Terms terms) {
@@ -104,7 +103,7 @@ static void fill_relative(Linker *linker, uint8_t *image, const LinkFixup *fixup
     if (!item->unresolved && !object_adjust_relative(image + item->address, item->length, distance))
         diag_error(linker->diags, link_fixup_position(linker, fixup),
                    "the relative address at %06X in the module cannot reach %s, which is %s",
-                   item->address, link_label(&linker->symbols.items[item->target - 1]->item).text,
+                   item->address, object_label(&linker->symbols.items[item->target - 1]->item).text,
                    distance % 2 ? "at an odd address"
                                 : "too far away; use the long form, such as BRASL");
 }

@@ -3,24 +3,6 @@
 
 #include <string.h>
 
-LinkLabel link_label(const EsdItem *item) {
-    LinkLabel label = {0};
-    Buffer text = {0};
-    for (const char *at = item->name; *at; at++)
-        buffer_add_utf8(&text, (uint8_t)*at);
-    if (text.size == 0)
-        buffer_add_text(&text, item->type == ESD_COMMON ? "(blank)" : "(unnamed)");
-    memcpy(label.text, text.data, text.size);
-    buffer_free(&text);
-    return label;
-}
-
-LinkLabel link_name_label(const char *name) {
-    EsdItem named = {0};
-    object_set_name(named.name, name);
-    return link_label(&named);
-}
-
 Position link_definition_position(const Linker *linker, const LinkInput *input, const char *name) {
     /* The search is not worth its time once messages are too many to be kept. */
     bool is_flooded = linker->diags->errors + linker->diags->warnings >= DIAG_KEPT_LIMIT;
@@ -72,14 +54,14 @@ static void warn_duplicate_entry(Linker *linker, const LinkSymbol *first, const 
     diag_warning(linker->diags, "duplicate-entry",
                  link_definition_position(linker, input, first->item.name),
                  "%s is defined again; other modules get the first definition",
-                 link_label(&first->item).text);
+                 object_label(&first->item).text);
     note_first(linker, first, "the first definition is here");
 }
 
 static void refuse_entry_and_common(Linker *linker, const LinkSymbol *first,
                                     const LinkInput *input) {
     diag_error(linker->diags, link_definition_position(linker, input, first->item.name),
-               "%s names both an entry and a common area", link_label(&first->item).text);
+               "%s names both an entry and a common area", object_label(&first->item).text);
     note_first(linker, first, "its other use is here");
 }
 
@@ -89,7 +71,7 @@ static void check_common_fits(Linker *linker, const LinkSymbol *first, const Lin
         return;
     diag_error(linker->diags, link_definition_position(linker, input, common->name),
                "common area %s has %u bytes, but the section that takes its place has only %u",
-               link_label(common).text, common->length, section->length);
+               object_label(common).text, common->length, section->length);
     note_first(linker, first,
                first->item.type == ESD_COMMON ? "the common area is here" : "the section is here");
 }
@@ -114,7 +96,7 @@ static LinkBinding merge_section(Linker *linker, const LinkInput *input, const E
     if (symbol->item.type == ESD_SECTION) {
         diag_warning(
             linker->diags, "duplicate-section", link_definition_position(linker, input, item->name),
-            "section %s is defined again, and this one is left out", link_label(item).text);
+            "section %s is defined again, and this one is left out", object_label(item).text);
         note_first(linker, symbol, "the one that is kept is here");
         return (LinkBinding){symbol, .is_dropped = true};
     }

@@ -58,13 +58,13 @@ static Position reference_position(const Report *report, const LinkFixup *fixup)
 /* Such as "MAIN+1C". The caller frees it. */
 static char *describe_place(const Linker *linker, const LinkFixup *fixup) {
     const EsdItem *section = &linker->symbols.items[fixup->item.section - 1]->item;
-    return mem_format("%s+%X", link_label(section).text, fixup->item.address - section->address);
+    return mem_format("%s+%X", object_label(section).text, fixup->item.address - section->address);
 }
 
 static void report_references(const Report *report, const LinkSymbol *symbol) {
     Diagnostics *diags = report->linker->diags;
     const References *references = &report->references[symbol->id];
-    LinkLabel name = link_label(&symbol->item);
+    ObjectLabel name = object_label(&symbol->item);
     const LinkOptions *options = &report->linker->options;
     bool is_allowed = options->no_call || options->let || symbol->is_excused;
     if (references->count == 0)
@@ -97,7 +97,7 @@ void link_suggest_name(const Linker *linker, const char *name) {
     const LinkSymbol *nearest = search.nearest ? map_get(&linker->names, search.nearest) : NULL;
     if (nearest)
         diag_note(linker->diags, link_definition_position(linker, nearest->input, search.nearest),
-                  "did you mean %s?", link_label(&nearest->item).text);
+                  "did you mean %s?", object_label(&nearest->item).text);
 }
 
 /* The commonest cause: the label exists, but its module does not export it. */
@@ -110,7 +110,7 @@ static bool suggest_entry_statement(const Linker *linker, const EsdItem *item) {
         if (!section || section->kind != SOURCE_CSECT)
             continue;
         Position position = link_definition_position(linker, input, item->name);
-        LinkLabel name = link_label(item);
+        ObjectLabel name = object_label(item);
         if (input->bindings[input->source_ids[label->section - 1]].is_dropped)
             diag_note(linker->diags, position, "%s is a label here, but its section was left out",
                       name.text);
@@ -130,7 +130,7 @@ static bool suggest_member(const Linker *linker, const EsdItem *item) {
         diag_note(linker->diags, diag_file(NULL),
                   "library member %s defines it, but only the names of members are searched; add "
                   "INCLUDE " LINK_CALL_LIBRARY "(%s), or give the member an alias",
-                  link_name_label(member).text, link_name_label(member).text);
+                  object_name_label(member).text, object_name_label(member).text);
     return member != NULL;
 }
 

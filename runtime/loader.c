@@ -42,8 +42,7 @@ static const RldItem *find_short_address(const RldList *items) {
     int moves = 0;
     for (size_t i = 0; i < items->count; i++) {
         const RldItem *item = &items->items[i];
-        if (!item->unresolved && (item->type == RLD_A || item->type == RLD_V))
-            moves += item->subtract ? -1 : 1;
+        moves += object_load_factor(item);
         if (i + 1 < items->count && object_same_constant(item, item + 1))
             continue;
         if (moves && item->length < WORD_SIZE)

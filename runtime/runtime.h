@@ -13,6 +13,7 @@
 #include "common/codepage.h"
 #include "common/diag.h"
 #include "common/format/module.h"
+#include "common/format/records.h"
 #include "common/format/sourcemap.h"
 #include "sim/sim.h"
 
@@ -87,7 +88,7 @@ enum {
     RECFM_MACHINE = 0x02
 };
 
-enum { RECFM_MOST_LETTERS = 4, LONGEST_LRECL = 32760, DESCRIPTOR_SIZE = 4 };
+enum { RECFM_MOST_LETTERS = 4, LONGEST_LRECL = 32760 };
 enum { DATA_SET_NAME_LENGTH = 44, MEMBER_NAME_LENGTH = 8, DIRECTORY_BLOCK_SIZE = 256 };
 
 /* To and from letters such as "FBA". */

@@ -33,6 +33,7 @@ typedef VEC(DumpMark) DumpMarkList;
 
 /* The symbol that has this id in a deck or module; or NULL. */
 const EsdItem *dump_symbol(const LinkUnit *unit, uint32_t id);
+uint32_t dump_last_id(const LinkUnit *unit);
 
 /* In UTF-8, in the context's arena. */
 const char *dump_name(Dump *dump, const char *name);
@@ -50,10 +51,7 @@ void dump_code(Dump *dump, const LinkUnit *unit, const DumpSection *section, con
 /* `is_defined` may be NULL. */
 void dump_hex(Dump *dump, uint32_t address, Bytes bytes, const uint8_t *is_defined);
 
-/* Appends EBCDIC as text, with a period for each control character. */
-void dump_characters(Dump *dump, Bytes ebcdic);
-
-/* Appends a line of those, less its trailing blanks. */
+/* Appends a card as a line of text, with a period for each control character. */
 void dump_card(Dump *dump, const uint8_t *card);
 
 bool dump_tape(Dump *dump, const char *name, Bytes image);

@@ -5,7 +5,7 @@
 
 enum { ROW_SIZE = 16, GROUP_SIZE = 4, DIGIT_BITS = 4, DIGIT_MASK = 0xF };
 
-void dump_characters(Dump *dump, Bytes ebcdic) {
+static void write_characters(Dump *dump, Bytes ebcdic) {
     const CodePage *page = dump->context->options->page;
     for (size_t i = 0; i < ebcdic.size; i++) {
         uint8_t character = page->to_latin1[ebcdic.data[i]];
@@ -17,7 +17,7 @@ void dump_card(Dump *dump, const uint8_t *card) {
     size_t size = CARD_COLUMNS;
     while (size && card[size - 1] == EBCDIC_BLANK)
         size--;
-    dump_characters(dump, (Bytes){card, size});
+    write_characters(dump, (Bytes){card, size});
     buffer_add_byte(&dump->out, '\n');
 }
 
@@ -35,7 +35,7 @@ static void write_row(Dump *dump, size_t address, Bytes row, const uint8_t *is_d
         }
     }
     buffer_add_text(out, "  |");
-    dump_characters(dump, row);
+    write_characters(dump, row);
     buffer_add_text(out, "|\n");
 }
 

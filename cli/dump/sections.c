@@ -23,13 +23,9 @@ static void add_external(Marker *marker, const EsdItem *item, uint32_t section) 
                                 .label = dump_name(marker->dump, item->name), .is_external = true});
 }
 
-static uint32_t last_id(const LinkUnit *unit) {
-    return (uint32_t)(unit->deck.by_id.count + unit->module.symbols.count);
-}
-
 static void mark_externals(Marker *marker) {
     const LinkUnit *unit = marker->unit;
-    for (uint32_t id = 1; id <= last_id(unit); id++) {
+    for (uint32_t id = 1; id <= dump_last_id(unit); id++) {
         const EsdItem *item = dump_symbol(unit, id);
         if (item && ((item->type == ESD_SECTION && item->length) || item->type == ESD_ENTRY))
             add_external(marker, item, id);
@@ -138,9 +134,9 @@ void dump_sections(Dump *dump, const LinkUnit *unit) {
                    unit->kind == UNIT_DECK ? &unit->deck.relocations : &unit->module.relocations);
     mark_sources(&marker);
     vec_sort(&marker.marks, compare_marks);
-    for (uint32_t id = 1; id <= last_id(unit); id++) {
+    for (uint32_t id = 1; id <= dump_last_id(unit); id++) {
         const EsdItem *item = dump_symbol(unit, id);
-        if (!item || !item->length || (item->type != ESD_SECTION && item->type != ESD_PRIVATE))
+        if (!item || !item->length || !object_is_section(item->type))
             continue;
         if (unit->kind == UNIT_DECK)
             show_deck_section(&marker, item, id);

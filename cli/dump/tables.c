@@ -2,26 +2,21 @@
 #include "cli/dump/dump.h"
 
 const EsdItem *dump_symbol(const LinkUnit *unit, uint32_t id) {
-    if (unit->kind == UNIT_DECK)
-        return deck_symbol(&unit->deck, id);
-    return id && id <= unit->module.symbols.count ? &unit->module.symbols.items[id - 1] : NULL;
+    return unit->kind == UNIT_DECK ? deck_symbol(&unit->deck, id)
+                                   : module_symbol(&unit->module, id);
+}
+
+uint32_t dump_last_id(const LinkUnit *unit) {
+    return (uint32_t)(unit->kind == UNIT_DECK ? unit->deck.by_id.count
+                                              : unit->module.symbols.count);
 }
 
 const char *dump_name(Dump *dump, const char *name) {
-    Buffer text = {0};
-    for (const char *at = name; *at; at++)
-        buffer_add_utf8(&text, (uint8_t)*at);
-    const char *kept = arena_strdup(&dump->context->arena, buffer_text(&text));
-    buffer_free(&text);
-    return kept;
+    return arena_strdup(&dump->context->arena, object_name_label(name).text);
 }
 
 const char *dump_symbol_name(Dump *dump, const EsdItem *item) {
-    if (!item)
-        return "(none)";
-    if (!item->name[0])
-        return item->type == ESD_COMMON ? "(blank)" : "(unnamed)";
-    return dump_name(dump, item->name);
+    return item ? arena_strdup(&dump->context->arena, object_label(item).text) : "(none)";
 }
 
 static void write_deck_heading(Dump *dump, const Deck *deck) {
@@ -100,7 +95,7 @@ static void write_symbol(Dump *dump, const LinkUnit *unit, const EsdItem *item, 
 static void write_symbols(Dump *dump, const LinkUnit *unit) {
     const Deck *deck = &unit->deck;
     buffer_add_text(&dump->out, "\nId    Type  Name       Address  Length\n");
-    for (uint32_t id = 1; id <= deck->by_id.count + unit->module.symbols.count; id++)
+    for (uint32_t id = 1; id <= dump_last_id(unit); id++)
         if (dump_symbol(unit, id))
             write_symbol(dump, unit, dump_symbol(unit, id), id);
     for (size_t i = 0; i < deck->symbols.count; i++)

@@ -11,14 +11,14 @@ static int do_nothing(Step *step) {
 }
 
 static const StepProgram programs[] = {
-    {" IFOX00 IEUASM IETASM IEV90 ASMA90 ASMBLR ASMGASM ", step_assemble, true, false},
+    {" IFOX00 IEUASM IETASM IEV90 ASMA90 ASMBLR ASMGASM ", step_assemble, .is_tool = true},
     {" IEWL HEWL IEWBLINK LINKEDIT HEWLKED HEWLH096 HEWLF064 IEWLF440 IEWLF880 IEWLF128 ",
-     step_link, true, true},
-    {" LOADER IEWLDRGO HEWLDRGO IEWBLDGO ", step_load_and_go, false, true},
-    {" ASSIST ", step_assist, false, false},
-    {" IEFBR14 ", do_nothing, true, false},
-    {" IEBGENER ICEGENER ", step_copy, true, false},
-    {" IEBUPDTE ", step_add_members, true, false},
+     step_link, .is_tool = true, .needs_objects = true},
+    {" LOADER IEWLDRGO HEWLDRGO IEWBLDGO ", step_load_and_go, .needs_objects = true},
+    {" ASSIST ", .run = step_assist},
+    {" IEFBR14 ", do_nothing, .is_tool = true},
+    {" IEBGENER ICEGENER ", step_copy, .is_tool = true},
+    {" IEBUPDTE ", step_add_members, .is_tool = true},
 };
 
 static const struct {
@@ -45,7 +45,7 @@ static bool is_among(const char *names, const char *name) {
 }
 
 const StepProgram *programs_find(const char *name) {
-    static const StepProgram from_library = {"", step_program, false, false};
+    static const StepProgram from_library = {.run = step_program};
     for (size_t i = 0; i < COUNT_OF(programs); i++)
         if (is_among(programs[i].names, name))
             return &programs[i];

@@ -26,8 +26,7 @@ typedef struct {
 } FoundModule;
 
 /* Looks under `first_dd`, unless it is NULL; among the siblings; then in STEPLIB, JOBLIB and the -L
- * libraries. A deck or source there is
- * linked first. Gives LINK_FOUND, LINK_NO_MEMBER or LINK_FAILED. */
+ * libraries. A deck or source there is linked first. Never gives LINK_NO_DD. */
 LinkFound search_load(Search *search, const char *name, const char *first_dd, FoundModule *found);
 
 /* Reports each -L library that does not exist. */

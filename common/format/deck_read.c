@@ -174,7 +174,7 @@ static bool check_target(const DeckReader *reader, uint32_t id, bool is_pseudo, 
 static void set_late_length(Deck *deck, uint32_t length) {
     for (size_t i = deck->symbols.count; i-- > 0;) {
         EsdItem *item = &deck->symbols.items[i];
-        if ((item->type == ESD_SECTION || item->type == ESD_PRIVATE) && item->length == 0) {
+        if (object_is_section(item->type) && item->length == 0) {
             item->length = length;
             return;
         }

@@ -1,3 +1,4 @@
+/* Writes and reads the names, ESD items and RLD items of decks and load modules. */
 #include "common/format/items.h"
 
 #include "common/codepage.h"

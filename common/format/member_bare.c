@@ -3,7 +3,7 @@
 #include "common/format/items.h"
 #include "common/format/member.h"
 
-enum { DESCRIPTOR_SIZE = 4, SHORT_HEADER_SIZE = 4, IDR_COUNT_AT = 1, SYM_COUNT_AT = 2 };
+enum { SHORT_HEADER_SIZE = 4, IDR_COUNT_AT = 1, SYM_COUNT_AT = 2 };
 
 static bool starts_with_cesd(Bytes contents, size_t at) {
     if (contents.size < at + CESD_ITEMS_AT + ESD_ITEM_SIZE)

@@ -3,12 +3,6 @@
 
 #include <string.h>
 
-static int64_t load_adjustment(const RldItem *item, uint32_t address) {
-    if (item->unresolved || (item->type != RLD_A && item->type != RLD_V))
-        return 0;
-    return item->subtract ? -(int64_t)address : address;
-}
-
 const RldItem *module_load(const LoadModule *module, uint8_t *storage, uint32_t address) {
     if (module->image.size)
         memcpy(storage, module->image.data, module->image.size);
@@ -19,11 +13,15 @@ const RldItem *module_load(const LoadModule *module, uint8_t *storage, uint32_t 
         const RldItem *first = &all->items[i];
         int64_t amount = 0;
         for (; i < all->count && object_same_constant(first, &all->items[i]); i++)
-            amount += load_adjustment(&all->items[i], address);
+            amount += object_load_factor(&all->items[i]) * (int64_t)address;
         if (!object_adjust_constant(storage + first->address, first->length, amount) && !too_short)
             too_short = first;
     }
     return too_short;
+}
+
+const EsdItem *module_symbol(const LoadModule *module, uint32_t id) {
+    return id && id <= module->symbols.count ? &module->symbols.items[id - 1] : NULL;
 }
 
 const EsdItem *module_section_at(const LoadModule *module, uint32_t address) {

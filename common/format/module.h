@@ -52,6 +52,9 @@ typedef VEC(LoadModule) ModuleList;
  * Returns NULL, or the first constant that is too short for its value there. */
 const RldItem *module_load(const LoadModule *module, uint8_t *storage, uint32_t address);
 
+/* NULL if there is no such id. */
+const EsdItem *module_symbol(const LoadModule *module, uint32_t id);
+
 /* The section, private code or common that holds `address`; or NULL. */
 const EsdItem *module_section_at(const LoadModule *module, uint32_t address);
 

@@ -1,6 +1,7 @@
+/* Names the symbols and modes of object code, and adjusts its constants. */
 #include "common/format/object.h"
 
-#include "common/bytes.h"
+#include "common/buffer.h"
 
 #include <string.h>
 
@@ -10,6 +11,24 @@ void object_set_name(ObjectName name, const char *text) {
     size_t length = strnlen(text, OBJECT_NAME_LENGTH);
     memmove(name, text, length);
     memset(name + length, 0, sizeof(ObjectName) - length);
+}
+
+ObjectLabel object_label(const EsdItem *item) {
+    ObjectLabel label = {0};
+    Buffer text = {0};
+    for (const char *at = item->name; *at; at++)
+        buffer_add_utf8(&text, (uint8_t)*at);
+    if (text.size == 0)
+        buffer_add_text(&text, item->type == ESD_COMMON ? "(blank)" : "(unnamed)");
+    memcpy(label.text, text.data, text.size);
+    buffer_free(&text);
+    return label;
+}
+
+ObjectLabel object_name_label(const char *name) {
+    EsdItem named = {0};
+    object_set_name(named.name, name);
+    return object_label(&named);
 }
 
 const char *object_type_code(EsdType type) {

@@ -69,6 +69,16 @@ typedef VEC(RldItem) RldList;
 /* Copies `text`, cut to eight characters. */
 void object_set_name(ObjectName name, const char *text);
 
+/* A name in UTF-8, for messages and maps. */
+typedef struct {
+    char text[2 * OBJECT_NAME_LENGTH + 1];
+} ObjectLabel;
+
+ObjectLabel object_name_label(const char *name);
+
+/* Private code and blank common get a description. */
+ObjectLabel object_label(const EsdItem *item);
+
 /* IBM's two letters, such as "SD". */
 const char *object_type_code(EsdType type);
 
@@ -92,9 +102,21 @@ static inline bool object_same_constant(const RldItem *a, const RldItem *b) {
     return a->address == b->address && a->length == b->length;
 }
 
+/* How many times a loader adds the load address for this term: 1, -1 or 0. */
+static inline int object_load_factor(const RldItem *item) {
+    if (item->unresolved || (item->type != RLD_A && item->type != RLD_V))
+        return 0;
+    return item->subtract ? -1 : 1;
+}
+
+/* Whether the symbol is a control section, named or not. */
+static inline bool object_is_section(EsdType type) {
+    return type == ESD_SECTION || type == ESD_PRIVATE;
+}
+
 /* Whether the symbol stands for storage: a section, private code or a common. */
 static inline bool object_is_storage(EsdType type) {
-    return type == ESD_SECTION || type == ESD_PRIVATE || type == ESD_COMMON;
+    return object_is_section(type) || type == ESD_COMMON;
 }
 
 #endif

@@ -1,3 +1,4 @@
+/* Reports a fault in a binary file, at the reader's place. */
 #include "common/format/reader.h"
 
 void reader_report(const FormatReader *reader, const char *format, ...) {

@@ -1,3 +1,4 @@
+/* Adds records to a sequence, and finds them in it. */
 #include "common/format/records.h"
 
 static size_t start_of(const Records *records, size_t index) {

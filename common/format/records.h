@@ -5,6 +5,9 @@
 #include "common/buffer.h"
 #include "common/vec.h"
 
+/* The word before a variable-length record or block. It starts with a length that counts itself. */
+enum { DESCRIPTOR_SIZE = 4 };
+
 typedef struct {
     Buffer bytes; /* what is added here joins the record that records_end will close */
     VEC(size_t) ends;

@@ -7,7 +7,7 @@
 #include <string.h>
 
 /* A descriptor word is a length (2) that counts the word, then for a segment these flags. */
-enum { DESCRIPTOR_SIZE = 4, DESCRIPTOR_FLAGS_AT = 2, SEGMENT_CONTINUES = 0x01 };
+enum { DESCRIPTOR_FLAGS_AT = 2, SEGMENT_CONTINUES = 0x01 };
 
 /* An entry that is waiting for the member at `ttr`. */
 typedef struct {

@@ -125,14 +125,13 @@ static void add_directory_block(Records *out, const Pds *pds, const MemberAddres
 }
 
 static void add_descriptions(Records *out, size_t tracks, size_t block_size) {
-    enum { DESCRIPTOR_WORDS_SIZE = 8 };
     uint8_t *first = records_add_zeros(out, COPYR1_SIZE);
     be_put24(first + COPYR1_MARK_AT, COPYR1_MARK);
     be_put16(first + COPYR1_DSORG_AT, UNLOAD_DSORG_PARTITIONED);
     be_put16(first + COPYR1_BLKSIZE_AT, (uint16_t)block_size);
     first[COPYR1_RECFM_AT] = COPYR1_RECFM_UNDEFINED;
     be_put16(first + COPYR1_UNLOAD_BLKSIZE_AT,
-             (uint16_t)(UNLOAD_COUNT_SIZE + block_size + DESCRIPTOR_WORDS_SIZE));
+             (uint16_t)(UNLOAD_COUNT_SIZE + block_size + 2 * DESCRIPTOR_SIZE));
     memcpy(first + COPYR1_DEVICE_AT, device_3350, sizeof device_3350);
 
     uint8_t *second = records_add_zeros(out, COPYR2_SIZE);

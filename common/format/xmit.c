@@ -1,3 +1,4 @@
+/* Wraps an unloaded library as TRANSMIT does, and unwraps one. */
 #include "common/format/xmit.h"
 
 #include "common/codepage.h"
@@ -14,7 +15,6 @@ enum {
     SEGMENT_CONTROL = 0x20,
     FILE_RECORD_SIZE = 80,
     CONTROL_NAME_SIZE = 6,
-    DESCRIPTOR_SIZE = 4,
 };
 
 /* A control record is a name, then text units: key, count, and that many lengths and values. */
