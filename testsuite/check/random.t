@@ -21,8 +21,8 @@ BEGIN {
 }
 == run for seed in 1 2 3 4 5 6 7 8; do
   awk -v seed=$((${S360_SEED:-0} * 8 + seed)) -f make.awk >p.asm
-  s360 run --max-instructions=100000 p.asm >plain 2>messages; echo $? >>plain
-  s360 run --max-instructions=100000 --check p.asm >checked 2>>findings; echo $? >>checked
+  s360 run --max-instructions=100000 --clock=2000-01-01 p.asm >plain 2>messages; echo $? >>plain
+  s360 run --max-instructions=100000 --clock=2000-01-01 --check p.asm >checked 2>>findings; echo $? >>checked
   cmp plain checked || exit 1
   cat plain >>all
 done
