@@ -194,6 +194,7 @@ typedef struct Assembler {
     const Statement *first_statement; /* these two are set once the first pass is over */
     Text after_end;
     Map reported_in_macros;
+    size_t repeated_errors;   /* that were left out for being there already */
     const Statement *advised; /* the latest whose error was put better; see advice/ */
     const Statement *statement;
     Here here;

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MAX_ERRORS_WITH_SUGGESTIONS = 50, MAX_CALLS_SHOWN = 6 };
+enum { MAX_ERRORS_WITH_SUGGESTIONS = 50, MAX_REPEATS_WITH_SUGGESTIONS = 200, MAX_CALLS_SHOWN = 6 };
 
 /* Here the message is UTF-8. */
 PRINTF_LIKE(5, 6)
@@ -62,18 +62,30 @@ static void note_calls(Assembler *as, const Statement *statement, Position place
                 "and so on, through %zu more calls, from here", depth - MAX_CALLS_SHOWN);
 }
 
+/* From now on it has been. */
+static bool was_said(Assembler *as, Position position, const char *message) {
+    char *key = mem_format("%s:%u:%s", position.file, (unsigned)position.line, message);
+    bool is_known = map_get(&as->reported_in_macros, key);
+    if (!is_known)
+        map_put(&as->reported_in_macros, arena_strdup(&as->arena, key), as);
+    free(key);
+    return is_known;
+}
+
 /* A fault in a macro's own text comes up at every call, and is news only at the first. */
 static bool is_repeated(Assembler *as, const Statement *statement, const Diagnostic *found) {
     if (!statement->expansion->macro || report_is_built_in(as, statement) ||
         statement_is(statement, "MNOTE") || found->severity == SEVERITY_NOTE ||
         (statement->is_built && statement->operation && !statement->is_broken))
         return false;
-    char *key = mem_format("%s:%u:%s", found->position.file, (unsigned)found->position.line,
-                           found->message);
-    bool is_known = map_get(&as->reported_in_macros, key);
-    if (!is_known)
-        map_put(&as->reported_in_macros, arena_strdup(&as->arena, key), as);
-    free(key);
+    if (found->severity != SEVERITY_ERROR)
+        return was_said(as, found->position, found->message);
+
+    /* Once suggestions stop, the same fault is put in other words. */
+    bool line_is_known = was_said(as, found->position, "");
+    bool is_known = was_said(as, found->position, found->message) ||
+                    (line_is_known && as->repeated_errors >= MAX_REPEATS_WITH_SUGGESTIONS);
+    as->repeated_errors += is_known;
     return is_known;
 }
 
@@ -221,5 +233,6 @@ void report_complaints(Assembler *as) {
 }
 
 bool report_may_suggest(const Assembler *as) {
-    return is_wanted(as, SEVERITY_ERROR) && as->diags->errors < MAX_ERRORS_WITH_SUGGESTIONS;
+    return is_wanted(as, SEVERITY_ERROR) && as->diags->errors < MAX_ERRORS_WITH_SUGGESTIONS &&
+           as->repeated_errors < MAX_REPEATS_WITH_SUGGESTIONS;
 }
