@@ -3,11 +3,8 @@
 #include "cli/host/catalog.h"
 
 #include "cli/host/path.h"
+#include "common/strings.h"
 
-#include <ctype.h>
-#include <dirent.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
@@ -41,13 +38,6 @@ static bool split_name(Name *name, const char *data_set, Arena *arena) {
     return length > 0 && strcmp(rest + length, ")") == 0;
 }
 
-static const char *join(const char *folder, const char *entry, Arena *arena) {
-    char *path = mem_format("%s/%s", folder, entry);
-    const char *copy = arena_strdup(arena, path);
-    free(path);
-    return copy;
-}
-
 /* An index into `suffixes`, or their count if the entry is not the one wanted. */
 static size_t rank_of(const char *entry, const char *wanted) {
     size_t length = strlen(wanted);
@@ -61,20 +51,23 @@ static size_t rank_of(const char *entry, const char *wanted) {
 
 /* The order of a folder's entries does not affect the choice. */
 static const char *find_entry(const char *folder, const char *wanted, Arena *arena) {
-    DIR *entries = opendir(folder);
-    if (!entries)
-        return NULL;
+    Arena listing = {0};
+    PathList entries = {0};
+    path_list_entries(&entries, folder, &listing);
     const char *best = NULL;
     size_t best_rank = COUNT_OF(suffixes);
-    for (struct dirent *entry = readdir(entries); entry; entry = readdir(entries)) {
-        size_t rank = rank_of(entry->d_name, wanted);
-        if (rank < best_rank || (best && rank == best_rank && strcmp(entry->d_name, best) < 0)) {
-            best = arena_strdup(arena, entry->d_name);
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *entry = entries.items[i];
+        size_t rank = rank_of(entry, wanted);
+        if (rank < best_rank || (best && rank == best_rank && strcmp(entry, best) < 0)) {
+            best = entry;
             best_rank = rank;
         }
     }
-    closedir(entries);
-    return best ? join(folder, best, arena) : NULL;
+    const char *path = best ? path_join(folder, best, arena) : NULL;
+    vec_free(&entries);
+    arena_free(&listing);
+    return path;
 }
 
 CatalogResult catalog_check_file(const char *path, const char *folder) {
@@ -104,13 +97,6 @@ CatalogResult catalog_find(const char **path, const char *folder, const char *da
     return *path ? catalog_check_file(*path, folder) : CATALOG_ABSENT;
 }
 
-static const char *with_suffix(const char *name, const char *suffix, Arena *arena) {
-    size_t size = strlen(name) + strlen(suffix) + 1;
-    char *text = arena_alloc(arena, size);
-    (void)snprintf(text, size, "%s%s", name, suffix);
-    return text;
-}
-
 /* A folder that cannot be made shows up when the member is opened. */
 CatalogResult catalog_new_path(const char **path, const char *folder, const char *data_set,
                                const char *suffix, Arena *arena) {
@@ -119,12 +105,13 @@ CatalogResult catalog_new_path(const char **path, const char *folder, const char
         return CATALOG_BAD_NAME;
     const char *home = name.member ? find_entry(folder, name.library, arena) : folder;
     if (!home) {
-        home = join(folder, name.library, arena);
+        home = path_join(folder, name.library, arena);
         (void)mkdir(home, NEW_FOLDER_MODE);
     } else if (!path_lies_within(home, folder)) {
         return CATALOG_OUTSIDE;
     }
-    *path = join(home, with_suffix(name.member ? name.member : name.library, suffix, arena), arena);
+    *path = path_join(
+        home, arena_format(arena, "%s%s", name.member ? name.member : name.library, suffix), arena);
     return check_new_file(*path, folder);
 }
 
@@ -135,7 +122,7 @@ CatalogResult catalog_find_member(const char **path, const char *library, const 
         return catalog_check_file(*path, library);
     if (!may_create)
         return CATALOG_ABSENT;
-    *path = join(library, member, arena);
+    *path = path_join(library, member, arena);
     return check_new_file(*path, library);
 }
 
@@ -153,9 +140,7 @@ bool catalog_is_member_name(const char *name) {
 }
 
 const char *catalog_member_name(const char *entry, Arena *arena) {
-    char *name = arena_strndup(arena, entry, strcspn(entry, "."));
-    for (char *at = name; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    char *name = arena_upper(arena, entry, strcspn(entry, "."));
     return catalog_is_member_name(name) && rank_of(entry, name) < COUNT_OF(suffixes) ? name : NULL;
 }
 
@@ -167,5 +152,5 @@ bool catalog_is_binary(const char *path) {
 const char *catalog_usual_path(const char *data_set, Arena *arena) {
     Name name;
     bool has_member = split_name(&name, data_set, arena) && name.member;
-    return has_member ? join(name.library, name.member, arena) : data_set;
+    return has_member ? path_join(name.library, name.member, arena) : data_set;
 }

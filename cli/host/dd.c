@@ -2,8 +2,8 @@
 #include "cli/host/dd.h"
 
 #include "cli/host/catalog.h"
+#include "common/strings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -46,8 +46,7 @@ static const char *set_recfm(DataFormat *format, const char *text) {
     if (length == 0 || length > RECFM_MOST_LETTERS || !strchr("FVUfvu", *text) ||
         text[1 + strspn(text + 1, "BSTAMbstam")])
         return "a record format such as F, FB, FBA, VB or U";
-    for (size_t i = 0; i <= length; i++)
-        format->recfm[i] = (char)toupper((unsigned char)text[i]);
+    string_upper(memcpy(format->recfm, text, length + 1));
     return NULL;
 }
 
@@ -129,10 +128,7 @@ bool dd_resolve(Dd *resolved, const Dd *dd, const char *data_folder, bool for_ou
 }
 
 static const char *member_name(const char *library, const char *member, Arena *arena) {
-    char *name = mem_format("%.*s(%s)", (int)strcspn(library, "("), library, member);
-    const char *copy = arena_strdup(arena, name);
-    free(name);
-    return copy;
+    return arena_format(arena, "%.*s(%s)", (int)strcspn(library, "("), library, member);
 }
 
 DdSearch dd_resolve_member(Dd *resolved, const Dd *dd, const char *member, const char *data_folder,

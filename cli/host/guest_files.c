@@ -55,8 +55,7 @@ static void host_keep(void *context, HostFile *file) {
 static HostStatus host_close(void *context, HostFile *file) {
     guest_close_input(context, file);
     bool closed = guest_close_output(context, file);
-    if (file->scratch)
-        data_set_free(file->scratch);
+    data_set_free(file->scratch);
     free(file);
     return closed ? HOST_OK : HOST_FAILED;
 }

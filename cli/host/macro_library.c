@@ -4,10 +4,9 @@
 #include "cli/host/catalog.h"
 #include "cli/host/dd_input.h"
 #include "cli/host/path.h"
+#include "common/strings.h"
 #include "runtime/builtin.h"
 
-#include <ctype.h>
-#include <dirent.h>
 #include <string.h>
 
 /* In order of preference. */
@@ -21,9 +20,7 @@ typedef struct {
 
 /* Of names that differ only in letter case, the last in ASCII order wins: X.mac over X.MAC. */
 static void add_entry(Map *entries, const char *entry, Arena *arena) {
-    char *key = arena_strdup(arena, entry);
-    for (char *at = key; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
+    char *key = arena_upper(arena, entry, strlen(entry));
     const char *rival = map_get(entries, key);
     if (!rival || strcmp(entry, rival) > 0)
         map_put(entries, key, arena_strdup(arena, entry));
@@ -36,12 +33,11 @@ static const Map *entries_of(MacroLibrary *library, const char *folder) {
         return entries;
     entries = arena_alloc(arena, sizeof *entries);
     map_put(&library->folders, arena_strdup(arena, folder), entries);
-    DIR *listing = opendir(folder);
-    if (!listing)
-        return entries;
-    for (struct dirent *entry = readdir(listing); entry; entry = readdir(listing))
-        add_entry(entries, entry->d_name, arena);
-    closedir(listing);
+    PathList names = {0};
+    path_list_entries(&names, folder, arena);
+    for (size_t i = 0; i < names.count; i++)
+        add_entry(entries, names.items[i], arena);
+    vec_free(&names);
     return entries;
 }
 
@@ -67,8 +63,8 @@ static bool read_file(MacroLibrary *library, const char *path, Wanted wanted) {
     Context *context = library->context;
     Diagnostics unwanted = {0};
     Input input;
-    ReadResult result = input_read(&input, arena_strdup(&context->arena, path),
-                                   context->options->page, &context->arena, &unwanted);
+    ReadResult result =
+        input_read(&input, path, context->options->page, &context->arena, &unwanted);
     if (result == READ_UNREADABLE)
         diag_error(&context->diags, diag_file(NULL), "%s", unwanted.list.items[0].message);
     diag_free(&unwanted);
@@ -77,18 +73,14 @@ static bool read_file(MacroLibrary *library, const char *path, Wanted wanted) {
 
 static bool read_entry(MacroLibrary *library, const char *folder, const char *entry,
                        Wanted wanted) {
-    const char *slash = folder[strlen(folder) - 1] == '/' ? "" : "/";
-    char *path = strcmp(folder, ".") == 0
-                     ? mem_format("%s%s", strcmp(entry, "-") ? "" : "./", entry)
-                     : mem_format("%s%s%s", folder, slash, entry);
+    bool needs_no_folder = strcmp(folder, ".") == 0 && strcmp(entry, "-") != 0;
+    const char *path = needs_no_folder ? entry : path_join(folder, entry, &library->context->arena);
     CatalogResult checked = catalog_check_file(path, folder);
     if (checked == CATALOG_OUTSIDE)
         diag_warning(&library->context->diags, "outside-library", diag_file(path),
                      "this symbolic link is passed over, since it leads out of its folder; name "
                      "its target's folder with -I");
-    bool found = checked == CATALOG_FOUND && read_file(library, path, wanted);
-    free(path);
-    return found;
+    return checked == CATALOG_FOUND && read_file(library, path, wanted);
 }
 
 static bool find_in_folder(MacroLibrary *library, const char *folder, Wanted wanted) {

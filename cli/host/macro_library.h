@@ -4,8 +4,7 @@
 
 #include "asm/asm.h"
 #include "cli/context.h"
-
-typedef VEC(const char *) PathList;
+#include "cli/host/path.h"
 
 /* Set the first group of members and zero the rest. Nothing is read until it is needed. */
 typedef struct {

@@ -1,3 +1,4 @@
+/* Builds the JSON object for each diagnostic. */
 #include "cli/host/messages_json.h"
 
 #include "common/utf8.h"

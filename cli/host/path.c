@@ -1,13 +1,35 @@
+/* Takes paths apart, joins them, and follows their symbolic links. */
 #include "cli/host/path.h"
 
-#include "common/mem.h"
+#include "common/strings.h"
 
+#include <dirent.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 enum { MOST_LINKS = 40 };
+
+const char *path_join(const char *folder, const char *entry, Arena *arena) {
+    bool has_slash = *folder && !*path_last_name(folder);
+    return arena_format(arena, "%s%s%s", folder, has_slash ? "" : "/", entry);
+}
+
+const char *path_last_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+bool path_list_entries(PathList *names, const char *folder, Arena *arena) {
+    DIR *entries = opendir(folder);
+    if (!entries)
+        return false;
+    for (struct dirent *entry = readdir(entries); entry; entry = readdir(entries))
+        vec_push(names, arena_strdup(arena, entry->d_name));
+    closedir(entries);
+    return true;
+}
 
 char *path_folder(const char *path) {
     const char *slash = strrchr(path, '/');
@@ -16,9 +38,8 @@ char *path_folder(const char *path) {
 
 /* The entry itself is not followed. */
 static char *resolve_folder_of(const char *path) {
-    const char *slash = strrchr(path, '/');
     char *folder = path_folder(path), *real = realpath(folder, NULL);
-    char *resolved = real ? mem_format("%s/%s", real, slash ? slash + 1 : path) : mem_strdup(path);
+    char *resolved = real ? mem_format("%s/%s", real, path_last_name(path)) : mem_strdup(path);
     free(real);
     free(folder);
     return resolved;

@@ -4,7 +4,20 @@
 #ifndef S360_CLI_HOST_PATH_H
 #define S360_CLI_HOST_PATH_H
 
+#include "common/mem.h"
+#include "common/vec.h"
+
 #include <stdbool.h>
+
+typedef VEC(const char *) PathList;
+
+const char *path_join(const char *folder, const char *entry, Arena *arena);
+
+/* What follows the last slash. */
+const char *path_last_name(const char *path);
+
+/* Appends the names of the folder's entries, in no order. False with errno set. */
+bool path_list_entries(PathList *names, const char *folder, Arena *arena);
 
 /* The folder that the path is an entry of; "." if it names none. Release it with free(). */
 char *path_folder(const char *path);

@@ -1,6 +1,6 @@
 /* Reads one host file, lines of a deck, or a data set in memory, as EBCDIC records. */
-#ifndef S360_CLI_HOST_RECORDS_H
-#define S360_CLI_HOST_RECORDS_H
+#ifndef S360_CLI_HOST_RECORD_READER_H
+#define S360_CLI_HOST_RECORD_READER_H
 
 #include "cli/host/data_set.h"
 #include "common/text.h"

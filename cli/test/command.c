@@ -60,7 +60,7 @@ static bool check_options(Run *run) {
 /* An earlier run's report may be there too. */
 static bool is_submission(const Run *run, const char *path) {
     for (size_t i = 0; i < COUNT_OF(indexes); i++)
-        if (strcmp(folder_last_name(path), indexes[i]) == 0)
+        if (strcmp(path_last_name(path), indexes[i]) == 0)
             return false;
     for (ReportKind kind = 0; kind < REPORT_KINDS; kind++)
         if (run->options->reports[kind] && output_would_replace(run->options->reports[kind], path))
@@ -166,7 +166,7 @@ static void collect(void *owner, size_t index, int wait_status, Bytes answer) {
     Arena *arena = &run->context->arena;
     Sheet *sheet = &run->sheets[index];
     bool is_class = run->options->submissions != NULL;
-    sheet->name = is_class ? visible_copy(folder_last_name(run->paths.items[index]), arena) : "";
+    sheet->name = is_class ? visible_copy(path_last_name(run->paths.items[index]), arena) : "";
     grade_read(sheet, &run->suite, wait_status, answer, arena);
     char *folder = folder_of(run, index);
     folder_remove(folder);

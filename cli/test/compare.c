@@ -2,9 +2,9 @@
 #include "cli/test/compare.h"
 
 #include "cli/test/visible.h"
+#include "common/strings.h"
 #include "common/utf8.h"
 
-#include <ctype.h>
 #include <inttypes.h>
 #include <string.h>
 
@@ -26,8 +26,8 @@ static const char *normalize(const char *text, Leniency ignored, Arena *arena) {
     char *copy = arena_alloc(arena, strlen(text) + 1), *end = copy;
     for (; *text; text++)
         if (!ignored.spacing || *text != ' ' || (end > copy && end[-1] != ' '))
-            *end++ = (char)(ignored.letter_case ? toupper((unsigned char)*text) : *text);
-    return copy;
+            *end++ = *text;
+    return ignored.letter_case ? string_upper(copy) : copy;
 }
 
 static bool has_pages(const Text *text) {

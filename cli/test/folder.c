@@ -3,7 +3,6 @@
 
 #include "cli/host/input.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <ftw.h>
 #include <stdio.h>
@@ -18,14 +17,6 @@ static bool fail(const char *action, const char *path, Diagnostics *diags) {
     return false;
 }
 
-const char *folder_path(const char *folder, const char *name, Arena *arena) {
-    size_t length = strlen(folder), size = length + strlen(name) + sizeof "/";
-    char *path = arena_alloc(arena, size);
-    (void)snprintf(path, size, "%s%s%s", folder, length && folder[length - 1] == '/' ? "" : "/",
-                   name);
-    return path;
-}
-
 const char *folder_resolve(const char *path, Arena *arena, Diagnostics *diags) {
     char *resolved = realpath(path, NULL);
     if (!resolved)
@@ -33,11 +24,6 @@ const char *folder_resolve(const char *path, Arena *arena, Diagnostics *diags) {
     const char *copy = resolved ? arena_strdup(arena, resolved) : NULL;
     free(resolved);
     return copy;
-}
-
-const char *folder_last_name(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
 }
 
 EntryKind folder_entry_kind(const char *path) {
@@ -78,13 +64,13 @@ static bool is_litter(const char *name) {
 }
 
 bool folder_list(PathList *paths, const char *folder, Arena *arena, Diagnostics *diags) {
-    DIR *entries = opendir(folder);
-    if (!entries)
+    PathList names = {0};
+    if (!path_list_entries(&names, folder, arena))
         return fail("read the folder", folder, diags);
-    for (struct dirent *entry = readdir(entries); entry; entry = readdir(entries))
-        if (!is_litter(entry->d_name))
-            vec_push(paths, folder_path(folder, entry->d_name, arena));
-    closedir(entries);
+    for (size_t i = 0; i < names.count; i++)
+        if (!is_litter(names.items[i]))
+            vec_push(paths, path_join(folder, names.items[i], arena));
+    vec_free(&names);
     vec_sort(paths, compare_paths);
     return true;
 }
@@ -115,7 +101,7 @@ bool folder_copy(const char *from, const char *to, Diagnostics *diags) {
     PathList paths = {0};
     bool copied = folder_list(&paths, from, &arena, diags) && folder_make(to, diags);
     for (size_t i = 0; i < paths.count && copied; i++) {
-        const char *path = paths.items[i], *copy = folder_path(to, folder_last_name(path), &arena);
+        const char *path = paths.items[i], *copy = path_join(to, path_last_name(path), &arena);
         EntryKind kind = folder_entry_kind(path);
         if (kind == ENTRY_FOLDER)
             copied = folder_copy(path, copy, diags);

@@ -3,17 +3,13 @@
 #ifndef S360_CLI_TEST_FOLDER_H
 #define S360_CLI_TEST_FOLDER_H
 
-#include "cli/host/macro_library.h"
+#include "cli/host/path.h"
+#include "common/diag.h"
 
 typedef enum { ENTRY_FILE, ENTRY_FOLDER, ENTRY_LINK, ENTRY_OTHER } EntryKind;
 
-const char *folder_path(const char *folder, const char *name, Arena *arena);
-
 /* The path without symbolic links, from the root; or NULL after an error. */
 const char *folder_resolve(const char *path, Arena *arena, Diagnostics *diags);
-
-/* What follows the last slash. */
-const char *folder_last_name(const char *path);
 
 EntryKind folder_entry_kind(const char *path);
 

@@ -88,7 +88,7 @@ static Result assemble(Grader *grader) {
     confine_time(context->options->timeout_milliseconds.value);
     Result result =
         work_assemble(&grader->work, &grader->program, grading->submission, grading->suite,
-                      folder_path(grading->folder, SOURCE_FOLDER, &context->arena));
+                      path_join(grading->folder, SOURCE_FOLDER, &context->arena));
     confine_time(0);
     return result;
 }

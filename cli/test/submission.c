@@ -22,7 +22,7 @@ typedef struct {
 } Survey;
 
 bool submission_has_suffix(const char *name, const char *suffixes) {
-    const char *suffix = strrchr(folder_last_name(name), '.');
+    const char *suffix = strrchr(path_last_name(name), '.');
     while (suffix && *suffixes) {
         size_t length = strcspn(suffixes, " ");
         if (length == strlen(suffix) && strncasecmp(suffix, suffixes, length) == 0)
@@ -59,7 +59,7 @@ static bool survey_entry(Survey *survey, const char *path, unsigned depth) {
     if (kind == ENTRY_FILE)
         vec_push(&survey->files, path);
     else if (kind != ENTRY_FOLDER)
-        diag_warning(survey->diags, "not-a-file", diag_file(folder_last_name(path)),
+        diag_warning(survey->diags, "not-a-file", diag_file(path_last_name(path)),
                      "this is %s, so it is not read",
                      kind == ENTRY_LINK ? "a symbolic link" : "not a plain file");
     PathList inner = {0};
@@ -73,7 +73,7 @@ static bool survey_entry(Survey *survey, const char *path, unsigned depth) {
 static void report_no_program(const Survey *survey) {
     Buffer names = {0};
     for (size_t i = 0; i < survey->files.count && i < MOST_NAMED; i++)
-        buffer_printf(&names, "%s%s", i ? ", " : "", folder_last_name(survey->files.items[i]));
+        buffer_printf(&names, "%s%s", i ? ", " : "", path_last_name(survey->files.items[i]));
     if (survey->files.count == 0)
         diag_error(survey->diags, diag_file(NULL), "no file was handed in");
     else
@@ -95,7 +95,7 @@ static Rank choose_rank(const PathList *files) {
 }
 
 static bool copy_file(const Survey *survey, const char *path, const char *folder) {
-    const char *name = folder_last_name(path), *copy = folder_path(folder, name, survey->arena);
+    const char *name = path_last_name(path), *copy = path_join(folder, name, survey->arena);
     struct stat file;
     if (stat(path, &file) == 0 && file.st_size > CONFINE_FILE_SIZE)
         diag_error(survey->diags, diag_file(name), "this file is larger than %d MiB",
@@ -127,7 +127,7 @@ static bool copy_chosen(PathList *names, const Survey *survey, bool is_named, co
         if (!copy_file(survey, path, folder) || !copy_side_file(survey, path, folder))
             return false;
         if (is_program)
-            vec_push(names, folder_last_name(path));
+            vec_push(names, path_last_name(path));
     }
     if (names->count == 0)
         report_no_program(survey);
@@ -144,7 +144,7 @@ bool submission_copy(PathList *names, Submission submission, const PathList *mem
     copied = copied && copy_chosen(names, &survey, has_no_folder, folder);
     for (size_t i = 0; i < members->count && copied; i++) {
         const char *path = members->items[i];
-        copied = folder_copy_file(path, folder_path(folder, folder_last_name(path), arena), diags);
+        copied = folder_copy_file(path, path_join(folder, path_last_name(path), arena), diags);
     }
     vec_free(&survey.files);
     return copied;

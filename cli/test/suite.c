@@ -121,7 +121,7 @@ static void build_driver(Suite *suite, Case *test, Context *context) {
 
 static void anchor(const char **path, const Suite *suite, Arena *arena) {
     if (*path)
-        *path = folder_path(suite->folder, folder_last_name(*path), arena);
+        *path = path_join(suite->folder, path_last_name(*path), arena);
 }
 
 /* Messages give paths as the user wrote them, but the cases run in other folders. */
@@ -195,7 +195,7 @@ bool suite_read(Suite *suite, const char *folder, Context *context) {
                      .defaults = {.name = DEFAULT_CASE, .points = POINT}};
     if (!suite->folder)
         return false;
-    suite->title = visible_copy(folder_last_name(suite->folder), &context->arena);
+    suite->title = visible_copy(path_last_name(suite->folder), &context->arena);
     suite_find_files(suite, folder, context);
     if (suite->cases.count == 0 && diags->errors == 0)
         diag_error(diags, diag_file(folder),

@@ -4,8 +4,8 @@
 #include "cli/host/catalog.h"
 #include "cli/test/submission.h"
 #include "common/spelling.h"
+#include "common/strings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -56,10 +56,8 @@ CaseDd *case_dd(Case *test, const char *name) {
 }
 
 const char *case_path(const Suite *suite, const Case *test, CasePart part, Arena *arena) {
-    char *name = mem_format("%s.%s", test->name, suffixes[part]);
-    const char *path = folder_path(suite->folder, name, arena);
-    free(name);
-    return path;
+    return path_join(suite->folder, arena_format(arena, "%s.%s", test->name, suffixes[part]),
+                     arena);
 }
 
 static void set_path(const Finder *finder, const char **slot, const char *path) {
@@ -89,7 +87,7 @@ static bool take_dd(const Finder *finder, char *stem, CasePart part, bool is_bin
 }
 
 static bool take_case_file(const Finder *finder, const char *path) {
-    char *stem = arena_strdup(finder->arena, folder_last_name(path));
+    char *stem = arena_strdup(finder->arena, path_last_name(path));
     bool is_binary = catalog_is_binary(stem);
     if (is_binary)
         cut_suffix(stem);
@@ -107,7 +105,7 @@ static bool take_case_file(const Finder *finder, const char *path) {
 }
 
 static void take_program(const Finder *finder, const char *path) {
-    char *stem = arena_strdup(finder->arena, folder_last_name(path));
+    char *stem = arena_strdup(finder->arena, path_last_name(path));
     cut_suffix(stem);
     if (strcasecmp(stem, "driver") == 0)
         set_path(finder, &finder->suite->defaults.paths[PART_DRIVER], path);
@@ -123,7 +121,7 @@ static bool is_documentation(const char *name) {
 }
 
 static void report_misnamed(const Finder *finder, const char *path) {
-    char *stem = arena_strdup(finder->arena, folder_last_name(path));
+    char *stem = arena_strdup(finder->arena, path_last_name(path));
     const char *suffix = cut_suffix(stem);
     if (strcasecmp(suffix, "txt") == 0) /* as Notepad adds */
         suffix = cut_suffix(stem);
@@ -143,7 +141,7 @@ static void report_misnamed(const Finder *finder, const char *path) {
 }
 
 static void take_folder(const Finder *finder, const char *path) {
-    if (strcmp(folder_last_name(path), "solution") == 0) {
+    if (strcmp(path_last_name(path), "solution") == 0) {
         vec_push(&finder->suite->model, path);
         return;
     }
@@ -161,7 +159,7 @@ static void take_folder(const Finder *finder, const char *path) {
 }
 
 static void take_entry(const Finder *finder, const char *path) {
-    const char *name = folder_last_name(path);
+    const char *name = path_last_name(path);
     if (shelf_is_folder(path))
         take_folder(finder, path);
     else if (!input_is_regular(path))
@@ -179,7 +177,7 @@ static void give_cases_their_programs(const Finder *finder) {
     PathList *model = &finder->suite->model;
     size_t kept = 0;
     for (size_t i = 0; i < model->count; i++) {
-        char *stem = arena_strdup(finder->arena, folder_last_name(model->items[i]));
+        char *stem = arena_strdup(finder->arena, path_last_name(model->items[i]));
         Case *test = *cut_suffix(stem) ? find_case(finder->suite, stem) : NULL;
         if (test)
             set_path(finder, &test->paths[PART_PROGRAM], model->items[i]);
@@ -195,9 +193,7 @@ static void refuse_lower_case_dds(const Finder *finder) {
     for (size_t i = 0; i < suite->cases.count; i++) {
         const char *name = suite->cases.items[i].name;
         char *stem = arena_strdup(finder->arena, name);
-        char *dd_name = arena_strdup(finder->arena, cut_suffix(stem));
-        for (char *at = dd_name; *at; at++)
-            *at = (char)toupper((unsigned char)*at);
+        char *dd_name = string_upper(arena_strdup(finder->arena, cut_suffix(stem)));
         if (is_dd_name(dd_name) && find_case(suite, stem))
             diag_error(finder->diags, diag_file(NULL),
                        "the files %s.* look like a DD of the case %s; name them %s.%s.*, or if "

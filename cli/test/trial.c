@@ -14,11 +14,11 @@ static const char DATA_FOLDER[] = "data";
 
 /* A relative path keeps the name of the temporary folder out of messages. */
 static const char *case_folder(Trial *trial) {
-    return folder_path("..", trial->test->name, &trial->work.context.arena);
+    return path_join("..", trial->test->name, &trial->work.context.arena);
 }
 
 const char *trial_path(Trial *trial, const char *dd_name) {
-    return folder_path(case_folder(trial), dd_name, &trial->work.context.arena);
+    return path_join(case_folder(trial), dd_name, &trial->work.context.arena);
 }
 
 static void bind(Options *options, Dd dd) {

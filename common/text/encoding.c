@@ -1,3 +1,4 @@
+/* Signatures and guesses that name an encoding, and conversion from the ones that are not UTF-8. */
 #include "common/text/encoding.h"
 
 #include "common/codepage.h"

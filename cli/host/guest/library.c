@@ -1,8 +1,8 @@
 /* Libraries as a whole: their directories, and the deleting of members. */
 #include "cli/host/catalog.h"
 #include "cli/host/guest/state.h"
+#include "cli/host/path.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
@@ -35,17 +35,18 @@ static const char *folder_of(GuestFiles *files, const Dd *dd) {
     return dd->kind == DD_PATH ? path : NULL;
 }
 
-static bool list_folder(GuestFiles *files, const char *path, NameList *names) {
-    DIR *folder = path ? opendir(path) : NULL;
-    if (!folder)
-        return false;
-    for (struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        const char *name = catalog_member_name(entry->d_name, &files->arena);
+static bool list_folder(const char *path, NameList *names) {
+    Arena arena = {0};
+    PathList entries = {0};
+    bool is_listed = path && path_list_entries(&entries, path, &arena);
+    for (size_t i = 0; i < entries.count; i++) {
+        const char *name = catalog_member_name(entries.items[i], &arena);
         if (name)
             add_name(names, name);
     }
-    closedir(folder);
-    return true;
+    vec_free(&entries);
+    arena_free(&arena);
+    return is_listed;
 }
 
 static void list_memory(const DataSet *library, NameList *names) {
@@ -72,7 +73,7 @@ static void add_blocks(DataSet *directory, const NameList *names) {
 DataSet *guest_directory(GuestFiles *files, const Dd *dd) {
     NameList names = {0};
     list_memory(dd->memory, &names);
-    if (!list_folder(files, folder_of(files, dd), &names) && names.count == 0)
+    if (!list_folder(folder_of(files, dd), &names) && names.count == 0)
         return NULL;
     vec_sort(&names, compare_names);
     Name last;

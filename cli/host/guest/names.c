@@ -1,8 +1,8 @@
 /* From the name that a program asks for to what it is bound to. */
 #include "cli/host/catalog.h"
 #include "cli/host/guest/state.h"
+#include "common/strings.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -33,10 +33,7 @@ static const char *plain_file_name(GuestFiles *files, const char *path) {
     for (const char *at = path; *at; at++)
         if (strchr(":/\\", *at))
             start = at + 1;
-    char *name = arena_strdup(&files->arena, start);
-    for (char *at = name; *at; at++)
-        *at = (char)toupper((unsigned char)*at);
-    return name;
+    return arena_upper(&files->arena, start, strlen(start));
 }
 
 static const Dd *find_file(GuestFiles *files, const FileRequest *request, Dd *spare) {
