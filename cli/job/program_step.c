@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { ABEND_NOT_FOUND = 0x806 };
+enum { ABEND_NOT_FOUND = 0x806, ABEND_NOT_EXECUTABLE = 0x706 };
 
 int step_run_module(Step *step, const Build *build, const char *parm) {
     DdTable dds = {0};
@@ -61,7 +61,17 @@ static int report_absent(Step *step, const char *name) {
     return STATUS_ABEND;
 }
 
+static int report_not_executable(Step *step, const char *name) {
+    diag_error(&step->context->diags, step->position,
+               "step %s cannot be run: %s is marked as not executable (abend S706)",
+               step_title(step), name);
+    step_record_abend(step, ABEND_SYSTEM, ABEND_NOT_EXECUTABLE);
+    return STATUS_ABEND;
+}
+
 static int run_found(Step *step, const FoundModule *found) {
+    if (found->module->attributes.not_executable)
+        return report_not_executable(step, found->module->name);
     /* It borrows from the search, and so is not freed. */
     Build build = {.context = step->context,
                    .dds = &step->dds,

@@ -220,7 +220,7 @@ LinkFound search_load(Search *search, const char *name, const char *first_dd, Fo
         return result;
     bool is_linked = units.count == 1 && units.items->kind == UNIT_MODULE;
     const LinkUnit *unit = is_linked ? units.items : link_on_demand(search, name, units);
-    if (!unit || !units_check_loadable(unit, &search->context->diags))
+    if (!unit || !units_check_not_overlay(unit, &search->context->diags))
         return LINK_FAILED;
     *found = (FoundModule){&unit->module, &unit->source_map, unit->module.entry};
     module_find_name(&unit->module, name, &found->entry);

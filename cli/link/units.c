@@ -156,14 +156,18 @@ LinkUnits units_select(const LinkUnitList *units, const char *member) {
     return (LinkUnits){unit, unit != NULL};
 }
 
-bool units_check_loadable(const LinkUnit *unit, Diagnostics *diags) {
-    const LoadModule *module = &unit->module;
-    if (module->attributes.overlay)
+bool units_check_not_overlay(const LinkUnit *unit, Diagnostics *diags) {
+    if (unit->module.attributes.overlay)
         diag_error(diags, diag_file(unit->file), "%s is an overlay module, which is not supported",
-                   module->name);
-    else if (module->attributes.not_executable)
-        diag_error(diags, diag_file(unit->file),
-                   "%s is marked as not executable, since its link had errors; link it again",
-                   module->name);
-    return !module->attributes.overlay && !module->attributes.not_executable;
+                   unit->module.name);
+    return !unit->module.attributes.overlay;
+}
+
+bool units_check_loadable(const LinkUnit *unit, Diagnostics *diags) {
+    if (!unit->module.attributes.not_executable)
+        return units_check_not_overlay(unit, diags);
+    diag_error(diags, diag_file(unit->file),
+               "%s is marked as not executable, since its link had errors; link it again",
+               unit->module.name);
+    return false;
 }

@@ -25,6 +25,8 @@ const LinkUnit *units_find_module(const LinkUnitList *units, const char *name);
 /* What a file that stands for `member` gives: of several load modules, only the one so named. */
 LinkUnits units_select(const LinkUnitList *units, const char *member);
 
+/* A module that is not executable fails only the second. */
+bool units_check_not_overlay(const LinkUnit *unit, Diagnostics *diags);
 bool units_check_loadable(const LinkUnit *unit, Diagnostics *diags);
 
 static inline LinkUnits units_all(const LinkUnitList *units) {
