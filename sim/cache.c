@@ -5,11 +5,12 @@
 #include "common/mem.h"
 #include "sim/control/access.h"
 #include "sim/decode.h"
-#include "sim/define.h"
+#include "sim/pairs.h"
 
 enum {
+    LONGEST_IN_HALFWORDS = SIM_LONGEST_INSTRUCTION / HALFWORD,
     /* The last instruction of a page can end up to this many halfwords into the next. */
-    OVERHANG = SIM_LONGEST_INSTRUCTION / HALFWORD - 1,
+    OVERHANG = LONGEST_IN_HALFWORDS - 1,
     MOST_PAGES = 1024, /* 2 MB of code, in 32 MB of the host's memory */
 };
 
@@ -51,6 +52,38 @@ static void lay_detour(Cpu *cpu, Insn *in, const uint8_t *text) {
     in->bc_mask = 0; /* or the instruction before would take the branch unseen */
 }
 
+static size_t slot_of(const Insn *in) {
+    return in->address % CODE_PAGE_SIZE / HALFWORD;
+}
+
+/* The instruction that ends at this one and is so long, if it may be in a pair. */
+static Insn *leading_to(Insn *in, size_t halfwords) {
+    if (halfwords > slot_of(in))
+        return NULL;
+    Insn *before = in - halfwords;
+    return before->length == halfwords * HALFWORD && before->may_pair ? before : NULL;
+}
+
+static void join(Insn *first, const Insn *second) {
+    Handler *pair = first ? pairs_find(first, second) : NULL;
+    if (pair)
+        first->run = pair;
+}
+
+static void join_neighbours(Insn *in) {
+    for (size_t halfwords = 1; halfwords <= LONGEST_IN_HALFWORDS; halfwords++)
+        join(leading_to(in, halfwords), in);
+    join(in, in + in->length / HALFWORD);
+}
+
+static void leave_pairs(Insn *second) {
+    for (size_t halfwords = 1; halfwords <= LONGEST_IN_HALFWORDS; halfwords++) {
+        Insn *first = leading_to(second, halfwords);
+        if (first && first->run == pairs_find(first, second))
+            first->run = decoder_usual_handler(first);
+    }
+}
+
 static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     uint32_t address = in->address;
     if (!can_decode(cpu, in)) {
@@ -63,6 +96,8 @@ static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     memset(cpu->code_marks + absolute, 1, in->length);
     if (cpu->tap.decoded)
         lay_detour(cpu, in, cpu->storage + absolute);
+    else if (in->may_pair)
+        join_neighbours(in);
     cpu_dispatch(cpu, in, fuel);
 }
 
@@ -119,7 +154,10 @@ Insn *cache_enter(Cpu *cpu, SimAddress address) {
 
 /* The operands stay, for an instruction that is storing into itself. */
 static void forget(Insn *in) {
+    if (in->may_pair)
+        leave_pairs(in);
     in->run = run_undecoded;
+    in->may_pair = false;
     in->bc_mask = 0;
 }
 

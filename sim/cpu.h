@@ -4,12 +4,21 @@
 
 #include <setjmp.h>
 
+#include "common/sanitizer.h"
 #include "sim/tap.h"
 
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-#define ALWAYS_INLINE inline __attribute__((always_inline))
+#define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
+#define SELDOM_CALLED __attribute__((cold))
 #define NEVER_INLINE __attribute__((noinline))
+
+/* With a sanitizer's checks in each copy, forced inlining makes the build many times slower. */
+#if ADDRESS_SANITIZER
+#define ALWAYS_INLINE inline
+#else
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#endif
 
 typedef struct Sim Cpu;
 typedef struct Insn Insn;
@@ -36,6 +45,9 @@ enum {
     MASK_FOR_CC_0 = 8,               /* in a branch; codes 1 to 3 have the bits to its right */
 };
 
+enum { ON_0 = MASK_FOR_CC_0, ON_1 = ON_0 >> 1, ON_2 = ON_0 >> 2, ON_3 = ON_0 >> 3 };
+enum { CONDITION_MASKS = 16 };
+
 /* The first byte of a 24-bit link address, of which SPM reads back the last two fields.
  *
  *     0     2    4              8
@@ -49,6 +61,8 @@ enum {
     PROGRAM_MASK_BITS = 15
 };
 
+enum { OPCODE_BITS = 15 };
+
 /* A decoded instruction. Its last or only storage operand is always d2(x2,b2). */
 struct Insn {
     Handler *run;
@@ -58,14 +72,15 @@ struct Insn {
     union {
         uint8_t r3, m3;
     };
-    uint8_t bc_mask; /* M1 if this is a BC or BRC, and otherwise 0; see cpu_proceed_and_branch */
+    uint8_t bc_mask; /* M1 of a BC or BRC that cpu_proceed_and_branch may take; else 0 */
     int32_t d2;      /* for a relative operand, in halfwords */
     uint8_t b2;
     union {
         uint8_t x2, r2;    /* no format has both */
         uint8_t comparand; /* the I2 of a compare and branch */
     };
-    uint16_t opcode; /* the row of the opcode table */
+    unsigned opcode : OPCODE_BITS; /* the row of the opcode table */
+    bool may_pair : 1;             /* it has its usual handler; see sim/pairs.h */
     union {
         struct {
             union {
@@ -82,7 +97,7 @@ struct Insn {
             union {
                 uint8_t l2, immediate; /* the latter is I, the I2 of format SI, or SRP's I3 */
             };
-            uint8_t boundary; /* that System/360 requires of the operand */
+            uint8_t off_boundary; /* address bits that System/360's rules want to be zero */
         };
         /* For a branch. While register b2 points at `known_base`, the target's Insn lies this many
          * host bytes from this one. */
@@ -99,6 +114,7 @@ struct Insn {
 /* Addresses at which an operand needs no test but this range. */
 typedef struct {
     uint32_t start;
+    uint32_t short_starts; /* how many addresses from `start` have a whole doubleword in range */
     uint64_t size;
 } DirectRange;
 
@@ -121,6 +137,9 @@ typedef struct {
 
 /* An Insn outside the cache is followed by one for each place at which it can end. */
 enum { LONE_SLOTS = 1 + SIM_LONGEST_INSTRUCTION / HALFWORD };
+
+/* The rest of an instruction, given its R1 and a value; see cpu_defer. */
+typedef SimException Remainder(Cpu *cpu, unsigned r1, uint64_t value);
 
 struct Sim {
     /* Bits 32-63. The high halves belong in an array of their own: a host stalls when it loads 64
@@ -163,6 +182,9 @@ struct Sim {
     uint64_t executed_text;    /* as an InsnText, */
     SimAddress executed_address;
     Insn *executing; /* and the EX itself */
+
+    Remainder *deferred;
+    uint64_t deferred_value;
 
     SimObserver observer;
     SimTap tap;
@@ -215,6 +237,23 @@ static inline void cpu_set_cc(Cpu *cpu, unsigned cc) {
 
 static inline bool cpu_cc_is_in(const Cpu *cpu, unsigned mask) {
     return mask & MASK_FOR_CC_0 >> cpu_cc(cpu);
+}
+
+/* Taken as unsigned, the conditions run in a circle: 0, 2, 3, 1. So nearly every mask selects one
+ * range of them, and needs no code to be worked out. */
+typedef struct {
+    uint64_t first[CONDITION_MASKS], span[CONDITION_MASKS];
+} ConditionRanges;
+
+extern const ConditionRanges cpu_condition_ranges;
+
+static inline bool cpu_mask_is_range(unsigned mask) {
+    return mask != 0 && mask != (ON_0 | ON_3) && mask != (ON_1 | ON_2);
+}
+
+static ALWAYS_INLINE bool cpu_cc_is_in_range(const Cpu *cpu, size_t mask) {
+    const ConditionRanges *ranges = &cpu_condition_ranges;
+    return (uint64_t)cpu->condition - ranges->first[mask] <= ranges->span[mask];
 }
 
 /* Sets code 0, 1 or 2 for a zero, negative or positive value, which must not be INT64_MIN. */

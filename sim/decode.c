@@ -41,13 +41,16 @@ static Handler *usual_handler(const Insn *in, bool is_bare, bool wide) {
     Handler *special = is_bare ? meaning->run_mapped : wide ? meaning->run_wide : NULL;
     if (special)
         return special;
+    for (unsigned bits = 0; meaning->run_by_length && bits < LENGTH_CLASSES; bits++)
+        if (in->l1 >> bits == 0)
+            return meaning->run_by_length[bits];
     return meaning->run_by_mask ? meaning->run_by_mask[in->r1] : meaning->run;
 }
 
 static void run_if_aligned(Cpu *cpu, Insn *in, Fuel fuel) {
     SimAddress address = cpu_address2(cpu, in);
     cpu_note_position(cpu, in, fuel);
-    cpu_require_boundary(cpu, address, in->boundary);
+    cpu_require_boundary(cpu, address, in->off_boundary + 1U);
     usual_handler(in, cpu->bare, cpu_is_wide(cpu))(cpu, in, fuel);
 }
 
@@ -57,9 +60,12 @@ static void prepare_branch(Insn *in, const Opcode *opcode, bool wide) {
         in->b2 = in->x2;
         in->x2 = NO_REGISTER;
     }
+    if (in->opcode == OPCODE_BCR && in->r2 == 0)
+        in->r1 = 0; /* it never branches */
     in->known_base = NO_ADDRESS;
     /* In the 64-bit mode only BC's own handler can tell whether its base is unchanged. */
-    in->bc_mask = (in->opcode == OPCODE_BC && !wide) || in->opcode == OPCODE_BRC ? in->r1 : 0;
+    bool may_be_taken_early = (in->opcode == OPCODE_BC && !wide) || in->opcode == OPCODE_BRC;
+    in->bc_mask = may_be_taken_early && cpu_mask_is_range(in->r1) ? in->r1 : 0;
 }
 
 static bool registers_are_valid(const Instruction *instruction, Arch arch) {
@@ -108,9 +114,11 @@ static Handler *choose_handler(Decoder *decoder, const Instruction *instruction,
         return run_with_bad_register;
     decoder->registers_seen |= registers_named(instruction);
     if (decoder->check_alignment && storage_boundary(opcode) > 1) {
-        in->boundary = storage_boundary(opcode);
-        return run_if_aligned;
+        in->off_boundary = storage_boundary(opcode) - 1;
+        if (!support_semantics[in->opcode]->tests_boundary)
+            return run_if_aligned;
     }
+    in->may_pair = !decoder->is_bare && !wide;
     return usual_handler(in, decoder->is_bare, wide);
 }
 
@@ -123,7 +131,7 @@ static NEVER_INLINE void decode(Decoder *decoder, InsnText bits, Insn *in, bool 
         return;
     Instruction instruction;
     instruction_decode(&instruction, opcode, text);
-    in->opcode = (uint16_t)opcode_id(opcode);
+    in->opcode = opcode_id(opcode) % (1U << OPCODE_BITS);
     fields_place(in, &instruction);
     if (opcode->flags & OP_BRANCH)
         prepare_branch(in, opcode, wide);
@@ -150,6 +158,10 @@ const Insn *decoder_decode(Decoder *decoder, InsnText text, bool wide) {
         decode(decoder, text, &memo->insn, wide);
     }
     return &memo->insn;
+}
+
+Handler *decoder_usual_handler(const Insn *in) {
+    return usual_handler(in, false, false);
 }
 
 unsigned decoder_registers_seen(const Decoder *decoder) {

@@ -17,6 +17,9 @@ typedef uint64_t InsnText;
  * lacks its `address`, and lasts until the next call. `wide` is cpu_is_wide. */
 const Insn *decoder_decode(Decoder *decoder, InsnText text, bool wide);
 
+/* The handler that the first of a pair had before. */
+Handler *decoder_usual_handler(const Insn *in);
+
 /* The SIM_USED_ bits for all that has been decoded. */
 unsigned decoder_registers_seen(const Decoder *decoder);
 

@@ -8,21 +8,24 @@ libsim_a_SOURCES = \
     sim/define.h \
     sim/fields.c sim/fields.h \
     sim/general/access_registers.c \
-    sim/general/branch.c \
+    sim/general/branch.c sim/general/branch.h \
     sim/general/character.c \
     sim/general/compare.c \
     sim/general/fixed.c \
     sim/general/forms.h \
+    sim/general/frequent.c \
     sim/general/linkage.c sim/general/linkage.h \
     sim/general/locked.c \
     sim/general/logical.c \
     sim/general/multiple.c \
+    sim/general/operations.h \
     sim/general/place.h \
     sim/general/semiprivileged.c \
     sim/general/shift.c \
     sim/general/status.c \
     sim/general/transfer.c \
     sim/operand.h \
+    sim/pairs.c sim/pairs.h \
     sim/run.c sim/run.h \
     sim/semantics.h \
     sim/sim.c sim/sim.h \

@@ -85,9 +85,14 @@ static inline size_t cpu_register_count(const Insn *in) {
     return (size_t)(in->r3 - in->r1) % SIM_REGISTERS + 1;
 }
 
+/* May say no for a short operand at the very end, which saves an addition. */
 static ALWAYS_INLINE bool range_holds(const DirectRange *range, SimAddress address, size_t size) {
-    return address <= UINT32_MAX &&
-           (uint64_t)((uint32_t)address - range->start) + size <= range->size;
+    uint32_t offset = (uint32_t)address - range->start;
+    if (address > UINT32_MAX)
+        return false;
+    return size <= DOUBLEWORD && __builtin_constant_p(size <= DOUBLEWORD)
+               ? offset < range->short_starts
+               : (uint64_t)offset + size <= range->size;
 }
 
 static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {

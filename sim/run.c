@@ -116,6 +116,14 @@ void cpu_fail(Cpu *cpu, Insn *in, Fuel fuel, SimException exception) {
     cpu_raise(cpu, exception);
 }
 
+void cpu_run_deferred(Cpu *cpu, Insn *in, Fuel fuel) {
+    SimException exception = cpu->deferred(cpu, in->r1, cpu->deferred_value);
+    if (exception)
+        cpu_fail(cpu, in, fuel, exception);
+    else
+        cpu_proceed(cpu, in, fuel, in->length);
+}
+
 void cpu_call_supervisor(Cpu *cpu, unsigned number) {
     interrupt(cpu, SIM_STOP_SVC, number);
 }

@@ -5,11 +5,16 @@
 #include "common/opcode_flags.h"
 #include "sim/cpu.h"
 
+/* A length field's class is the number of bits that it needs. Longer ones have no class. */
+enum { LENGTH_CLASSES = 6 };
+
 typedef struct {
     Handler *run;
-    Handler *run_mapped;         /* if not NULL, does the same faster on the bare machine */
-    Handler *run_wide;           /* if not NULL, must be used in the 64-bit mode */
-    Handler *const *run_by_mask; /* in place of `run`: a handler for each value of M1 */
+    Handler *run_mapped;           /* if not NULL, does the same faster on the bare machine */
+    Handler *run_wide;             /* if not NULL, must be used in the 64-bit mode */
+    Handler *const *run_by_mask;   /* in place of `run`: a handler for each value of M1 */
+    Handler *const *run_by_length; /* if not NULL, faster than `run` for each class of L */
+    bool tests_boundary;           /* the handlers obey an Insn's off_boundary */
 } Semantics;
 
 /* The meaning of a semiprivileged instruction that z/OS lets any program use, or NULL. */

@@ -69,8 +69,8 @@ typedef struct {
 Sim *sim_create(const SimConfig *config);
 void sim_free(Sim *sim);
 
-/* Gives `to` the state of `from`, less its observer. `to` is new, and has the same configuration.
- * Storage from `used` on is taken to hold zeros. */
+/* Gives `to` the state of `from`, less its observer. `to` has the same configuration.
+ * Only storage below `used` is copied, and there `to` must be new. */
 void sim_assign(Sim *to, const Sim *from, size_t used);
 size_t sim_storage_size(const Sim *sim);
 

@@ -51,7 +51,8 @@ static DirectRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end
     end = lesser(end, cpu->low_mask + UINT64_C(1));
     if (cpu->observer.access || start >= end)
         return (DirectRange){0};
-    return (DirectRange){(uint32_t)start, end - start};
+    uint64_t size = end - start, short_starts = size < DOUBLEWORD ? 0 : size - (DOUBLEWORD - 1);
+    return (DirectRange){(uint32_t)start, (uint32_t)short_starts, size};
 }
 
 void cpu_update_direct_ranges(Cpu *cpu) {
@@ -202,9 +203,11 @@ static SimException apply_to_copy(Cpu *cpu, const Insn *in, OperandBody *body, S
 
 void cpu_run_on_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
                      SimAccess access) {
+    SimAddress address = cpu_address2(cpu, in);
     cpu_note_position(cpu, in, fuel);
-    cpu_conclude(cpu, in, fuel, in->length, 0,
-                 apply_to_copy(cpu, in, body, cpu_address2(cpu, in), size, access));
+    cpu_require_boundary(cpu, address, in->off_boundary + 1U);
+    if (cpu_succeeds(cpu, in, fuel, apply_to_copy(cpu, in, body, address, size, access)))
+        cpu_proceed(cpu, in, fuel, in->length);
 }
 
 void cpu_run_on_relative_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, size_t size,
@@ -212,7 +215,8 @@ void cpu_run_on_relative_copy(Cpu *cpu, Insn *in, Fuel fuel, OperandBody *body, 
     SimAddress address = cpu_relative_address(cpu, in);
     cpu_note_position(cpu, in, fuel);
     cpu_require_boundary(cpu, address, (unsigned)size);
-    cpu_conclude(cpu, in, fuel, in->length, 0, apply_to_copy(cpu, in, body, address, size, access));
+    if (cpu_succeeds(cpu, in, fuel, apply_to_copy(cpu, in, body, address, size, access)))
+        cpu_proceed(cpu, in, fuel, in->length);
 }
 
 static void apply_to_copies(Cpu *cpu, const Insn *in, FieldsBody *body, SimAccess access) {

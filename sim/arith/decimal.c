@@ -15,10 +15,10 @@ FOLDED Packed checked(Cpu *cpu, Wide field) {
 }
 
 /* A bad address is reported before bad data, being the likelier cause of the two. */
-FOLDED Operands fetch_operands(Cpu *cpu, const Insn *in) {
-    Wide first = field_fetch(cpu, field_first(cpu, in));
-    Wide second = field_fetch(cpu, field_second(cpu, in));
-    return (Operands){checked(cpu, first), checked(cpu, second)};
+FOLDED Operands fetch_operands(Cpu *cpu, Field first, Field second) {
+    Wide left = field_fetch(cpu, first);
+    Wide right = field_fetch(cpu, second);
+    return (Operands){checked(cpu, left), checked(cpu, right)};
 }
 
 FOLDED void store_result(Cpu *cpu, Field field, PackedResult result) {
@@ -28,54 +28,53 @@ FOLDED void store_result(Cpu *cpu, Field field, PackedResult result) {
         cpu_raise(cpu, SIM_DECIMAL_OVERFLOW);
 }
 
-FOLDED void store_first(Cpu *cpu, const Insn *in, Packed value) {
-    Field field = field_first(cpu, in);
+FOLDED void store_fitted(Cpu *cpu, Field field, Packed value) {
     store_result(cpu, field, packed_fit(value, field.size));
 }
 
-INSTRUCTION(AP) {
-    Operands operands = fetch_operands(cpu, in);
-    store_first(cpu, in, packed_add(operands.first, operands.second));
+DECIMAL_INSTRUCTION(AP) {
+    Operands operands = fetch_operands(cpu, first, second);
+    store_fitted(cpu, first, packed_add(operands.first, operands.second));
 }
 
-INSTRUCTION(SP) {
-    Operands operands = fetch_operands(cpu, in);
-    store_first(cpu, in, packed_add(operands.first, packed_negate(operands.second)));
+DECIMAL_INSTRUCTION(SP) {
+    Operands operands = fetch_operands(cpu, first, second);
+    store_fitted(cpu, first, packed_add(operands.first, packed_negate(operands.second)));
 }
 
-INSTRUCTION(ZAP) {
-    store_first(cpu, in, checked(cpu, field_fetch(cpu, field_second(cpu, in))));
+DECIMAL_INSTRUCTION(ZAP) {
+    store_fitted(cpu, first, checked(cpu, field_fetch(cpu, second)));
 }
 
-INSTRUCTION(CP) {
-    Operands operands = fetch_operands(cpu, in);
+DECIMAL_INSTRUCTION(CP) {
+    Operands operands = fetch_operands(cpu, first, second);
     cpu_set_cc(cpu, packed_compare(operands.first, operands.second));
 }
 
 /* For MP and DP: how many bytes of the first operand lie left of the second's length. */
-FOLDED unsigned spare_size(Cpu *cpu, const Insn *in) {
-    if (UNLIKELY(in->l2 >= PACKED_MAX_FACTOR_SIZE || in->l2 >= in->l1))
+FOLDED unsigned spare_size(Cpu *cpu, Field first, Field second) {
+    if (UNLIKELY(second.size > PACKED_MAX_FACTOR_SIZE || second.size >= first.size))
         cpu_raise(cpu, SIM_SPECIFICATION);
-    return (unsigned)(in->l1 - in->l2);
+    return first.size - second.size;
 }
 
-INSTRUCTION(MP) {
-    unsigned multiplicand_size = spare_size(cpu, in);
-    Operands operands = fetch_operands(cpu, in);
+DECIMAL_INSTRUCTION(MP) {
+    unsigned multiplicand_size = spare_size(cpu, first, second);
+    Operands operands = fetch_operands(cpu, first, second);
     if (UNLIKELY(packed_fit(operands.first, multiplicand_size).overflow))
         cpu_raise(cpu, SIM_DATA);
     Packed product = packed_multiply(operands.first, operands.second);
-    field_store(cpu, field_first(cpu, in), packed_join(product, cpu->ascii));
+    field_store(cpu, first, packed_join(product, cpu->ascii));
 }
 
-INSTRUCTION(DP) {
-    unsigned quotient_size = spare_size(cpu, in);
-    Operands operands = fetch_operands(cpu, in);
+DECIMAL_INSTRUCTION(DP) {
+    unsigned quotient_size = spare_size(cpu, first, second);
+    Operands operands = fetch_operands(cpu, first, second);
     if (UNLIKELY(!packed_can_divide(operands.first, operands.second, quotient_size)))
         cpu_raise(cpu, SIM_DECIMAL_DIVIDE);
     PackedDivision result = packed_divide(operands.first, operands.second);
-    unsigned remainder_bits = CHAR_BIT * field_second(cpu, in).size;
-    field_store(cpu, field_first(cpu, in),
+    unsigned remainder_bits = CHAR_BIT * second.size;
+    field_store(cpu, first,
                 packed_join(result.quotient, cpu->ascii) << remainder_bits |
                     packed_join(result.remainder, cpu->ascii));
 }
@@ -92,7 +91,7 @@ INSTRUCTION(SRP) {
     if (shift < SHIFT_MODULUS / 2)
         store_result(cpu, field, packed_shift_left(value, shift, field.size));
     else
-        store_first(cpu, in, packed_shift_right(value, SHIFT_MODULUS - shift, rounding));
+        store_fitted(cpu, field, packed_shift_right(value, SHIFT_MODULUS - shift, rounding));
 }
 
 /* Code 1 is for the sign, 2 for a digit, and 3 for both. */

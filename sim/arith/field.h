@@ -3,7 +3,7 @@
 #define S360_SIM_ARITH_FIELD_H
 
 #include "sim/arith/packed.h"
-#include "sim/operand.h"
+#include "sim/define.h"
 
 #include <limits.h>
 
@@ -18,6 +18,11 @@ FOLDED Field field_first(const Cpu *cpu, const Insn *in) {
 
 FOLDED Field field_second(const Cpu *cpu, const Insn *in) {
     return (Field){cpu_address2(cpu, in), in->l2 + 1u};
+}
+
+/* Of at most 8 bytes, and not in the 64-bit mode. */
+FOLDED Field short_field(const Cpu *cpu, unsigned base, int32_t offset, unsigned length_field) {
+    return (Field){cpu_sum(cpu, false, base, offset), length_field % DOUBLEWORD + 1};
 }
 
 /* The 1 to 8 bytes before `end`. It reads all 8, which the slack around an operand allows. */
@@ -47,13 +52,14 @@ FOLDED void field_put(uint8_t *at, unsigned size, Wide value) {
     }
 }
 
-Wide field_fetch_carefully(Cpu *cpu, Field field);
-void field_store_carefully(Cpu *cpu, Field field, Wide value);
+SELDOM_CALLED Wide field_fetch_carefully(Cpu *cpu, Field field);
+SELDOM_CALLED void field_store_carefully(Cpu *cpu, Field field, Wide value);
 
 FOLDED Wide field_fetch(Cpu *cpu, Field field) {
     if (cpu_is_direct(cpu, field.address, field.size, SIM_FETCH))
         return field_get(cpu->storage + field.address, field.size);
-    return field_fetch_carefully(cpu, field);
+    Wide value = field_fetch_carefully(cpu, field);
+    return field.size <= DOUBLEWORD ? (uint64_t)value : value; /* tells the compiler so */
 }
 
 FOLDED void field_store(Cpu *cpu, Field field, Wide value) {
@@ -62,5 +68,21 @@ FOLDED void field_store(Cpu *cpu, Field field, Wide value) {
     else
         field_store_carefully(cpu, field, value);
 }
+
+/* For an instruction with two lengths, whose body sees its operands as `first` and `second`. Most
+ * fields fit a host word, so the compiler makes a copy of the body for just those. */
+#define DECIMAL_INSTRUCTION(name)                                                                  \
+    FOLDED void on_fields_##name(Cpu *cpu, Field first, Field second);                             \
+    static NEVER_INLINE void on_long_fields_##name(Cpu *cpu, const Insn *in) {                     \
+        on_fields_##name(cpu, field_first(cpu, in), field_second(cpu, in));                        \
+    }                                                                                              \
+    INSTRUCTION(name) {                                                                            \
+        if (UNLIKELY(in->l1 >= DOUBLEWORD || in->l2 >= DOUBLEWORD || cpu_is_wide(cpu)))            \
+            on_long_fields_##name(cpu, in);                                                        \
+        else                                                                                       \
+            on_fields_##name(cpu, short_field(cpu, in->b1, in->d1, in->l1),                        \
+                             short_field(cpu, in->b2, in->d2, in->l2));                            \
+    }                                                                                              \
+    FOLDED void on_fields_##name(Cpu *cpu, Field first, Field second)
 
 #endif

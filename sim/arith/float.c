@@ -1,6 +1,18 @@
 /* System/370's floating-point instructions, and their later forms with long displacements. */
 #include "sim/arith/float_forms.h"
 #include "sim/arith/hfp_usual.h"
+#include "sim/pairs.h"
+
+/* For an operation's general case, which the usual one leaves to cpu_defer. */
+#define IN_BOTH_PRECISIONS(operation)                                                              \
+    static SimException operation##_short(Cpu *cpu, unsigned r, uint64_t value) {                  \
+        return operation(cpu, r, value, HFP_SHORT);                                                \
+    }                                                                                              \
+    static SimException operation##_long(Cpu *cpu, unsigned r, uint64_t value) {                   \
+        return operation(cpu, r, value, HFP_LONG);                                                 \
+    }
+#define DEFER(operation)                                                                           \
+    cpu_defer(cpu, precision == HFP_SHORT ? operation##_short : operation##_long, value)
 
 FOLDED SimException load_and_test(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     cpu_set_cc_by_sign(cpu, hfp_signed_fraction(value));
@@ -26,17 +38,18 @@ FOLDED SimException deliver_sum(Cpu *cpu, unsigned r, HfpResult sum, HfpPrecisio
     return exception;
 }
 
-static NEVER_INLINE SimException add_unusual(Cpu *cpu, unsigned r, uint64_t value,
-                                             HfpPrecision precision) {
+FOLDED SimException add_unusual(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     HfpResult sum = hfp_add(get(cpu, r, precision), value, precision, HFP_NORMALIZED);
     return deliver_sum(cpu, r, sum, precision);
 }
+
+IN_BOTH_PRECISIONS(add_unusual)
 
 /* A usual sum is not zero, so its sign bit gives the condition code. */
 FOLDED SimException add(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     uint64_t sum = hfp_usual_sum(get(cpu, r, precision), value, precision);
     if (UNLIKELY(sum == HFP_UNUSUAL))
-        return add_unusual(cpu, r, value, precision);
+        return DEFER(add_unusual);
     cpu_set_cc_by_sign(cpu, (int64_t)sum);
     return load(cpu, r, sum, precision);
 }
@@ -55,23 +68,31 @@ FOLDED SimException subtract_unnormalized(Cpu *cpu, unsigned r, uint64_t value,
     return add_unnormalized(cpu, r, value ^ HFP_SIGN, precision);
 }
 
-FOLDED SimException compare(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    uint64_t first = get(cpu, r, precision);
-    int64_t order = hfp_usual_comparison(first, value);
-    cpu_set_cc_by_sign(cpu,
-                       LIKELY(order != HFP_UNUSUAL) ? order : hfp_compare(first, value, precision));
+FOLDED SimException compare_unusual(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+    cpu_set_cc_by_sign(cpu, hfp_compare(get(cpu, r, precision), value, precision));
     return SIM_NO_EXCEPTION;
 }
 
-static NEVER_INLINE SimException multiply_unusual(Cpu *cpu, unsigned r, uint64_t value,
-                                                  HfpPrecision precision) {
+IN_BOTH_PRECISIONS(compare_unusual)
+
+FOLDED SimException compare(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
+    int64_t order = hfp_usual_comparison(get(cpu, r, precision), value);
+    if (UNLIKELY(order == HFP_UNUSUAL))
+        return DEFER(compare_unusual);
+    cpu_set_cc_by_sign(cpu, order);
+    return SIM_NO_EXCEPTION;
+}
+
+FOLDED SimException multiply_unusual(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     return deliver(cpu, r, hfp_multiply(get(cpu, r, precision), value), HFP_LONG);
 }
+
+IN_BOTH_PRECISIONS(multiply_unusual)
 
 FOLDED SimException multiply(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
     uint64_t product = hfp_usual_product(get(cpu, r, precision), value);
     if (UNLIKELY(product == HFP_UNUSUAL))
-        return multiply_unusual(cpu, r, value, precision);
+        return DEFER(multiply_unusual);
     return load(cpu, r, product, HFP_LONG);
 }
 
@@ -151,3 +172,14 @@ REGISTER_INSTRUCTION(MXR) {
     HfpExtended left = get_extended(cpu, in->r1), right = get_extended(cpu, in->r2);
     return deliver_extended(cpu, in->r1, hfp_extended_multiply(left, right));
 }
+
+/* With two operands to an instruction, most arithmetic starts by loading one, or follows a product.
+ */
+// clang-format off
+#define FIRSTS(DO, seconds) DO(LD, seconds) DO(LDR, seconds) DO(MD, seconds) DO(MDR, seconds)
+#define SECONDS(DO, first) \
+    DO(first, AD) DO(first, ADR) DO(first, SD) DO(first, SDR) DO(first, MD) DO(first, MDR) \
+    DO(first, STD)
+// clang-format on
+
+DEFINE_PAIRS(pairs_floating, FIRSTS, SECONDS)

@@ -21,6 +21,8 @@ static inline uint64_t wide_high(Wide value) {
 
 /* Ones in the rightmost `count` hexadecimal digits, of which there are fewer than 32. */
 static inline Wide wide_digit_mask(unsigned count) {
+    if (DIGIT_BITS * count < WIDE_WIDTH / 2)
+        return (UINT64_C(1) << DIGIT_BITS * count) - 1;
     return ((Wide)1 << DIGIT_BITS * count) - 1;
 }
 

@@ -93,28 +93,25 @@ static NEVER_INLINE void offset_overlapping(Cpu *cpu, Field to, Field from) {
     }
 }
 
-INSTRUCTION(PACK) {
-    Field to = field_first(cpu, in), from = field_second(cpu, in);
-    if (overlap(cpu, to, from))
-        pack_overlapping(cpu, to, from);
+DECIMAL_INSTRUCTION(PACK) {
+    if (overlap(cpu, first, second))
+        pack_overlapping(cpu, first, second);
     else
-        field_store(cpu, to, pack(field_fetch(cpu, from)));
+        field_store(cpu, first, pack(field_fetch(cpu, second)));
 }
 
-INSTRUCTION(UNPK) {
-    Field to = field_first(cpu, in), from = field_second(cpu, in);
-    if (overlap(cpu, to, from))
-        unpack_overlapping(cpu, to, from);
+DECIMAL_INSTRUCTION(UNPK) {
+    if (overlap(cpu, first, second))
+        unpack_overlapping(cpu, first, second);
     else
-        field_store(cpu, to, unpack(field_fetch(cpu, from), packed_zone(cpu->ascii)));
+        field_store(cpu, first, unpack(field_fetch(cpu, second), packed_zone(cpu->ascii)));
 }
 
-INSTRUCTION(MVO) {
-    Field to = field_first(cpu, in), from = field_second(cpu, in);
-    if (overlap(cpu, to, from)) {
-        offset_overlapping(cpu, to, from);
+DECIMAL_INSTRUCTION(MVO) {
+    if (overlap(cpu, first, second)) {
+        offset_overlapping(cpu, first, second);
     } else {
-        Wide digits = field_fetch(cpu, from);
-        field_store(cpu, to, digits << DIGIT_BITS | last_digit(cpu, to));
+        Wide digits = field_fetch(cpu, second);
+        field_store(cpu, first, digits << DIGIT_BITS | last_digit(cpu, first));
     }
 }

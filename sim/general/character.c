@@ -9,7 +9,7 @@ static inline uint64_t in_each_byte(uint8_t byte) {
 }
 
 static inline bool starts_inside(const uint8_t *first, const uint8_t *second, size_t size) {
-    return first > second && first < second + size;
+    return (size_t)(first - second - 1) < size - 1;
 }
 
 /* Moves from `unit` to twice `unit` bytes, as two units that may overlap. */
@@ -23,13 +23,13 @@ static ALWAYS_INLINE void move_ends(uint8_t *to, const uint8_t *from, size_t siz
 
 /* Fields are short, and a call to memmove would cost more than the move. */
 static ALWAYS_INLINE void move_field(uint8_t *to, const uint8_t *from, size_t size) {
-    if (size >= CHUNK) {
+    if (size > CHUNK) {
         for (; size > 2 * CHUNK; size -= CHUNK, to += CHUNK, from += CHUNK)
             move_ends(to, from, CHUNK, CHUNK);
         move_ends(to, from, size, CHUNK);
-    } else if (size >= DOUBLEWORD) {
+    } else if (size > DOUBLEWORD) {
         move_ends(to, from, size, DOUBLEWORD);
-    } else if (size >= WORD) {
+    } else if (size > WORD) {
         move_ends(to, from, size, WORD);
     } else if (size >= HALFWORD) {
         move_ends(to, from, size, HALFWORD);
@@ -59,7 +59,7 @@ FIELDS_INSTRUCTION(MVC, SIM_STORE) {
 /* The last doubleword may reach into the slack past the operands, which is shifted out. */
 FIELDS_INSTRUCTION(CLC, SIM_FETCH) {
     uint64_t left = be_get64(first), right = be_get64(second);
-    for (; left == right && size > DOUBLEWORD; size -= DOUBLEWORD) {
+    for (; size > DOUBLEWORD && left == right; size -= DOUBLEWORD) {
         left = be_get64(first += DOUBLEWORD);
         right = be_get64(second += DOUBLEWORD);
     }

@@ -1,13 +1,6 @@
-/* Binary comparisons that set the code, or trap. */
-#include "sim/general/forms.h"
+/* Binary comparisons that set the code, or trap. See also frequent.c. */
+#include "sim/general/operations.h"
 
-OPERATION(compare) {
-    cpu_set_cc_by_sign(cpu, signed_order(cpu, first, second));
-    return SIM_NO_EXCEPTION;
-}
-
-IN_PLACE(CR, compare, LOW(r1), PLAIN(LOW(r2)))
-FETCHING(C, compare, LOW(r1), PLAIN, WORD)
 FETCHING(CY, compare, LOW(r1), PLAIN, WORD)
 FETCHING(CRL, compare, LOW(r1), PLAIN, WORD)
 FETCHING(CH, compare, LOW(r1), SIGNED, HALFWORD)
@@ -33,11 +26,6 @@ ON_STORAGE(CHHSI, compare, SIM_FETCH, HALFWORD, SIGNED_I2)
 ON_STORAGE(CHSI, compare, SIM_FETCH, WORD, SIGNED_I2)
 ON_STORAGE(CGHSI, compare, SIM_FETCH, DOUBLEWORD, SIGNED_I2)
 
-OPERATION(compare_logical) {
-    cpu_set_cc_by_sign(cpu, logical_order(cpu, first, second));
-    return SIM_NO_EXCEPTION;
-}
-
 IN_PLACE(CLR, compare_logical, LOW(r1), PLAIN(LOW(r2)))
 FETCHING(CL, compare_logical, LOW(r1), PLAIN, WORD)
 FETCHING(CLY, compare_logical, LOW(r1), PLAIN, WORD)
@@ -56,7 +44,6 @@ IN_PLACE(CLHHR, compare_logical, HIGH(r1), PLAIN(HIGH(r2)))
 IN_PLACE(CLHLR, compare_logical, HIGH(r1), PLAIN(LOW(r2)))
 FETCHING(CLHF, compare_logical, HIGH(r1), PLAIN, WORD)
 IN_PLACE(CLIH, compare_logical, HIGH(r1), PLAIN_I2)
-ON_STORAGE(CLI, compare_logical, SIM_FETCH, 1, in->immediate)
 ON_STORAGE(CLIY, compare_logical, SIM_FETCH, 1, PLAIN_I2)
 ON_STORAGE(CLHHSI, compare_logical, SIM_FETCH, HALFWORD, PLAIN_I2)
 ON_STORAGE(CLFHSI, compare_logical, SIM_FETCH, WORD, PLAIN_I2)

@@ -1,21 +1,7 @@
-/* Binary arithmetic. */
+/* Binary arithmetic. See also frequent.c. */
 #include "sim/arith/wide.h"
-#include "sim/general/forms.h"
+#include "sim/general/operations.h"
 
-/* `wrapped` says that the result did not fit even in 64 bits. */
-static ALWAYS_INLINE SimException put_signed(Cpu *cpu, Place to, int64_t result, bool wrapped) {
-    place_put(cpu, to, (uint64_t)result);
-    if (UNLIKELY(to.size == DOUBLEWORD ? wrapped : result != as_signed((uint64_t)result, to.size)))
-        return cpu_fixed_overflow(cpu);
-    cpu_set_cc_by_number(cpu, result, to.size);
-    return SIM_NO_EXCEPTION;
-}
-
-OPERATION(load_and_test) {
-    return put_signed(cpu, to, as_signed(second, to.size), false);
-}
-
-IN_PLACE(LTR, load_and_test, LOW(r1), PLAIN(LOW(r2)))
 FETCHING(LT, load_and_test, LOW(r1), PLAIN, WORD)
 IN_PLACE(LTGR, load_and_test, WHOLE(r1), PLAIN(WHOLE(r2)))
 IN_PLACE(LTGFR, load_and_test, WHOLE(r1), SIGNED(LOW(r2)))
@@ -49,15 +35,6 @@ IN_PLACE(LNR, load_negative, LOW(r1), PLAIN(LOW(r2)))
 IN_PLACE(LNGR, load_negative, WHOLE(r1), PLAIN(WHOLE(r2)))
 IN_PLACE(LNGFR, load_negative, WHOLE(r1), SIGNED(LOW(r2)))
 
-OPERATION(add) {
-    int64_t sum = 0;
-    bool wrapped =
-        __builtin_add_overflow(place_get_signed(cpu, first), as_signed(second, to.size), &sum);
-    return put_signed(cpu, to, sum, wrapped);
-}
-
-IN_PLACE(AR, add, LOW(r1), PLAIN(LOW(r2)))
-FETCHING(A, add, LOW(r1), PLAIN, WORD)
 FETCHING(AY, add, LOW(r1), PLAIN, WORD)
 FETCHING(AH, add, LOW(r1), SIGNED, HALFWORD)
 FETCHING(AHY, add, LOW(r1), SIGNED, HALFWORD)
@@ -81,15 +58,6 @@ DISTINCT(AHHHR, add, HIGH(r1), HIGH(r2), PLAIN(HIGH(r3)))
 DISTINCT(AHHLR, add, HIGH(r1), HIGH(r2), PLAIN(LOW(r3)))
 IN_PLACE(AIH, add, HIGH(r1), SIGNED_I2)
 
-OPERATION(subtract) {
-    int64_t difference = 0;
-    bool wrapped = __builtin_sub_overflow(place_get_signed(cpu, first), as_signed(second, to.size),
-                                          &difference);
-    return put_signed(cpu, to, difference, wrapped);
-}
-
-IN_PLACE(SR, subtract, LOW(r1), PLAIN(LOW(r2)))
-FETCHING(S, subtract, LOW(r1), PLAIN, WORD)
 FETCHING(SY, subtract, LOW(r1), PLAIN, WORD)
 FETCHING(SH, subtract, LOW(r1), SIGNED, HALFWORD)
 FETCHING(SHY, subtract, LOW(r1), SIGNED, HALFWORD)

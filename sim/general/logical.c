@@ -1,5 +1,5 @@
-/* Operations on the bits of a register or of a number in storage. */
-#include "sim/general/forms.h"
+/* Operations on the bits of a register or of a number in storage. See also frequent.c. */
+#include "sim/general/operations.h"
 
 static ALWAYS_INLINE SimException put_bits(Cpu *cpu, Place to, uint64_t bits) {
     place_put(cpu, to, bits);
@@ -70,15 +70,6 @@ ON_STORAGE(XIY, xor_bits, SIM_UPDATE, 1, PLAIN_I2)
 IN_PLACE(XIHF, xor_bits, HIGH(r1), PLAIN_I2)
 IN_PLACE(XILF, xor_bits, LOW(r1), PLAIN_I2)
 
-/* Mixed bits give code 1, but in a register 2 if the leftmost of them is a one. */
-OPERATION(test_under_mask) {
-    uint64_t ones = place_get(cpu, first) & second, zeros = ones ^ second;
-    unsigned mixed = first.kind == IN_REGISTER && ones > zeros ? 2 : 1;
-    cpu_set_cc(cpu, !ones ? 0 : !zeros ? 3 : mixed);
-    return SIM_NO_EXCEPTION;
-}
-
-ON_STORAGE(TM, test_under_mask, SIM_FETCH, 1, in->immediate)
 ON_STORAGE(TMY, test_under_mask, SIM_FETCH, 1, PLAIN_I2)
 IN_PLACE(TMHH, test_under_mask, HH(r1), PLAIN_I2)
 IN_PLACE(TMHL, test_under_mask, HL(r1), PLAIN_I2)

@@ -1,29 +1,10 @@
-/* Loads and stores of several registers, of the bytes that a mask selects, and interlocked ones. */
-#include "sim/general/forms.h"
+/* Loads and stores of several registers, of the bytes that a mask selects, and interlocked ones.
+ * See also frequent.c. */
+#include "sim/general/operations.h"
 
-static ALWAYS_INLINE void load_registers(Cpu *cpu, Place first, size_t count,
-                                         const uint8_t *bytes) {
-    for (size_t i = 0; i < count; i++)
-        place_put(cpu, place_after(first, i), number_get(bytes + i * first.size, first.size));
-}
-
-static ALWAYS_INLINE void store_registers(const Cpu *cpu, Place first, size_t count,
-                                          uint8_t *bytes) {
-    for (size_t i = 0; i < count; i++)
-        number_put(bytes + i * first.size, first.size, place_get(cpu, place_after(first, i)));
-}
-
-#define MULTIPLE(name, transfer, access, first)                                                    \
-    STORAGE_INSTRUCTION(name, access, cpu_register_count(in) * (first).size) {                     \
-        transfer(cpu, first, cpu_register_count(in), operand);                                     \
-        return SIM_NO_EXCEPTION;                                                                   \
-    }
-
-MULTIPLE(LM, load_registers, SIM_FETCH, LOW(r1))
 MULTIPLE(LMY, load_registers, SIM_FETCH, LOW(r1))
 MULTIPLE(LMH, load_registers, SIM_FETCH, HIGH(r1))
 MULTIPLE(LMG, load_registers, SIM_FETCH, WHOLE(r1))
-MULTIPLE(STM, store_registers, SIM_STORE, LOW(r1))
 MULTIPLE(STMY, store_registers, SIM_STORE, LOW(r1))
 MULTIPLE(STMH, store_registers, SIM_STORE, HIGH(r1))
 MULTIPLE(STMG, store_registers, SIM_STORE, WHOLE(r1))

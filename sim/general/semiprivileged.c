@@ -11,7 +11,8 @@ enum {
 };
 
 static void conclude(Cpu *cpu, Insn *in, Fuel fuel, SimException exception) {
-    cpu_conclude(cpu, in, fuel, in->length, 0, exception);
+    if (cpu_succeeds(cpu, in, fuel, exception))
+        cpu_proceed(cpu, in, fuel, in->length);
 }
 
 /* For what z/OS might allow, but this machine cannot do. */

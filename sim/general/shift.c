@@ -1,17 +1,7 @@
-/* Shifts and rotations. A word is shifted within a doubleword, where any count is safe. */
-#include "sim/general/forms.h"
+/* Shifts and rotations. A word is shifted within a doubleword, where any count is safe. See also
+ * frequent.c. */
+#include "sim/general/operations.h"
 
-/* The bits that count are the same in every addressing mode. */
-static inline uint64_t shift_count(const Cpu *cpu, const Insn *in) {
-    return (cpu->gr[in->b2] + (uint32_t)in->d2) % WIDE_BITS;
-}
-
-OPERATION(shift_left) {
-    place_put(cpu, to, place_get(cpu, first) << second);
-    return SIM_NO_EXCEPTION;
-}
-
-IN_PLACE(SLL, shift_left, LOW(r1), shift_count(cpu, in))
 IN_PLACE(SLDL, shift_left, PAIR(r1), shift_count(cpu, in))
 DISTINCT(SLLK, shift_left, LOW(r1), LOW(r3), shift_count(cpu, in))
 DISTINCT(SLLG, shift_left, WHOLE(r1), WHOLE(r3), shift_count(cpu, in))

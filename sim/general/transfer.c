@@ -1,22 +1,14 @@
-/* Loads and stores of one general register. */
-#include "sim/general/forms.h"
-
-OPERATION(move) {
-    place_put(cpu, to, second);
-    return SIM_NO_EXCEPTION;
-}
+/* Loads and stores of one general register. See also frequent.c. */
+#include "sim/general/operations.h"
 
 /* Into a word. */
-IN_PLACE(LR, move, LOW(r1), PLAIN(LOW(r2)))
 IN_PLACE(LHR, move, LOW(r1), SIGNED(LL(r2)))
 IN_PLACE(LBR, move, LOW(r1), SIGNED(LOW_BYTE(r2)))
 IN_PLACE(LLHR, move, LOW(r1), PLAIN(LL(r2)))
 IN_PLACE(LLCR, move, LOW(r1), PLAIN(LOW_BYTE(r2)))
 IN_PLACE(LHI, move, LOW(r1), SIGNED_I2)
-FETCHING(L, move, LOW(r1), PLAIN, WORD)
 FETCHING(LY, move, LOW(r1), PLAIN, WORD)
 FETCHING(LRL, move, LOW(r1), PLAIN, WORD)
-FETCHING(LH, move, LOW(r1), SIGNED, HALFWORD)
 FETCHING(LHY, move, LOW(r1), SIGNED, HALFWORD)
 FETCHING(LHRL, move, LOW(r1), SIGNED, HALFWORD)
 FETCHING(LB, move, LOW(r1), SIGNED, 1)
@@ -53,7 +45,6 @@ FETCHING(LLGHRL, move, WHOLE(r1), PLAIN, HALFWORD)
 FETCHING(LLGC, move, WHOLE(r1), PLAIN, 1)
 
 /* Into part of a register. */
-FETCHING(IC, move, LOW_BYTE(r1), PLAIN, 1)
 FETCHING(ICY, move, LOW_BYTE(r1), PLAIN, 1)
 IN_PLACE(IIHF, move, HIGH(r1), PLAIN_I2)
 IN_PLACE(IILF, move, LOW(r1), PLAIN_I2)
@@ -63,20 +54,16 @@ IN_PLACE(IILH, move, LH(r1), PLAIN_I2)
 IN_PLACE(IILL, move, LL(r1), PLAIN_I2)
 
 /* Into storage. */
-ON_STORAGE(ST, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
 ON_STORAGE(STY, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
 ON_STORAGE(STRL, move, SIM_STORE, WORD, PLAIN(LOW(r1)))
-ON_STORAGE(STH, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
 ON_STORAGE(STHY, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
 ON_STORAGE(STHRL, move, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
-ON_STORAGE(STC, move, SIM_STORE, 1, PLAIN(LOW(r1)))
 ON_STORAGE(STCY, move, SIM_STORE, 1, PLAIN(LOW(r1)))
 ON_STORAGE(STG, move, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
 ON_STORAGE(STGRL, move, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
 ON_STORAGE(STFH, move, SIM_STORE, WORD, PLAIN(HIGH(r1)))
 ON_STORAGE(STHH, move, SIM_STORE, HALFWORD, PLAIN(HIGH(r1)))
 ON_STORAGE(STCH, move, SIM_STORE, 1, PLAIN(HIGH(r1)))
-ON_STORAGE(MVI, move, SIM_STORE, 1, in->immediate)
 ON_STORAGE(MVIY, move, SIM_STORE, 1, PLAIN_I2)
 ON_STORAGE(MVHHI, move, SIM_STORE, HALFWORD, SIGNED_I2)
 ON_STORAGE(MVHI, move, SIM_STORE, WORD, SIGNED_I2)
@@ -114,13 +101,6 @@ ON_STORAGE(STRVH, move_reversed, SIM_STORE, HALFWORD, PLAIN(LOW(r1)))
 ON_STORAGE(STRV, move_reversed, SIM_STORE, WORD, PLAIN(LOW(r1)))
 ON_STORAGE(STRVG, move_reversed, SIM_STORE, DOUBLEWORD, PLAIN(WHOLE(r1)))
 
-#define LOAD_ADDRESS(name)                                                                         \
-    MODAL_INSTRUCTION(name) {                                                                      \
-        place_put(cpu, wide ? WHOLE(r1) : LOW(r1), cpu_reach(cpu, in, REACH_OF(name), wide));      \
-        return SIM_NO_EXCEPTION;                                                                   \
-    }
-
-LOAD_ADDRESS(LA)
 LOAD_ADDRESS(LAY)
 LOAD_ADDRESS(LARL)
 

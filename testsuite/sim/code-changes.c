@@ -10,6 +10,11 @@ static const RigCase programs[] = {
     /* LOOP XI NEXT+1,X'80' / CR 1,1 / NEXT BE SKIP / LA 2,1(,2) / SKIP BCT 1,LOOP */
     {"a branch just after a comparison", "9780C007 1911 4780C00E 41202001 4610C000 0A03", "r1=A",
      "r2=5"},
+    /* LOOP LR 3,1 / NEXT AR 2,3 / XI NEXT,X'01' / BCT 1,LOOP, so AR and SR take turns */
+    {"the second of a pair", "1831 1A23 9701C002 4610C000 0A03", "r1=A", "r2=5"},
+    /* LOOP STC 1,0(3,12) / AR 2,4 / LA 3,4 / B LOOP, where the second STC makes AR an SVC */
+    {"the first of a pair stores into the second", "4213C000 1A24 41300004 47F0C000",
+     "r1=A r3=20 r4=1", "svc=24 r2=1 count=6"},
     /* LOOP LA 2,1(,2) / MVC LOOP(4),NEW / BCT 1,LOOP, where NEW is AR 2,2 twice */
     {"one instruction becomes two", "41202001 D203C000D000 4610C000 0A03", "r1=3 @2000=1A221A22",
      "r2=10"},

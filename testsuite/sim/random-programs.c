@@ -2,6 +2,7 @@
  * overwrite themselves, go the same way at full speed as in careful single steps, and a budget
  * stops both at the same instruction. */
 #include "common/instruction.h"
+#include "sim/pairs.h"
 #include "testsuite/sim/support/rig.h"
 
 enum {
@@ -12,11 +13,17 @@ enum {
     MOST_STOPS = 200,
 };
 
-static const Opcode *random_opcode(Random *random, Arch arch) {
+static bool is_in_pairs(OpcodeId id) {
+    return pairs_general(OPCODE_LR, id) || pairs_floating(OPCODE_LDR, id) ||
+           pairs_floating(id, OPCODE_ADR);
+}
+
+static const Opcode *random_opcode(Random *random, Arch arch, bool wants_pairs) {
     bool wants_branch = random_below(random, 5) == 0;
     for (;;) {
         const Opcode *opcode = &opcode_table[random_below(random, OPCODE_COUNT)];
         if (sim_support(opcode, arch) == SIM_RUNS &&
+            (!wants_pairs || is_in_pairs(opcode_id(opcode))) &&
             wants_branch == ((opcode->flags & OP_BRANCH) != 0))
             return opcode;
     }
@@ -25,6 +32,8 @@ static const Opcode *random_opcode(Random *random, Arch arch) {
 static InstructionOperand random_operand(Random *random, const OperandKind *kind) {
     if (kind->class == CLASS_GENERAL || kind->class == CLASS_FLOATING)
         return (InstructionOperand){.value = random_below(random, 8) & -(unsigned)kind->alignment};
+    if (kind->class == CLASS_MASK)
+        return (InstructionOperand){.value = random_below(random, CONDITION_MASKS)};
     unsigned reach = kind->class == CLASS_TARGET ? CODE_SIZE : 8 * CODE_SIZE;
     return (InstructionOperand){
         .value = random_below(random, reach) & -(unsigned)kind->alignment,
@@ -37,8 +46,9 @@ static void write_program(Random *random, Arch arch, uint8_t *storage) {
     for (size_t i = 0; i < STORAGE; i++)
         storage[i] = (uint8_t)random_next(random);
     uint8_t *next = storage + CODE;
+    bool wants_pairs = random_below(random, 2);
     for (size_t size = 4 + random_below(random, CODE_SIZE); next < storage + CODE + size;) {
-        Instruction instruction = {.opcode = random_opcode(random, arch)};
+        Instruction instruction = {.opcode = random_opcode(random, arch, wants_pairs)};
         for (size_t i = 0; i < opcode_operand_count(instruction.opcode); i++) {
             instruction.operands[i] = random_operand(random, opcode_kind(instruction.opcode, i));
             if (opcode_format(instruction.opcode)->slots[i].syntax == SYNTAX_RELATIVE)
@@ -100,7 +110,7 @@ static Sim *machine_with(const uint8_t *storage, Arch arch, SimAmode amode, bool
 
 int main(void) {
     Random random = random_start();
-    uint64_t programs = check_setting("S360_ROUNDS", 1000), passed = 0;
+    uint64_t programs = check_setting("S360_ROUNDS", 2000), passed = 0;
     for (bool alike = true; alike && passed < programs; passed += alike) {
         uint8_t storage[STORAGE];
         Arch arch = random_below(&random, 2) ? ARCH_Z : ARCH_370;
