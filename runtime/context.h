@@ -3,7 +3,7 @@
 #define S360_RUNTIME_CONTEXT_H
 
 #include "common/instruction.h"
-#include "runtime/assist/history.h"
+#include "runtime/assist/gap.h"
 #include "runtime/data/state.h"
 #include "runtime/os/calls.h"
 #include "runtime/os/region.h"
@@ -76,6 +76,7 @@ struct Runtime {
     DataState data;
     XState x;
     History history; /* kept under ASSIST only */
+    Gap gap;
 
     RuntimeListener listener;
     Outcome outcome;

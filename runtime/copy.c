@@ -78,6 +78,7 @@ static void unshare_supervisor(Runtime *copy) {
 Runtime *runtime_copy(const Runtime *original, const Host *host) {
     Runtime *copy = duplicate(original, sizeof *original);
     copy->host = *host;
+    copy->gap = (Gap){0};
     copy->sim = copy->region.sim = copy->high_region.sim = runtime_create_machine(copy);
     sim_assign(copy->sim, original->sim, (size_t)original->storage.end);
     unshare_files(copy, original);

@@ -5,7 +5,7 @@
 
 /* Instructions between looks at the clock and the interrupt flag. The machine is slow near the end
  * of a budget, so much less would cost speed. */
-enum { SLICE = 1 << 18 };
+enum { SLICE = 1 << 20 };
 
 static uint64_t now(const Runtime *runtime) {
     bool is_timed = runtime->options.limits.milliseconds != 0;

@@ -5,6 +5,7 @@ libruntime_a_SOURCES = \
 	runtime/assist/completion.c \
 	runtime/assist/completion.h \
 	runtime/assist/convert.c \
+	runtime/assist/gap.c runtime/assist/gap.h \
 	runtime/assist/history.c \
 	runtime/assist/history.h \
 	runtime/assist/instructions.c \

@@ -53,6 +53,7 @@ void runtime_free(Runtime *runtime) {
     calls_free(&runtime->calls);
     task_free(&runtime->task);
     buffer_free(&runtime->record);
+    sim_free(runtime->gap.start);
     sim_free(runtime->sim);
     free(runtime->cause);
     free(runtime);
@@ -114,7 +115,9 @@ static void run_slice(Runtime *runtime, uint64_t instructions) {
         uint64_t budget = next_budget(runtime);
         if (budget == 0)
             return;
-        runtime->stop = sim_run(runtime->sim, least(budget, instructions - done));
+        budget = least(budget, instructions - done);
+        runtime->stop =
+            under_assist(runtime) ? gap_run(runtime, budget) : sim_run(runtime->sim, budget);
         if (!take_stop(runtime))
             return;
         if (runtime->outcome.kind == OUTCOME_ABEND && runtime->supervisor->recover)
@@ -135,6 +138,7 @@ const Outcome *runtime_run(Runtime *runtime, uint64_t instructions) {
         return &runtime->outcome;
     limits_start_clock(runtime);
     run_slice(runtime, instructions);
+    gap_close(runtime);
     limits_stop_clock(runtime);
 
     runtime->outcome.instructions = sim_instruction_count(runtime->sim);

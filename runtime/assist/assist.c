@@ -53,6 +53,7 @@ static void supervisor_call(Runtime *runtime, unsigned number) {
 static void bad_branch(Runtime *runtime) {
     uint64_t target = sim_psw(runtime->sim).address;
     SimRange storage = runtime->storage;
+    gap_close(runtime);
     if (runtime->history.instructions.count > 0)
         runtime->stop.address = trace_last(&runtime->history.instructions)->psw.address;
 

@@ -65,6 +65,8 @@ static bool on_instruction(void *context, SimAddress address, const uint8_t *tex
     if (client->instruction && !client->instruction(client->context, address, text, length))
         return false;
 
+    if (history->instructions.count == 0)
+        history->first = address;
     record_any_branch(history, address);
     history->next = address + length;
     TraceEntry *entry = add_entry(&history->instructions);
@@ -88,6 +90,25 @@ void history_watch(History *history, Sim *sim, const SimObserver *client) {
                             .instruction = on_instruction,
                             .access = history->client.access ? on_access : NULL};
     sim_observe(sim, &observer);
+}
+
+static void append(Trace *trace, const Trace *later) {
+    uint64_t first = later->count > TRACE_SLOTS ? later->count - TRACE_SLOTS : 0;
+    for (uint64_t number = first; number < later->count; number++)
+        *add_entry(trace) = *trace_entry(later, number);
+}
+
+void history_prepend(History *history, const History *earlier) {
+    History later = *history;
+    history->instructions = earlier->instructions;
+    history->branches = earlier->branches;
+    history->next = earlier->next;
+    if (later.instructions.count == 0)
+        return;
+    record_any_branch(history, later.first);
+    append(&history->instructions, &later.instructions);
+    append(&history->branches, &later.branches);
+    history->next = later.next;
 }
 
 void history_finish(History *history) {

@@ -19,13 +19,17 @@ typedef struct {
 typedef struct {
     Trace instructions; /* an EX is followed by its target, as modified */
     Trace branches;
-    SimAddress next; /* where the last instruction leads if it does not branch */
+    SimAddress first; /* where recording began */
+    SimAddress next;  /* where the last instruction leads if it does not branch */
     Sim *sim;
     SimObserver client;
 } History;
 
 /* Starts or goes on recording, and passes each event on to `client`, which may be NULL. */
 void history_watch(History *history, Sim *sim, const SimObserver *client);
+
+/* Puts in front what happened just before recording began. */
+void history_prepend(History *history, const History *earlier);
 
 /* Takes account of the last instruction, once the machine will run no more. */
 void history_finish(History *history);
