@@ -3,13 +3,23 @@
 
 #include <string.h>
 
-/* Stops a program that writes for ever before the machine runs out of memory. */
-enum { LARGEST_DATA_SET = 512 << 20 };
-
-DataSet *data_set_new(const char *name) {
+DataSet *data_set_new(const char *name, DataSpace *space) {
     DataSet *set = mem_alloc(sizeof *set);
     set->name = mem_strdup(name);
+    set->space = space;
     return set;
+}
+
+static size_t space_for(size_t bytes, size_t records) {
+    return bytes + records * sizeof(size_t);
+}
+
+static void drop_records(DataSet *set) {
+    if (set->space)
+        set->space->used -= space_for(set->bytes.size, set->ends.count);
+    vec_free(&set->ends);
+    buffer_free(&set->bytes);
+    buffer_free(&set->side_file);
 }
 
 void data_set_free(DataSet *set) {
@@ -18,9 +28,7 @@ void data_set_free(DataSet *set) {
     for (size_t i = 0; i < set->members.count; i++)
         data_set_free(set->members.items[i]);
     vec_free(&set->members);
-    vec_free(&set->ends);
-    buffer_free(&set->bytes);
-    buffer_free(&set->side_file);
+    drop_records(set);
     free(set->member);
     free(set->name);
     free(set);
@@ -36,6 +44,7 @@ DataSet *data_set_member(DataSet *library, const char *name, bool may_create) {
         return NULL;
     DataSet *member = mem_alloc(sizeof *member);
     member->name = mem_format("%s(%s)", library->name, name);
+    member->space = library->space;
     member->member = mem_strdup(name);
     member->library = library;
     member->format = library->format;
@@ -46,7 +55,16 @@ DataSet *data_set_member(DataSet *library, const char *name, bool may_create) {
 void data_set_start_output(DataSet *set, bool append) {
     set->is_written = set->is_changed = true;
     if (!append)
-        set->bytes.size = set->ends.count = set->side_file.size = 0;
+        drop_records(set);
+}
+
+void data_set_take_records(DataSet *set, DataSet *from) {
+    drop_records(set);
+    DataSet empty = *set;
+    set->bytes = from->bytes;
+    set->ends = from->ends;
+    from->bytes = empty.bytes;
+    from->ends = empty.ends;
 }
 
 void data_set_erase(DataSet *set) {
@@ -65,8 +83,12 @@ bool data_set_has_contents(const DataSet *set) {
 }
 
 bool data_set_add(DataSet *set, Bytes record) {
-    if (set->bytes.size + record.size + set->ends.count * sizeof(size_t) > LARGEST_DATA_SET)
-        return false;
+    if (set->space) {
+        size_t used = set->space->used + space_for(record.size, 1);
+        if (used > (size_t)DATA_SPACE_MEGABYTES << 20)
+            return false;
+        set->space->used = used;
+    }
     buffer_add(&set->bytes, record.data, record.size);
     vec_push(&set->ends, set->bytes.size);
     return true;

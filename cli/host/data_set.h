@@ -14,6 +14,14 @@ typedef struct {
     uint32_t lrecl, blksize;
 } DataFormat;
 
+/* Stops a program that writes for ever before the machine runs out of memory. */
+enum { DATA_SPACE_MEGABYTES = 512 };
+
+/* The memory that a run's data sets share. */
+typedef struct {
+    size_t used;
+} DataSpace;
+
 /* A sequential data set, a library, or a member of one. */
 typedef struct DataSet DataSet;
 struct DataSet {
@@ -27,9 +35,10 @@ struct DataSet {
     VEC(size_t) ends;  /* where each record ends */
     Buffer side_file;  /* the source maps, if it holds object decks or a load module */
     VEC(DataSet *) members;
+    DataSpace *space; /* or NULL, if it is not counted */
 };
 
-DataSet *data_set_new(const char *name);
+DataSet *data_set_new(const char *name, DataSpace *space);
 void data_set_free(DataSet *set);
 
 /* NULL if it is absent and not to be created. */
@@ -38,13 +47,16 @@ DataSet *data_set_member(DataSet *library, const char *name, bool may_create);
 /* Marks it as written, and empties it unless `append`. */
 void data_set_start_output(DataSet *set, bool append);
 
+/* Gives it the records of another in the same space, which is left empty. */
+void data_set_take_records(DataSet *set, DataSet *from);
+
 /* Makes it and its members unwritten again. Pointers to them stay valid. */
 void data_set_erase(DataSet *set);
 
 /* Whether it or a member holds a record. */
 bool data_set_has_contents(const DataSet *set);
 
-/* False if the data set is full. */
+/* False if its space is full. */
 bool data_set_add(DataSet *set, Bytes record);
 
 /* Valid until the data set next changes. The index is less than `ends.count`. */

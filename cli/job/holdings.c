@@ -17,7 +17,7 @@ static Holding *holding_for(Holdings *holdings, const char *name) {
     if (holding)
         return holding;
     holding = mem_alloc(sizeof *holding);
-    holding->set = data_set_new(name);
+    holding->set = data_set_new(name, &holdings->space);
     map_put(&holdings->by_name, holding->set->name, holding);
     vec_push(&holdings->all, holding);
     return holding;

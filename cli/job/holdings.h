@@ -13,6 +13,7 @@
 typedef struct {
     Context *context;
     Map by_name;
+    DataSpace space;
     VEC(struct Holding *) all;
 } Holdings;
 

@@ -79,7 +79,7 @@ DataSet *guest_directory(GuestFiles *files, const Dd *dd) {
     Name last;
     memset(last.bytes, UINT8_MAX, sizeof last.bytes);
     vec_push(&names, last);
-    DataSet *directory = data_set_new(dd->name);
+    DataSet *directory = data_set_new(dd->name, NULL);
     add_blocks(directory, &names);
     vec_free(&names);
     return directory;

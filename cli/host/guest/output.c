@@ -75,7 +75,7 @@ static void start_data_set(const HostFile *file) {
 
 static void open_memory(HostFile *file) {
     if (file->is_discarded) {
-        file->memory = file->scratch = data_set_new(file->dd.memory->name);
+        file->memory = file->scratch = data_set_new(file->dd.memory->name, file->dd.memory->space);
     } else {
         file->memory = file->dd.memory;
         start_data_set(file);
@@ -153,8 +153,9 @@ HostStatus guest_write(void *context, HostFile *file, const OutputRecord *record
     if (!may_write(files, file, record->data.size))
         return HOST_FAILED;
     if (file->memory && !data_set_add(file->memory, record->data)) {
-        diag_error(files->setting.diags, file->dd.position, "data set %s is full",
-                   file->memory->name);
+        diag_error(files->setting.diags, file->dd.position,
+                   "data set %s is full: together, those in memory may hold %d MiB",
+                   file->memory->name, DATA_SPACE_MEGABYTES);
         return HOST_FAILED;
     }
     bool is_written =
@@ -178,8 +179,7 @@ static bool close_sink(const GuestFiles *files, const HostFile *file) {
 
 static void replace_data_set(const HostFile *file) {
     start_data_set(file);
-    for (size_t i = 0; i < file->scratch->ends.count; i++)
-        (void)data_set_add(file->dd.memory, data_set_record(file->scratch, i)); /* it fitted once */
+    data_set_take_records(file->dd.memory, file->scratch);
 }
 
 bool guest_close_output(const GuestFiles *files, HostFile *file) {
