@@ -52,15 +52,14 @@ void bases_plan(const Checker *checker, const Place *at, const Operand *operand,
 static void report(const Plan *plan, const Reference *reference, const Place *at) {
     Checker *checker = plan->checker;
     unsigned base = reference->base;
-    const Site *writer = checker->writers[base];
     const char *operand = reference->symbol ? reference->symbol->name : "the branch address";
     finding_warn(checker, FINDING_STALE_BASE, plan->site,
                  "%s is reached through base register R%u, which holds %s, not the %s that its "
                  "USING promised",
                  operand, base, finding_pointer(checker, check_register(checker, base)),
                  finding_pointer(checker, reference->promise));
-    if (writer)
-        finding_note(checker, writer->address, "R%u was last changed here", base);
+    if (checker->writers[base])
+        finding_note_writer(checker, base);
     else
         finding_note_statement(checker, at->map, inspect_using(at, base)->first,
                                "USING loads nothing, and no instruction has set R%u", base);

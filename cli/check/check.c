@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { R_PARAMETER = 1, R_AREA = 13, R_RETURN = 14, CALL_LENGTH = 2 };
+enum { CALL_LENGTH = 2 };
 
 /* MVS clears an area of this size or more, and programs rely on it. */
 enum { SMALLEST_CLEARED_AREA = 8192 };
@@ -57,6 +57,12 @@ static Site *service_site(Checker *checker) {
         return site;
     Site *caller = plan_site_at(checker, call);
     return caller ? caller : site;
+}
+
+void check_service(Checker *checker, const Plan *plan) {
+    checker->service = plan->site;
+    if (opcode_id(plan->opcode) == OPCODE_SVC)
+        use_arguments(checker, service_site(checker));
 }
 
 static void note_obtained(Checker *checker, SimRange range) {

@@ -114,6 +114,12 @@ void finding_note_statement(Checker *checker, const SourceMap *map, uint32_t sta
     va_end(arguments);
 }
 
+void finding_note_writer(Checker *checker, unsigned number) {
+    if (checker->writers[number])
+        finding_note(checker, checker->writers[number]->address, "R%u was last changed here",
+                     number);
+}
+
 void finding_end(Checker *checker) {
     Findings *findings = &checker->findings;
     findings->has_error |= findings->diags.errors > 0;

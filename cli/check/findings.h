@@ -41,6 +41,7 @@ void finding_warn(Checker *checker, FindingKind kind, const Site *site, const ch
 void finding_note(Checker *checker, SimAddress address, const char *format, ...) PRINTF_LIKE(3, 4);
 void finding_note_statement(Checker *checker, const SourceMap *map, uint32_t statement,
                             const char *format, ...) PRINTF_LIKE(4, 5);
+void finding_note_writer(Checker *checker, unsigned number); /* of a general register, if any */
 void finding_end(Checker *checker);
 
 /* These phrases last until finding_end. */

@@ -7,21 +7,28 @@
 
 #include <string.h>
 
-enum { FIRST_KEPT = 2, LAST_SAVED = 12, R_AREA = 13, R_RETURN = 14, R_ENTRY = 15 };
-enum { BACK_CHAIN_AT = 4, R14_AT = 12, AREA_SIZE = 72, ALWAYS = 15, MASK_FOR_CC_0 = 8 };
+enum { FIRST_KEPT = 2, LAST_SAVED = 12 };
+enum { MASK_FOR_CC_0 = 8 };
 enum { DEEPEST = 20000, SEARCH_DEPTH = 64 };
 
-static uint32_t slot_of(unsigned number) {
-    return R14_AT + (number - R_RETURN) % SIM_REGISTERS * WORD_BYTES;
+/* Offsets in a save area. One for 64-bit registers has doublewords, and these are their low halves.
+ * It names its format, as C'F4SA', where the other has its back chain. */
+enum { BACK_CHAIN_AT = 4, R14_AT = 12, WIDE_BACK_CHAIN_AT = 132 };
+#define ANY_FORMAT_NAME UINT32_C(0xC6F0E2C1)
+#define FORMAT_DIGIT UINT32_C(0x000F0000)
+
+static uint32_t slot_of(unsigned number, unsigned slot_size) {
+    return R14_AT + (number - R_RETURN) % SIM_REGISTERS * slot_size;
 }
 
-/* STM 14,12,12(13) and LM 2,12,28(13), say. */
+/* STM 14,12,12(13), LM 2,12,28(13) and STMG 14,12,8(13), say. */
 static bool uses_standard_slots(const Plan *plan) {
     const Reference *area = plan->references;
-    unsigned first = plan->arguments[0].number;
-    return plan->arguments[0].width == WORD_BYTES && plan->arguments[1].number == LAST_SAVED &&
-           area->base == R_AREA && area->displacement == slot_of(first) &&
-           slot_of(first) <= slot_of(FIRST_KEPT);
+    unsigned size = plan->arguments[0].width;
+    uint32_t first_slot = slot_of(plan->arguments[0].number, size);
+    return plan->arguments[1].number == LAST_SAVED && area->base == R_AREA &&
+           area->displacement + size - WORD_BYTES == first_slot &&
+           first_slot <= slot_of(FIRST_KEPT, size);
 }
 
 void linkage_plan(Plan *plan) {
@@ -48,7 +55,7 @@ static uint32_t address_in(const Checker *checker, unsigned number) {
 }
 
 static uint32_t word_in_area(const Checker *checker, uint32_t area, uint32_t offset) {
-    return check_exists(checker, area, AREA_SIZE)
+    return check_exists(checker, (uint64_t)area + offset, WORD_BYTES)
                ? be_get32(checker->machine.storage + area + offset)
                : 0;
 }
@@ -91,22 +98,30 @@ static Activation *owner_of(Linkage *linkage, uint32_t area) {
     return NULL;
 }
 
+static uint32_t back_chain_offset(const Checker *checker, const Activation *routine,
+                                  uint32_t area) {
+    bool is_named = (word_in_area(checker, area, BACK_CHAIN_AT) & ~FORMAT_DIGIT) == ANY_FORMAT_NAME;
+    return is_named || routine->slot_size > WORD_BYTES ? WIDE_BACK_CHAIN_AT : BACK_CHAIN_AT;
+}
+
 /* A routine that calls must have an area that points back to its caller's. */
 static void check_back_chain(const Step *step, const Activation *calling, Site *site) {
     Checker *checker = step->checker;
-    uint32_t area = address_in(checker, R_AREA), back = word_in_area(checker, area, BACK_CHAIN_AT);
-    if (!calling || !calling->saver || calling->is_reloaded || area == calling->area ||
-        check_wrap(checker, back) == calling->area ||
+    uint32_t area = address_in(checker, R_AREA);
+    if (!calling || !calling->saver || calling->is_reloaded || area == calling->area)
+        return;
+    uint32_t offset = back_chain_offset(checker, calling, area);
+    uint32_t back = word_in_area(checker, area, offset);
+    if (check_wrap(checker, back) == calling->area ||
         !finding_has_new_cause(checker, FINDING_SAVE_AREA, calling->saver, BACK_CHAIN_AT) ||
         !finding_is_new(checker, FINDING_SAVE_AREA, site))
         return;
     finding_warn(checker, FINDING_SAVE_AREA, site,
-                 "the save-area chain is broken at this call: R13 holds %s, and the word at 4(13) "
+                 "the save-area chain is broken at this call: R13 holds %s, and the word at %u(13) "
                  "is %s, not the address of the caller's area, %s",
-                 finding_pointer(checker, area), finding_pointer(checker, back),
+                 finding_pointer(checker, area), (unsigned)offset, finding_pointer(checker, back),
                  finding_pointer(checker, calling->area));
-    if (checker->writers[R_AREA])
-        finding_note(checker, checker->writers[R_AREA]->address, "R13 was last changed here");
+    finding_note_writer(checker, R_AREA);
     finding_end(checker);
 }
 
@@ -134,6 +149,7 @@ static void follow_save(const Step *step) {
     else
         top = activate(checker, back);
     top->saver = step->plan->site;
+    top->slot_size = step->plan->arguments[0].width;
     top->is_reloaded = false;
     linkage->open_call = 0;
 }
@@ -146,8 +162,7 @@ static void report_wrong_area(const Step *step, const Activation *routine) {
                  "the registers are reloaded from the area at %s, but were saved in the one at %s",
                  finding_pointer(checker, check_register(checker, R_AREA)),
                  finding_pointer(checker, routine->area));
-    if (checker->writers[R_AREA])
-        finding_note(checker, checker->writers[R_AREA]->address, "R13 was last changed here");
+    finding_note_writer(checker, R_AREA);
     finding_note(checker, routine->saver->address, "they were saved here");
     finding_end(checker);
 }
@@ -184,7 +199,8 @@ static void follow_reload(const Step *step) {
 /* A result is passed back by storing it into the save area, to be reloaded from there. */
 static bool is_result(const Checker *checker, const Activation *routine, unsigned number) {
     return routine->saver && number != R_AREA &&
-           word_in_area(checker, routine->area, slot_of(number)) == check_register(checker, number);
+           word_in_area(checker, routine->area, slot_of(number, routine->slot_size)) ==
+               check_register(checker, number);
 }
 
 static bool is_in_another_section(const Checker *checker, const Site *one, const Site *other) {
@@ -204,8 +220,7 @@ static void report_not_restored(const Step *step, const Activation *routine, uin
                  "the routine returns without restoring R%u, which holds %s and held %s on entry%s",
                  first, finding_pointer(checker, check_register(checker, first)),
                  finding_pointer(checker, routine->registers[first]), others);
-    if (checker->writers[first])
-        finding_note(checker, checker->writers[first]->address, "R%u was last changed here", first);
+    finding_note_writer(checker, first);
     finding_end(checker);
 }
 
@@ -243,7 +258,7 @@ static void follow_return(const Step *step) {
     unsigned mask = step->plan->arguments[0].number;
     Activation *top = innermost(linkage);
     if (!top || address_in(checker, step->plan->branch_register) != top->back ||
-        (mask != ALWAYS && !(mask & MASK_FOR_CC_0 >> sim_psw(checker->inspector.sim).cc)))
+        (mask != BRANCH_ALWAYS && !(mask & MASK_FOR_CC_0 >> sim_psw(checker->inspector.sim).cc)))
         return;
     /* A recursive call that returns before it has saved anything. */
     bool is_inner = top->saver && linkage->open_call == top->back;

@@ -10,6 +10,7 @@ typedef struct {
     const Site *caller;                /* if it called with BALR 14,15 */
     const Site *saver;                 /* the STM; NULL until there is one */
     const Site *overwriter;            /* a later STM into the same area */
+    unsigned slot_size;                /* what the saver gave each register */
     uint32_t were_unset;               /* of the caller's registers */
     bool is_reloaded;
     bool is_from_system;

@@ -12,6 +12,8 @@ enum { FIRST_FLOATING = SIM_REGISTERS, ALL_REGISTERS = 2 * SIM_REGISTERS };
 /* As a base, an index or a register written. It indexes the machine's register of zeros. */
 enum { NO_REGISTER_NAMED = SIM_REGISTERS };
 
+enum { R_PARAMETER = 1, R_AREA = 13, R_RETURN = 14, R_ENTRY = 15 };
+enum { BRANCH_ALWAYS = 15 };
 enum { BYTE_WIDTH = 8, WORD_BYTES = 4, DOUBLEWORD_BYTES = 8 };
 
 /* How never-set bits pass through an instruction. */

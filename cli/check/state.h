@@ -78,6 +78,9 @@ typedef struct Step {
     uint32_t addresses[MOST_REFERENCES];
 } Step;
 
+/* check.c. For an SVC or X instruction that is about to run. */
+void check_service(Checker *checker, const Plan *plan);
+
 /* step.c */
 SimHandler *step_choose_handler(const Plan *plan);
 void step_check(Plan *plan);

@@ -74,7 +74,7 @@ void step_check(Plan *plan) {
     if (plan->may_overrun)
         overrun_report(plan);
     if (is_for_the_runtime(plan))
-        step.checker->service = plan->site;
+        check_service(step.checker, plan);
     flow_follow(&step);
     if (plan->role != ROLE_NONE)
         linkage_follow(&step);

@@ -1,7 +1,6 @@
 /* Applies an instruction's rule, and holds the rule that most instructions have. */
 #include "cli/check/unset/flow.h"
 
-enum { SHIFT_COUNT_BITS = 63, ALWAYS = 15 };
 #define PROGRAM_MASK_BITS UINT64_C(0x3F000000)
 
 static void settle_advance(Checker *checker) {
@@ -13,13 +12,21 @@ static void settle_advance(Checker *checker) {
         shadow_set(shadow, (SimRange){shadow->advance_start, end + UINT64_C(1)});
 }
 
+static bool has_wide_addresses(const Checker *checker) {
+    return sim_psw(checker->inspector.sim).amode == SIM_AMODE_64;
+}
+
+uint64_t flow_address_bits(const Checker *checker) {
+    return has_wide_addresses(checker) ? UINT64_MAX : *checker->machine.address_mask;
+}
+
 void flow_check_addresses(const Step *step) {
     Checker *checker = step->checker;
     Rule rule = step->plan->rule;
     if (checker->suspects & ALWAYS_TOUCHED)
         settle_advance(checker);
     bool is_count = rule == RULE_SHIFT_LEFT || rule == RULE_SHIFT_RIGHT;
-    uint64_t bits = is_count ? SHIFT_COUNT_BITS : *checker->machine.address_mask;
+    uint64_t bits = is_count ? SHIFT_COUNT_BITS : flow_address_bits(checker);
     for (uint64_t set = step->plan->addresses & checker->suspects; set; set &= set - 1)
         use_register(step, (unsigned)__builtin_ctzll(set), bits);
 }
@@ -34,7 +41,7 @@ bool flow_decides_branch(const Step *step) {
     const Opcode *next = opcode_index_find(&checker->inspector.opcodes, text);
     unsigned mask = text[1] >> 4;
     return next && next->flags & OP_BRANCH && opcode_kind(next, 0)->class == CLASS_MASK &&
-           mask != 0 && mask != ALWAYS;
+           mask != 0 && mask != BRANCH_ALWAYS;
 }
 
 Taint flow_combine(Rule rule, Taint one, uint64_t one_value, Taint other, uint64_t other_value) {
@@ -46,13 +53,16 @@ Taint flow_combine(Rule rule, Taint one, uint64_t one_value, Taint other, uint64
     return (Taint){bits, bits & one.bits ? one.origin : other.origin};
 }
 
+/* In the 64-bit mode LA, BASR and their like write high halves too. Taking every instruction to do
+ * so can only hide a finding. */
 static void set_written_registers(const Step *step) {
     Checker *checker = step->checker;
     const Plan *plan = step->plan;
     for (uint64_t set = plan->writes & checker->suspects; set; set &= set - 1) {
         unsigned number = (unsigned)__builtin_ctzll(set);
         Taint taint = checker->shadow.registers[number];
-        taint.bits &= plan->wide_writes >> number & 1 ? 0 : ~(uint64_t)UINT32_MAX;
+        bool is_whole = plan->wide_writes >> number & 1 || has_wide_addresses(checker);
+        taint.bits &= is_whole ? 0 : ~(uint64_t)UINT32_MAX;
         flow_put_register(checker, number, taint);
     }
 }
@@ -118,7 +128,7 @@ static void move_long(const Step *step) {
 static void advance(const Step *step) {
     Checker *checker = step->checker;
     unsigned number = step->plan->arguments[0].number;
-    use_register(step, number, *checker->machine.address_mask);
+    use_register(step, number, flow_address_bits(checker));
     set_written_registers(step);
     checker->shadow.advance_register = number;
     checker->shadow.advance_start = check_wrap(checker, check_register(checker, number));

@@ -4,7 +4,12 @@
 
 #include "cli/check/state.h"
 
+enum { SHIFT_COUNT_BITS = 63 };
+
 /* flow.c */
+
+/* Those of a register that count in an address, in the present mode. */
+uint64_t flow_address_bits(const Checker *checker);
 
 /* Checks the registers that form the instruction's addresses. */
 void flow_check_addresses(const Step *step);
@@ -29,6 +34,7 @@ static inline SimRange flow_range(const Step *step, size_t which) {
 
 /* use.c. Each reports what is not set, and from then on counts it as set. */
 void use_register(const Step *step, unsigned number, uint64_t bits);
+void use_arguments(Checker *checker, Site *call);
 void use_storage(Checker *checker, Site *site, const Reference *reference, SimRange range);
 
 static inline void use_operand(const Step *step, size_t which, SimRange range) {

@@ -1,7 +1,7 @@
 /* Never-set bits through loads, stores, shifts and logic on registers. */
 #include "cli/check/unset/flow.h"
 
-enum { WORD_WIDTH = 32, SHIFT_COUNT_BITS = 63, LEFTMOST_BYTE_BIT = 8 };
+enum { WORD_WIDTH = 32, LEFTMOST_BYTE_BIT = 8 };
 
 /* Replaces the selected bits of a register. */
 static void merge(Checker *checker, unsigned number, uint64_t selected, Taint taint) {

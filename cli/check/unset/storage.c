@@ -109,7 +109,7 @@ static SimRange long_operand(const Step *step, unsigned even) {
     uint32_t size = check_register(checker, even + 1) & LONG_LENGTH_BITS;
     use_register(step, even + 1, LONG_LENGTH_BITS);
     if (size > 0)
-        use_register(step, even, *checker->machine.address_mask);
+        use_register(step, even, flow_address_bits(checker));
     return (SimRange){address, (SimAddress)address + size};
 }
 

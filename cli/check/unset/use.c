@@ -69,7 +69,6 @@ static void report_register(Checker *checker, Site *site, unsigned number, Taint
         report_spoilt(checker, site, name, contents, taint.origin);
         return;
     }
-    const Site *writer = number < FIRST_FLOATING ? checker->writers[number] : NULL;
     const char *how = (uint32_t)taint.bits == UINT32_MAX ? "which" : "part of which";
     if (taint.origin == ORIGIN_REGISTER + number)
         finding_warn(checker, kind_of(taint.origin), site,
@@ -78,21 +77,41 @@ static void report_register(Checker *checker, Site *site, unsigned number, Taint
         finding_warn(checker, kind_of(taint.origin), site,
                      "%s uses %s, %s came from %s, which was never set; it holds %s", actor, name,
                      how, name_of(checker, taint.origin), contents);
-    if (writer)
-        finding_note(checker, writer->address, "%s was last changed here", name);
+    if (number < FIRST_FLOATING)
+        finding_note_writer(checker, number);
     note_origin(checker, taint.origin);
     finding_end(checker);
 }
 
-void use_register(const Step *step, unsigned number, uint64_t bits) {
-    Checker *checker = step->checker;
+static void use_register_at(Checker *checker, Site *site, unsigned number, uint64_t bits) {
     Taint taint = checker->shadow.registers[number];
     if (!(taint.bits & bits))
         return;
     taint.origin = shadow_trace(&checker->shadow, taint.origin);
-    if (finding_is_new(checker, kind_of(taint.origin), step->plan->site))
-        report_register(checker, step->plan->site, number, taint);
+    if (finding_is_new(checker, kind_of(taint.origin), site))
+        report_register(checker, site, number, taint);
     flow_put_register(checker, number, (Taint){0});
+}
+
+void use_register(const Step *step, unsigned number, uint64_t bits) {
+    use_register_at(step->checker, step->plan->site, number, bits);
+}
+
+static bool are_one_line(const Checker *checker, const Site *one, const Site *other) {
+    const SourceStatement *written = inspect_place(&checker->inspector, one->address).written;
+    return written && written == inspect_place(&checker->inspector, other->address).written;
+}
+
+/* A service's arguments are the registers that its macro has loaded. */
+void use_arguments(Checker *checker, Site *call) {
+    static const unsigned numbers[] = {0, R_PARAMETER, R_ENTRY};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        unsigned number = numbers[i];
+        Taint taint = checker->shadow.registers[number];
+        if (taint.bits && taint.origin != ORIGIN_REGISTER + number && checker->writers[number] &&
+            are_one_line(checker, checker->writers[number], call))
+            use_register_at(checker, call, number, UINT32_MAX);
+    }
 }
 
 /* A field of a DSECT has no name but the one that the instruction gives it. */
