@@ -33,6 +33,9 @@ AC_CACHE_CHECK([for the run-time name of libedit], [s360_cv_libedit_soname], [
 ])
 AC_DEFINE_UNQUOTED([LIBEDIT_SONAME], ["$s360_cv_libedit_soname"], [What to give dlopen for libedit.])
 
+# flex and bison write here, and without dependency tracking nothing else makes the folder in time.
+AC_CONFIG_COMMANDS([syntax-folder], [AS_MKDIR_P([asm/syntax])])
+
 AC_CONFIG_HEADERS([config.h])
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
