@@ -61,6 +61,9 @@ void jcl_add_include(JclBuilder *builder, const JclStatement *statement);
 /* call.c: the step just called that has this name; or NULL after an error. */
 JclStep *jcl_called_step(JclBuilder *builder, const char *name, Position position);
 
+/* keywords.c: for a DD, or an EXEC of a program. Any keyword of a procedure's EXEC is a symbol. */
+void jcl_check_keywords(const JclStatement *statement, Diagnostics *diags);
+
 /* override.c */
 void jcl_add_dd(JclBuilder *builder, const JclStatement *statement);
 

@@ -180,6 +180,8 @@ void jcl_add_exec(JclBuilder *builder, const JclStatement *statement) {
     step->cond = jcl_find_keyword(parameters, "COND");
     if (step->is_procedure)
         call_procedure(builder, step);
+    else
+        jcl_check_keywords(statement, builder->diags);
 }
 
 /* Passes over the procedure's cards, whose faults are reported when it is called. */

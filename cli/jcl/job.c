@@ -163,6 +163,7 @@ static const struct {
     {"PROC", jcl_add_proc}, {"PEND", add_pend},     {"SET", add_set},
     {"IF", add_if},         {"ELSE", add_else},     {"ENDIF", add_endif},
     {"OUTPUT", ignore},     {"JCLLIB", add_jcllib}, {"INCLUDE", jcl_add_include},
+    {"EXPORT", ignore},
 };
 
 static void report_unknown(Diagnostics *diags, const JclStatement *statement) {

@@ -4,6 +4,7 @@ libcli_a_SOURCES += \
 	cli/jcl/call.c \
 	cli/jcl/condition.c cli/jcl/condition.h \
 	cli/jcl/job.c cli/jcl/job.h \
+	cli/jcl/keywords.c \
 	cli/jcl/names.c \
 	cli/jcl/override.c \
 	cli/jcl/parameter.c \

@@ -89,6 +89,7 @@ static const char *choose_step(JclBuilder *builder, const JclStatement *statemen
 
 void jcl_add_dd(JclBuilder *builder, const JclStatement *statement) {
     JclScope *scope = builder->scope;
+    jcl_check_keywords(statement, builder->diags);
     const char *name = choose_step(builder, statement);
     if (*name && !scope->step && statement->has_data)
         jcl_start_step(builder, statement);

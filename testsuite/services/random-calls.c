@@ -6,8 +6,8 @@
 enum { PROGRAMS = 400, CALLS = 6, WORDS = 64, WORD = 4, CODE_SIZE = 64, ORIGIN = 0x8000 };
 enum { SIZE = CODE_SIZE + WORDS * WORD, MOST_INSTRUCTIONS = 200, MOST_LINES = 200 };
 
-static const uint8_t calls[] = {1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11,
-                                14, 35, 40, 41, 46, 47, 48, 51, 56, 120};
+static const uint8_t calls[] = {1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 14,
+                                35, 40, 41, 46, 47, 48, 51, 56, 60, 93, 120};
 
 static HostStatus open_file(void *context, const FileRequest *request, OpenedFile *opened) {
     (void)context;
