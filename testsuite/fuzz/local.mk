@@ -10,6 +10,7 @@ fuzzer_SOURCES = \
     testsuite/fuzz/support/languages.c \
     testsuite/fuzz/support/libfuzzer.c \
     testsuite/fuzz/support/machines.c \
+    testsuite/fuzz/support/mutate.c \
     testsuite/fuzz/support/objects.c \
     testsuite/fuzz/support/seeds.c \
     testsuite/fuzz/support/subject.c \

@@ -2,24 +2,14 @@
  * leaves the input in the file `last-input`. scripts/fuzz runs the same harnesses at length. */
 #include "testsuite/common/support/objects.h"
 #include "testsuite/fuzz/support/harness.h"
+#include "testsuite/fuzz/support/mutate.h"
 #include "testsuite/fuzz/support/tools.h"
 
-enum { ROUNDS = 60, LONGEST_MISCOPY = 4 };
+enum { ROUNDS = 60 };
 
-/* Text stays text this way, and so gets further than with random bytes. */
-static Buffer miscopied(Random *random, Bytes whole) {
-    Buffer copy = {0};
-    buffer_add(&copy, whole.data, whole.size);
-    size_t from = random_below(random, whole.size), to = random_below(random, whole.size);
-    for (size_t left = random_below(random, LONGEST_MISCOPY); left > 0; left--)
-        copy.data[to++ % whole.size] = whole.data[from++ % whole.size];
-    return copy;
-}
-
-static Buffer mutated(Random *random, Bytes seed) {
-    if (seed.size == 0)
-        return (Buffer){0};
-    return random_below(random, 2) ? miscopied(random, seed) : damaged_copy(random, seed);
+static Buffer mutated(Random *random, const Harness *harness, Bytes seed) {
+    bool keeps_shape = seed.size == 0 || (harness->takes_text && random_below(random, 3));
+    return keeps_shape ? mutate_text(random, seed) : damaged_copy(random, seed);
 }
 
 static void try_harness(const Harness *harness) {
@@ -28,7 +18,7 @@ static void try_harness(const Harness *harness) {
     harness->prepare(&seeds);
     for (uint64_t left = check_setting("S360_ROUNDS", ROUNDS); seeds.count && left > 0; left--) {
         const Buffer *seed = &seeds.items[random_below(&random, seeds.count)];
-        Buffer input = mutated(&random, buffer_bytes(seed));
+        Buffer input = mutated(&random, harness, buffer_bytes(seed));
         tools_write("last-input", buffer_bytes(&input));
         harness->run(buffer_bytes(&input));
         buffer_free(&input);

@@ -5,10 +5,13 @@
 
 #include "testsuite/fuzz/support/seeds.h"
 
+#include <stdbool.h>
+
 typedef struct {
     const char *name;
     void (*prepare)(Seeds *seeds); /* adds inputs to start from, and writes what `run` needs */
     void (*run)(Bytes input);
+    bool takes_text;
 } Harness;
 
 /* NULL past the last. */

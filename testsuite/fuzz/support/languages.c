@@ -194,10 +194,10 @@ static void run_options(Bytes input) {
     buffer_free(&options);
 }
 
-const Harness harness_text = {"text", prepare_text, run_text};
-const Harness harness_source = {"source", prepare_source, run_source};
-const Harness harness_macro = {"macro", prepare_macro, run_macro};
-const Harness harness_program = {"program", prepare_source, run_program};
-const Harness harness_jcl = {"jcl", prepare_jcl, run_jcl};
-const Harness harness_debugger = {"debugger", prepare_debugger, run_debugger};
-const Harness harness_options = {"options", prepare_options, run_options};
+const Harness harness_text = {"text", prepare_text, run_text, .takes_text = false};
+const Harness harness_source = {"source", prepare_source, run_source, .takes_text = true};
+const Harness harness_macro = {"macro", prepare_macro, run_macro, .takes_text = true};
+const Harness harness_program = {"program", prepare_source, run_program, .takes_text = true};
+const Harness harness_jcl = {"jcl", prepare_jcl, run_jcl, .takes_text = true};
+const Harness harness_debugger = {"debugger", prepare_debugger, run_debugger, .takes_text = true};
+const Harness harness_options = {"options", prepare_options, run_options, .takes_text = true};

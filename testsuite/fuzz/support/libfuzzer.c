@@ -1,12 +1,15 @@
 /* libFuzzer's entry points, for the harness that $S360_HARNESS names. Its seeds are written to
  * ./seeds. With no name, it lists the harnesses. */
 #include "testsuite/fuzz/support/harness.h"
+#include "testsuite/fuzz/support/mutate.h"
 #include "testsuite/fuzz/support/tools.h"
 
 #include <string.h>
 
 int LLVMFuzzerInitialize(int *count, char ***arguments);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned seed);
+size_t LLVMFuzzerMutate(uint8_t *data, size_t size, size_t room);
 
 static const Harness *chosen;
 
@@ -36,6 +39,18 @@ int LLVMFuzzerInitialize(int *count, char ***arguments) {
         exit(name ? EXIT_FAILURE : EXIT_SUCCESS);
     write_seeds();
     return 0;
+}
+
+size_t LLVMFuzzerCustomMutator(uint8_t *data, size_t size, size_t room, unsigned seed) {
+    Random random = {seed};
+    if (!chosen->takes_text || random_below(&random, 3) == 0)
+        return LLVMFuzzerMutate(data, size, room);
+    Buffer changed = mutate_text(&random, (Bytes){data, size});
+    size = changed.size < room ? changed.size : room;
+    if (size > 0)
+        memcpy(data, changed.data, size);
+    buffer_free(&changed);
+    return size;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

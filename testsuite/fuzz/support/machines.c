@@ -264,7 +264,7 @@ static void run_ckd(Bytes input) {
     buffer_free(&disk);
 }
 
-const Harness harness_cpu = {"cpu", prepare_cpu, run_cpu};
-const Harness harness_bare = {"bare", prepare_bare, run_bare};
-const Harness harness_aws = {"aws", prepare_aws, run_aws};
-const Harness harness_ckd = {"ckd", prepare_ckd, run_ckd};
+const Harness harness_cpu = {"cpu", prepare_cpu, run_cpu, .takes_text = false};
+const Harness harness_bare = {"bare", prepare_bare, run_bare, .takes_text = false};
+const Harness harness_aws = {"aws", prepare_aws, run_aws, .takes_text = false};
+const Harness harness_ckd = {"ckd", prepare_ckd, run_ckd, .takes_text = false};

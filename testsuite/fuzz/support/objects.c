@@ -162,8 +162,9 @@ static void run_side_file(Bytes input) {
     link_files("main.xmi");
 }
 
-const Harness harness_control = {"control", prepare_control, run_control};
-const Harness harness_deck = {"deck", prepare_deck, run_deck};
-const Harness harness_module = {"module", prepare_module, run_library};
-const Harness harness_xmit = {"xmit", prepare_xmit, run_library};
-const Harness harness_side_file = {"side-file", prepare_side_file, run_side_file};
+const Harness harness_control = {"control", prepare_control, run_control, .takes_text = true};
+const Harness harness_deck = {"deck", prepare_deck, run_deck, .takes_text = false};
+const Harness harness_module = {"module", prepare_module, run_library, .takes_text = false};
+const Harness harness_xmit = {"xmit", prepare_xmit, run_library, .takes_text = false};
+const Harness harness_side_file = {"side-file", prepare_side_file, run_side_file,
+                                   .takes_text = true};
