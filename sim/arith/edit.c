@@ -62,9 +62,9 @@ static NEVER_INLINE void edit_carefully(Cpu *cpu, const Insn *in, bool marking) 
 FOLDED void edit(Cpu *cpu, const Insn *in, bool marking) {
     SimAddress address = cpu_address1(cpu, in), source = cpu_address2(cpu, in);
     size_t size = in->l1 + 1u;
-    if (cpu_is_direct(cpu, address, size, SIM_UPDATE) &&
-        cpu_is_direct(cpu, source, size, SIM_FETCH)) {
-        Pattern pattern = {address, cpu->storage + address, size};
+    SimAddress absolute = address;
+    if (cpu_locate(cpu, &absolute, size, SIM_UPDATE) && cpu_locate(cpu, &source, size, SIM_FETCH)) {
+        Pattern pattern = {address, cpu->storage + absolute, size};
         conclude(cpu, pattern, edit_pattern(cpu, pattern, source, true), marking);
     } else {
         edit_carefully(cpu, in, marking);

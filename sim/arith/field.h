@@ -37,18 +37,31 @@ FOLDED Wide field_get(const uint8_t *at, unsigned size) {
     return wide_make(field_get_tail(low, size - DOUBLEWORD), be_get64(low));
 }
 
+/* As be_put64, which GCC does a byte at a time if the value was part of a Wide. */
+FOLDED void field_put_doubleword(uint8_t *at, uint64_t value) {
+    uint64_t bytes = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? value : __builtin_bswap64(value);
+    memcpy(at, &bytes, sizeof bytes);
+}
+
+FOLDED void field_put_word(uint8_t *at, uint32_t value) {
+    uint32_t bytes = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? value : __builtin_bswap32(value);
+    memcpy(at, &bytes, sizeof bytes);
+}
+
 /* Stores the low `size` bytes, as two pieces of a fixed size that may overlap. */
 FOLDED void field_put(uint8_t *at, unsigned size, Wide value) {
     uint64_t low = (uint64_t)value;
     if (size >= DOUBLEWORD) {
         if (size > DOUBLEWORD)
-            be_put64(at, (uint64_t)(value >> CHAR_BIT * (size - DOUBLEWORD)));
-        be_put64(at + size - DOUBLEWORD, low);
+            field_put_doubleword(at, (uint64_t)(value >> CHAR_BIT * (size - DOUBLEWORD)));
+        field_put_doubleword(at + size - DOUBLEWORD, low);
     } else if (size >= WORD) {
-        be_put32(at, (uint32_t)(low >> CHAR_BIT * (size - WORD)));
-        be_put32(at + size - WORD, (uint32_t)low);
+        field_put_word(at, (uint32_t)(low >> CHAR_BIT * (size - WORD)));
+        field_put_word(at + size - WORD, (uint32_t)low);
     } else {
-        be_put(at, size, low);
+        at[0] = (uint8_t)(low >> CHAR_BIT * (size - 1));
+        at[size / 2] = (uint8_t)(low >> CHAR_BIT * ((size - 1) - size / 2));
+        at[size - 1] = (uint8_t)low;
     }
 }
 
