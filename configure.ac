@@ -13,6 +13,14 @@ AC_PROG_YACC
 AC_SYS_LARGEFILE
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 
+# See sim/compiler.h.
+AC_MSG_CHECKING([whether inlining can be forced through a pointer])
+AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
+    static inline __attribute__((always_inline)) int twice(int n) { return 2 * n; }
+    static inline __attribute__((always_inline)) int apply(int (*f)(int), int n) { return f(n); }
+    int use(int n) { return apply(twice, n); }
+]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); CPPFLAGS="$CPPFLAGS -DNO_FORCED_INLINING"])
+
 # S360_LIBRARY(VARIABLE, HEADER, LIBRARY, FUNCTION, DEBIAN-PACKAGE)
 AC_DEFUN([S360_LIBRARY], [
     AC_CHECK_HEADER([$2], [], [AC_MSG_ERROR([$2 is missing; install $5])])

@@ -4,21 +4,8 @@
 
 #include <setjmp.h>
 
-#include "common/sanitizer.h"
+#include "sim/compiler.h"
 #include "sim/tap.h"
-
-#define LIKELY(condition) __builtin_expect(!!(condition), 1)
-#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
-#define ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
-#define SELDOM_CALLED __attribute__((cold))
-#define NEVER_INLINE __attribute__((noinline))
-
-/* With a sanitizer's checks in each copy, forced inlining makes the build many times slower. */
-#if ADDRESS_SANITIZER
-#define ALWAYS_INLINE inline
-#else
-#define ALWAYS_INLINE inline __attribute__((always_inline))
-#endif
 
 typedef struct Sim Cpu;
 typedef struct Insn Insn;
