@@ -168,8 +168,6 @@ static bool is_explained_better(Assembler *as, uint32_t at) {
         return false;
     if (advice_is_consequence(as, at))
         return true;
-    if (at >= AT_NAME)
-        return false;
     Buffer message = {0};
     bool has_advice = advice_on_operands(as, &at, &message);
     if (has_advice) {

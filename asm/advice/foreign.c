@@ -32,7 +32,7 @@ static const struct {
 typedef struct {
     size_t statements, labelled, unknown;
     size_t numbered, unindented, indented; /* of the unknown */
-    bool has_end;
+    const Statement *first;
     Statement *culprit; /* the one that gave a document away, or else the first unknown */
     const char *document, *recognized;
 } Census;
@@ -71,7 +71,7 @@ static bool has_end(const Statement *statement) {
 }
 
 static Census take_census(Assembler *as, Statement *statement) {
-    Census census = {.has_end = has_end(statement)};
+    Census census = {.first = statement};
     for (; statement && census.statements < STATEMENTS_SEARCHED; statement = statement->next) {
         if (statement->is_comment || statement->expansion)
             continue;
@@ -113,7 +113,7 @@ static const char *verdict(const Census *census) {
         return "this operation and most others start in column 1, where only labels belong; "
                "indent every line that has no label";
     if (census->unknown >= FEWEST_OF_PROSE && 10 * census->unknown > 9 * census->statements &&
-        !census->has_end)
+        !has_end(census->first))
         return "this does not look like assembler source: hardly a line has a known operation, and "
                "there is no END";
     return NULL;

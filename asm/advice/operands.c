@@ -181,8 +181,26 @@ static bool advise_on_call(const Statement *call, Buffer *message) {
     return true;
 }
 
+/* Uses of the label are then no news. */
+static bool advise_on_label(Assembler *as, uint32_t *at, Buffer *message) {
+    const Expansion *expansion = as->statement->expansion;
+    const Statement *written = expansion ? expansion->outermost : as->statement;
+    if (!advice_may_be_label(as, written))
+        return false;
+    Symbol *meant = symbol_named(as, statement_operation(written), written->operation_length);
+    meant->state = SYMBOL_FAULTY;
+    buffer_printf(message, "%s is taken for a %s; if it is a label, start it in column 1",
+                  meant->name, written->operation->macro ? "macro" : "directive");
+    *at = AT_OPERATION;
+    return true;
+}
+
 bool advice_on_operands(Assembler *as, uint32_t *at, Buffer *message) {
     const Statement *statement = as->statement;
+    if (advise_on_label(as, at, message))
+        return true;
+    if (*at >= AT_NAME)
+        return false;
     if (statement->expansion && advise_on_call(statement->expansion->outermost, message))
         return true;
     if (!statement->operation || statement->operands_length == 0 || statement->is_handled ||

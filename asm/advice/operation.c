@@ -86,6 +86,16 @@ static bool has_indented_label(Assembler *as) {
            opcode_kind(operation->opcode, 1)->class == CLASS_STORAGE && operation_in_operands(as);
 }
 
+bool advice_may_be_label(Assembler *as, const Statement *statement) {
+    if (statement->name_length > 0 || statement->expansion || !statement->operation ||
+        statement->operation->opcode || statement_remark(statement).length == 0)
+        return false;
+    const Operation *next = operations_find(as, statement->operands, statement->operands_length);
+    return next && next->takes_label &&
+           !symbol_find(as, statement->operands, statement->operands_length) &&
+           !symbol_find(as, statement_operation(statement), statement->operation_length);
+}
+
 static void report_indented_label(Assembler *as, const char *name) {
     if (as->statement->operation)
         report_error(as, AT_OPERATION,

@@ -67,6 +67,14 @@ static bool is_operand_of_csect(const Assembler *as, const char *name) {
     return false;
 }
 
+/* The line that would define the name, were it not indented; 0 if there is none. */
+static uint32_t indented_line(Assembler *as, const char *name) {
+    for (const Statement *each = as->first_statement; each; each = each->next)
+        if (statement_is(each, name) && advice_may_be_label(as, each))
+            return each->cards->number;
+    return 0;
+}
+
 static bool is_digits(const char *text, const char *digits) {
     return *text && !text[strspn(text, digits)];
 }
@@ -79,7 +87,11 @@ static bool is_remark_of_xdump(const Statement *statement) {
 static void suggest(Assembler *as, const char *name, uint32_t at, Buffer *hint) {
     uint32_t line = line_after_end(as, name);
     const char *nearest = nearest_symbol(as, name);
-    if (line)
+    uint32_t indented = indented_line(as, name);
+    if (indented)
+        buffer_printf(hint, "; if line %u is meant to define it, start that line in column 1",
+                      (unsigned)indented);
+    else if (line)
         buffer_printf(hint, "; line %u would define it, but comes after END", (unsigned)line);
     else if (is_operand_of_csect(as, name))
         buffer_printf(hint, "; a section's name goes in column 1: %s CSECT", name);
@@ -123,8 +135,18 @@ static bool occurs_around(const Statement *user, uint32_t at, const char *text, 
     return false;
 }
 
-bool advice_is_consequence(const Assembler *as, uint32_t at) {
+/* Whether the statement's operation has been reported as an undefined symbol, with that cause. */
+static bool is_known_for_label(Assembler *as, const Statement *statement) {
+    const Symbol *meant =
+        name_look_up(&as->symbols, statement_operation(statement), statement->operation_length);
+    return meant && meant->state == SYMBOL_FAULTY && as->diags->errors > 0 &&
+           advice_may_be_label(as, statement);
+}
+
+bool advice_is_consequence(Assembler *as, uint32_t at) {
     const Expansion *expansion = as->statement->expansion;
+    if (is_known_for_label(as, expansion ? expansion->outermost : as->statement))
+        return true;
     if (as->blocks_in_doubt && expansion && expansion->macro &&
         strcmp(expansion->macro, BLOCK_MATCHER) == 0)
         return true;

@@ -75,7 +75,10 @@ static bool check_conversion_size(Assembler *as, const Field *field) {
 
 static bool check_zoned(Assembler *as, const Field *field) {
     if (field->type->kind != CONSTANT_PACKED || field->length != field->symbol->is.length ||
-        field->length == 1 || !field->is_constant || survey_name(as, field->symbol)->is_stored)
+        !field->is_constant)
+        return false;
+    /* PACK of one byte is a way to swap its halves, which nobody would do to a literal. */
+    if (!field->is_literal && (field->length == 1 || survey_name(as, field->symbol)->is_stored))
         return false;
     return report_warning(as, "decimal-type", field->at,
                           "%s needs zoned digits, but %s is packed already; to copy it, use ZAP",

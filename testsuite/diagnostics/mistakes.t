@@ -21,6 +21,10 @@ done
  B LOOP| LOOP LA 1,1 => if it is a label, start it in column 1
  LOOP: LA 1,1| B LOOP => if it is a label, start it in column 1
  L 1,N| N DC F'1' => N is taken for an instruction; if it is a label
+ LA 1,SAVE| SAVE DS 18F => is meant to define it, start that line in column 1
+ B START| START LR 1,2 => is meant to define it, start that line in column 1
+ CLOSE DS 0H| B CLOSE => CLOSE is taken for a macro; if it is a label
+ TITLE DC C'A'| LA 1,TITLE => TITLE is taken for a directive; if it is a label
 B DONE|DONE LR 1,1 => B starts in column 1
  LR1,2 => a blank must come between LR and its operands
 MY VAR DC F'1' => a label cannot have a blank in it
