@@ -22,6 +22,7 @@ enum { MAX_LAYOUT_PASSES = 100 };
 static void begin_pass(Assembler *as) {
     as->pass_number++;
     as->pass = (Pass){0};
+    literals_open_pool(as);
     for (size_t i = 0; i < as->sections.count; i++)
         counters_rewind(as->sections.items[i]);
 }

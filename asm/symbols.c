@@ -9,11 +9,11 @@
 #include <string.h>
 
 Symbol *symbol_named(Assembler *as, const char *text, size_t length) {
-    Name name;
-    length = name_fold(name, text, length);
-    Symbol *symbol = map_get_n(&as->symbols, name, length);
+    Symbol *symbol = name_look_up(&as->symbols, text, length);
     if (symbol)
         return symbol;
+    Name name;
+    length = name_fold(name, text, length);
     symbol = arena_alloc(&as->arena, sizeof *symbol);
     symbol->name = arena_strndup(&as->arena, name, length);
     map_put_n(&as->symbols, symbol->name, length, symbol);
@@ -22,9 +22,7 @@ Symbol *symbol_named(Assembler *as, const char *text, size_t length) {
 }
 
 Symbol *symbol_find(const Assembler *as, const char *text, size_t length) {
-    Name name;
-    length = name_fold(name, text, length);
-    Symbol *symbol = map_get_n(&as->symbols, name, length);
+    Symbol *symbol = name_look_up(&as->symbols, text, length);
     return symbol && symbol->owner ? symbol : NULL;
 }
 

@@ -2,17 +2,43 @@
 
 #include "common/mem.h"
 
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 16 };
+enum { FIRST_CAPACITY = 16, WORD_SIZE = sizeof(uint64_t) };
 
-/* FNV-1a, with the high bits folded down because only the low ones pick a slot. */
-static uint32_t hash_of(const uint8_t *key, size_t length) {
-    uint32_t hash = 2166136261U;
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ key[i]) * 16777619U;
-    return hash ^ hash >> 15;
+static uint32_t four_bytes(const uint8_t *at) {
+    uint32_t bytes;
+    memcpy(&bytes, at, sizeof bytes);
+    return bytes;
+}
+
+/* Up to eight bytes as one number, with no loop. Some count twice, but none is left out, so keys of
+ * one length are equal if their numbers are. */
+static inline uint64_t word_of(const uint8_t *key, size_t length) {
+    const size_t half = sizeof(uint32_t);
+    if (length >= half)
+        return (uint64_t)four_bytes(key) << 32 | four_bytes(key + length - half);
+    return length ? (uint64_t)key[0] << 16 | (uint64_t)key[length / 2] << 8 | key[length - 1] : 0;
+}
+
+/* Multiplying carries each bit upwards only, so the high half is folded down before and after. */
+static uint64_t mix(uint64_t bits) {
+    bits = (bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+    return bits ^ bits >> 32;
+}
+
+static inline uint32_t hash_of(const uint8_t *key, size_t length) {
+    uint64_t hash = length;
+    for (; length > WORD_SIZE; key += WORD_SIZE, length -= WORD_SIZE)
+        hash = mix(hash + word_of(key, WORD_SIZE));
+    return (uint32_t)mix(mix(hash + word_of(key, length)));
+}
+
+static inline bool same_bytes(const void *a, const void *b, size_t length) {
+    return length <= WORD_SIZE ? word_of(a, length) == word_of(b, length)
+                               : memcmp(a, b, length) == 0;
 }
 
 /* The slot that holds the key, or the free one where it belongs. */
@@ -20,7 +46,7 @@ static inline MapSlot *find_slot(const Map *map, const void *key, size_t length,
     for (size_t i = hash;; i++) {
         MapSlot *slot = &map->slots[i & (map->capacity - 1)];
         if (!slot->key ||
-            (slot->hash == hash && slot->length == length && memcmp(slot->key, key, length) == 0))
+            (slot->hash == hash && slot->length == length && same_bytes(slot->key, key, length)))
             return slot;
     }
 }
@@ -57,6 +83,15 @@ void map_put_n(Map *map, const void *key, size_t length, void *value) {
     if (!slot->key)
         map->count++;
     *slot = (MapSlot){key, value, (uint32_t)length, hash};
+}
+
+/* A sparse table is given up, so that clearing it often cannot take more time than filling it did. */
+void map_clear(Map *map) {
+    if (map->capacity > 4 * map->count + 4 * FIRST_CAPACITY)
+        map_free(map);
+    if (map->count > 0)
+        memset(map->slots, 0, map->capacity * sizeof *map->slots);
+    map->count = 0;
 }
 
 void map_free(Map *map) {

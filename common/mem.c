@@ -77,7 +77,7 @@ char *mem_vformat(const char *format, va_list arguments) {
 }
 
 /* Blocks double, so a small arena stays small and a large one makes few calls to malloc. */
-static void add_block(Arena *arena, size_t needed) {
+__attribute__((noinline)) static void add_block(Arena *arena, size_t needed) {
     size_t size = arena->newest ? 2 * arena->newest->size : FIRST_BLOCK_SIZE;
     if (size > LARGEST_BLOCK_SIZE)
         size = LARGEST_BLOCK_SIZE;
@@ -91,7 +91,7 @@ static void add_block(Arena *arena, size_t needed) {
     arena->used = 0;
 }
 
-static void *take(Arena *arena, size_t size, size_t alignment) {
+static inline void *take(Arena *arena, size_t size, size_t alignment) {
     arena->used = (arena->used + ARENA_GAP + alignment - 1) & ~(alignment - 1);
     if (!arena->newest || arena->used + size > arena->newest->size)
         add_block(arena, size);
@@ -121,6 +121,14 @@ char *arena_strndup(Arena *arena, const char *text, size_t length) {
     if (length)
         memcpy(copy, text, length);
     return copy;
+}
+
+void arena_clear(Arena *arena) {
+    if (arena->newest && !arena->newest->older)
+        memset(arena->newest->bytes, 0, arena->used);
+    else
+        arena_free(arena);
+    arena->used = 0;
 }
 
 void arena_free(Arena *arena) {

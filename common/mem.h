@@ -35,6 +35,9 @@ NEVER_NULL void *arena_alloc(Arena *arena, size_t size);
 NEVER_NULL void *arena_copy(Arena *arena, const void *data, size_t size);
 NEVER_NULL char *arena_strdup(Arena *arena, const char *text);
 NEVER_NULL char *arena_strndup(Arena *arena, const char *text, size_t length);
+
+/* Ends the life of every object. Clearing keeps a block for those to come. */
+void arena_clear(Arena *arena);
 void arena_free(Arena *arena);
 
 #endif

@@ -47,7 +47,7 @@ static void bind_operand(Expander *ex, Frame *frame, Chars operand, uint32_t at)
     if (keyword.length > 0 && skipped <= operand.length && operand.text[keyword.length] == '=') {
         const Parameter *parameter = names_get(&macro->parameters_by_name, keyword);
         if (parameter && parameter->is_keyword) {
-            Chars *value = &frame->keywords[parameter->index];
+            Chars *value = &frame->keywords.items[parameter->index];
             if (value->text)
                 expander_fail(ex, at, "the keyword %s is given twice", parameter->name);
             *value = bind(ex, frame, chars_from(operand, skipped), at + (uint32_t)skipped);
@@ -111,16 +111,26 @@ static void fold_operands(Expander *ex, Frame *frame) {
     for (size_t i = 1; i < frame->syslist.count; i++)
         fold_operand(ex, frame, &frame->syslist.items[i]);
     for (size_t i = 0; i < macro->parameters.count; i++)
-        fold_operand(ex, frame, &frame->keywords[i]);
+        fold_operand(ex, frame, &frame->keywords.items[i]);
 }
 
-static void free_frame(Expander *ex, Frame *frame) {
-    variables_free_locals(ex, frame);
+/* A frame keeps its storage for the next call, which then need allocate nothing. */
+static void retire_frame(Expander *ex, Frame *frame) {
+    variables_forget_locals(ex, frame);
     expander_refund_memory(ex, frame->memory);
-    vec_free(&frame->syslist);
-    free(frame->keywords);
-    arena_free(&frame->arena);
-    free(frame);
+    arena_clear(&frame->arena);
+    frame->outer = ex->spare_frames;
+    ex->spare_frames = frame;
+}
+
+static Frame *empty_frame(Expander *ex) {
+    Frame *frame = ex->spare_frames;
+    if (!frame)
+        return mem_alloc(sizeof *frame);
+    ex->spare_frames = frame->outer;
+    frame->feed.next = frame->memory = frame->syslist.count = 0;
+    frame->has_actr = false;
+    return frame;
 }
 
 /* Inner calls are not listed, so the chain refers to their model statements. */
@@ -141,10 +151,11 @@ static Expansion *record_expansion(Expander *ex, const Macro *macro) {
 }
 
 static Frame *new_frame(Expander *ex, const Macro *macro) {
-    Frame *frame = mem_alloc(sizeof *frame);
+    Frame *frame = empty_frame(ex);
     frame->outer = ex->frame;
     frame->feed.macro = macro;
-    frame->keywords = mem_alloc(macro->parameters.count * sizeof(Chars));
+    vec_reserve(&frame->keywords, macro->parameters.count);
+    memset(frame->keywords.items, 0, macro->parameters.count * sizeof(Chars));
     frame->section = ex->as->pass.section;
     frame->counter_name = frame->section ? frame->section->in_use->name : NULL;
     frame->index = ++ex->calls;
@@ -173,7 +184,7 @@ void call_begin(Expander *ex, const Macro *macro) {
     bind_operands(ex, frame);
     fold_operands(ex, frame);
     if (ex->has_failed) {
-        free_frame(ex, frame);
+        retire_frame(ex, frame);
         return;
     }
     if (!expander_in_macro(ex))
@@ -193,7 +204,7 @@ void call_end(Expander *ex) {
         vec_push(&ex->spare_expansions, frame->expansion);
     ex->finished_severity = ex->as->mnote_severity;
     ex->as->mnote_severity = 0;
-    free_frame(ex, frame);
+    retire_frame(ex, frame);
     if (!expander_in_macro(ex))
         blocks_note_call(ex, ex->open_call);
 }
@@ -201,6 +212,25 @@ void call_end(Expander *ex) {
 void call_end_all(Expander *ex) {
     while (expander_in_macro(ex))
         call_end(ex);
+}
+
+static void free_storage(Frame *frame) {
+    map_free(&frame->variables);
+    vec_free(&frame->locals);
+    vec_free(&frame->syslist);
+    vec_free(&frame->keywords);
+    arena_free(&frame->arena);
+}
+
+void call_free_frames(Expander *ex) {
+    call_end_all(ex);
+    variables_forget_locals(ex, &ex->open_code);
+    free_storage(&ex->open_code);
+    while (ex->spare_frames) {
+        Frame *frame = empty_frame(ex);
+        free_storage(frame);
+        free(frame);
+    }
 }
 
 Chars call_positional(const Expander *ex, size_t position) {
@@ -211,7 +241,7 @@ Chars call_positional(const Expander *ex, size_t position) {
 Chars call_parameter(const Expander *ex, const Parameter *parameter) {
     if (!parameter->is_keyword)
         return call_positional(ex, parameter->position);
-    Chars given = ex->frame->keywords[parameter->index];
+    Chars given = ex->frame->keywords.items[parameter->index];
     return given.text ? given : parameter->standard;
 }
 

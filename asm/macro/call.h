@@ -8,6 +8,7 @@
 void call_begin(Expander *ex, const Macro *macro);
 void call_end(Expander *ex);
 void call_end_all(Expander *ex);
+void call_free_frames(Expander *ex);
 
 /* In the macro being expanded. An operand that was left out is empty. */
 Chars call_parameter(const Expander *ex, const Parameter *parameter);

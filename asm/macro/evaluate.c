@@ -309,15 +309,22 @@ static Term apply(Scan *scan, const Operator *op, Term left, Term right) {
     return calculate(scan, op->name[0], left.number, right.number);
 }
 
-static const Operator *peek_operator(Scan *scan) {
-    scan_skip_blanks(scan);
-    for (size_t i = 0; i < COUNT_OF(signs); i++)
-        if (scan_peek(scan, 0) == signs[i].name[0])
-            return &signs[i];
+static const Operator *peek_word_operator(const Scan *scan) {
     Chars word = scan_peek_name(scan);
-    for (size_t i = 0; word.length > 0 && i < COUNT_OF(words); i++)
+    for (size_t i = 0; i < COUNT_OF(words); i++)
         if (name_equals(word.text, word.length, words[i].name))
             return &words[i];
+    return NULL;
+}
+
+static inline const Operator *peek_operator(Scan *scan) {
+    scan_skip_blanks(scan);
+    char next = scan_peek(scan, 0);
+    if (name_is_letter(next))
+        return peek_word_operator(scan);
+    for (size_t i = 0; next != ')' && i < COUNT_OF(signs); i++)
+        if (next == signs[i].name[0])
+            return &signs[i];
     return NULL;
 }
 

@@ -15,11 +15,6 @@ enum {
     MEMORY_PER_LINE = 8 << 10,
 };
 
-void *names_get(const Map *map, Chars name) {
-    Name folded;
-    return map_get_n(map, folded, name_fold(folded, name.text, name.length));
-}
-
 const char *names_put(Map *map, Chars name, void *value, Arena *arena) {
     Name folded;
     size_t length = name_fold(folded, name.text, name.length);

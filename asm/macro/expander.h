@@ -58,7 +58,7 @@ typedef struct Frame {
     Map variables;
     VEC(struct Variable *) locals; /* those of `variables` that it owns */
     VEC(Chars) syslist;
-    Chars *keywords; /* by a parameter's index; no text where the call gave none */
+    VEC(Chars) keywords; /* by a parameter's index; no text where the call gave none */
     Arena arena;
     size_t memory;            /* charged for the operands */
     const Section *section;   /* at the call */
@@ -71,6 +71,7 @@ typedef struct Frame {
 struct Expander {
     Assembler *as;
     Frame open_code, *frame;
+    Frame *spare_frames; /* emptied, and linked by `outer` */
     bool is_done, is_abandoned;
 
     Statement *statement; /* being obeyed */
@@ -127,7 +128,10 @@ static inline bool chars_is_name(Chars chars) {
 }
 
 /* Maps whose keys are names, which may be given in any letter case. */
-void *names_get(const Map *map, Chars name);
+static inline void *names_get(const Map *map, Chars name) {
+    return name_look_up(map, name.text, name.length);
+}
+
 const char *names_put(Map *map, Chars name, void *value, Arena *arena);
 
 /* Passes a copy of the statement on to the assembler, and returns the copy. */

@@ -1,6 +1,8 @@
 /* Moves through open code, COPY members, inserted cards and macro bodies. */
 #include "asm/macro/feed.h"
 
+#include "common/utf8.h"
+
 #include <string.h>
 
 enum { MAX_COPY_DEPTH = 100 };
@@ -23,11 +25,9 @@ TextLine feed_make_card(Expander *ex, Chars text, uint32_t number) {
                      .number = number & TEXT_LAST_LINE_NUMBER};
     Buffer *utf8 = &ex->as->key;
     utf8->size = 0;
-    size_t ascii = 0;
-    while (ascii < text.length && (uint8_t)text.text[ascii] <= INT8_MAX)
-        ascii++;
-    for (size_t i = 0; ascii < text.length && i < text.length; i++)
-        buffer_add_utf8(utf8, (uint8_t)text.text[i]);
+    if (!utf8_is_printable_ascii((Bytes){(const uint8_t *)text.text, text.length}))
+        for (size_t i = 0; i < text.length; i++)
+            buffer_add_utf8(utf8, (uint8_t)text.text[i]);
     card.utf8 = utf8->size > 0 ? arena_strdup(arena, buffer_text(utf8)) : card.chars;
     expander_charge_memory(ex, sizeof card + text.length + utf8->size);
     return card;

@@ -155,9 +155,7 @@ void macro_position(const Expander *ex, size_t *next_source, size_t *next_line) 
 }
 
 void macro_free(Expander *ex) {
-    call_end_all(ex);
-    variables_free_locals(ex, &ex->open_code);
-    arena_free(&ex->open_code.arena);
+    call_free_frames(ex);
     variables_free_globals(ex);
     definition_free_all(ex);
     vec_free(&ex->open_blocks);

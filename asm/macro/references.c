@@ -40,15 +40,14 @@ static Chars read_created_name(Scan *scan) {
 }
 
 Chars references_read_name(Scan *scan, Name name) {
-    Chars written;
-    scan_expect(scan, '&');
-    if (scan_accept(scan, '(')) {
-        written = read_created_name(scan);
-    } else {
-        written = scan_peek_name(scan);
+    if (!scan_accept(scan, '&'))
+        scan_expect(scan, '&');
+    bool is_created = scan_accept(scan, '(');
+    Chars written = is_created ? read_created_name(scan) : scan_peek_name(scan);
+    if (!is_created)
         scan->at += written.length;
-    }
-    if (!chars_is_name(written))
+    if (written.length == 0 || written.length > NAME_MAX_LENGTH ||
+        (is_created && !chars_is_name(written)))
         scan_fail(scan, "&%.*s is not a valid variable symbol", CHARS_SHOWN(written));
     return (Chars){name, name_fold(name, written.text, written.length)};
 }

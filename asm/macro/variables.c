@@ -88,7 +88,7 @@ static void clear(Expander *ex, Element *element) {
 void variable_set_text(Expander *ex, Variable *variable, size_t subscript, Chars text) {
     Element *element = element_to_set(ex, variable, subscript);
     clear(ex, element);
-    element->text = memcpy(mem_alloc(text.length), text.text, text.length);
+    element->text = memcpy(mem_resize(NULL, text.length, 1), text.text, text.length);
     element->length = (uint32_t)text.length;
     expander_charge_memory(ex, text.length);
 }
@@ -101,11 +101,11 @@ static void release(Expander *ex, Variable *variable) {
     vec_free(&variable->elements);
 }
 
-void variables_free_locals(Expander *ex, Frame *frame) {
+void variables_forget_locals(Expander *ex, Frame *frame) {
     for (size_t i = 0; i < frame->locals.count; i++)
         release(ex, frame->locals.items[i]);
-    vec_free(&frame->locals);
-    map_free(&frame->variables);
+    frame->locals.count = 0;
+    map_clear(&frame->variables);
 }
 
 void variables_free_globals(Expander *ex) {

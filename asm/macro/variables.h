@@ -34,7 +34,7 @@ Element variable_get(const Variable *variable, size_t subscript);
 void variable_set_number(Expander *ex, Variable *variable, size_t subscript, int32_t number);
 void variable_set_text(Expander *ex, Variable *variable, size_t subscript, Chars text);
 
-void variables_free_locals(Expander *ex, Frame *frame);
+void variables_forget_locals(Expander *ex, Frame *frame);
 void variables_free_globals(Expander *ex);
 
 #endif

@@ -1,4 +1,4 @@
-/* Collects literals and places them in pools. One table holds those of every pool. */
+/* Collects literals and places them in pools. A table holds those of the pool to come. */
 #include "asm/operations/literals.h"
 
 #include "asm/counters.h"
@@ -9,14 +9,13 @@
 #include "asm/sections.h"
 #include "asm/symbols.h"
 
-#include <string.h>
-
 typedef struct Literal {
     Symbol symbol; /* its owner is the first statement to use it */
     Span span;     /* in that statement */
     Here here;
     uint32_t pool;
     uint32_t size;
+    uint32_t key_size; /* the key starts with the name */
     uint8_t measured_in; /* a pass */
     bool is_sound;
     bool must_be_even; /* a relative address names it */
@@ -34,16 +33,15 @@ static bool mentions_location(const char *text, size_t length) {
     return false;
 }
 
-/* The key is the text, a NUL and the pool. =A(*) differs at each use, so it adds the statement. */
+/* The key is the text and a NUL. =A(*) differs at each use, so it adds the statement's number. */
 static Literal *find(Assembler *as, Span span) {
     const char *text = as->statement->operands + span.start;
     size_t length = span.end - span.start;
-    const uint32_t place[] = {as->pass.pool, as->pass.number};
-    size_t place_size = mentions_location(text, length) ? sizeof place : sizeof *place;
     as->key.size = 0;
-    uint8_t *key = buffer_fill(&as->key, '\0', length + 1 + place_size);
-    memcpy(key, text, length);
-    memcpy(key + length + 1, place, place_size);
+    buffer_add(&as->key, text, length);
+    buffer_add_byte(&as->key, '\0');
+    if (mentions_location(text, length))
+        buffer_add(&as->key, &as->pass.number, sizeof as->pass.number);
     return map_get_n(&as->literals_by_key, as->key.data, as->key.size);
 }
 
@@ -53,6 +51,7 @@ static Literal *add(Assembler *as, Span span) {
     literal->symbol.name = arena_copy(&as->arena, as->key.data, as->key.size);
     literal->symbol.owner = as->statement;
     literal->span = span;
+    literal->key_size = (uint32_t)as->key.size;
     literal->pool = as->pass.pool;
     map_put_n(&as->literals_by_key, literal->symbol.name, as->key.size, literal);
     vec_push(&as->literals, literal);
@@ -143,6 +142,14 @@ static size_t pool_end(const Assembler *as) {
     return end;
 }
 
+void literals_open_pool(Assembler *as) {
+    map_clear(&as->literals_by_key);
+    for (size_t i = as->pass.next_literal, end = pool_end(as); i < end; i++) {
+        Literal *literal = as->literals.items[i];
+        map_put_n(&as->literals_by_key, literal->symbol.name, literal->key_size, literal);
+    }
+}
+
 /* In this order, from a doubleword boundary, every literal but an LQ is aligned with no padding. */
 static void place_pool(Assembler *as) {
     const Statement *statement = as->statement;
@@ -153,6 +160,7 @@ static void place_pool(Assembler *as) {
                 place(as, as->literals.items[i], segment);
     as->pass.next_literal = end;
     as->pass.pool++;
+    literals_open_pool(as);
     as->statement = statement;
 }
 

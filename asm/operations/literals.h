@@ -15,6 +15,9 @@ static inline bool literals_is_literal(const Symbol *symbol) {
 /* Places those that no LTORG has. */
 void literals_place_last(Assembler *as);
 
+/* Recalls the literals that an earlier pass found for the next pool. Each pass starts with this. */
+void literals_open_pool(Assembler *as);
+
 /* The bytes of a literal, if they depend on no symbol; else none. */
 Bytes literals_plain_value(const Symbol *symbol);
 

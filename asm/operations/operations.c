@@ -95,11 +95,11 @@ static bool is_offered(const Assembler *as, const Mnemonic *mnemonic) {
 
 /* An instruction enters the table when it is first sought. */
 const Operation *operations_find(Assembler *as, const char *text, size_t length) {
-    Name name;
-    length = name_fold(name, text, length);
-    const Operation *known = map_get_n(&as->operations, name, length);
+    const Operation *known = name_look_up(&as->operations, text, length);
     if (known)
         return known == &removed ? NULL : known;
+    Name name;
+    name_fold(name, text, length);
     Mnemonic mnemonic;
     if (!mnemonic_find(&as->mnemonics, name, &mnemonic) || !is_offered(as, &mnemonic))
         return NULL;

@@ -1,4 +1,4 @@
-/* The table behind names.h: a look-up costs less than the comparisons that it stands for. */
+/* Tells the characters of names by a table, which costs less than comparing, and looks names up. */
 #include "asm/source/names.h"
 
 #define IS_LETTER(c)                                                                               \
@@ -12,3 +12,19 @@ const unsigned char name_characters[UCHAR_MAX + 1] = {
     SIXTEEN(0x00), SIXTEEN(0x10), SIXTEEN(0x20), SIXTEEN(0x30),
     SIXTEEN(0x40), SIXTEEN(0x50), SIXTEEN(0x60), SIXTEEN(0x70),
 };
+
+static bool is_folded(const char *text, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        if (text[i] != name_upper(text[i]))
+            return false;
+    return length <= NAME_MAX_LENGTH;
+}
+
+/* Most names are written in upper case, and need no copy. */
+void *name_look_up(const Map *map, const char *text, size_t length) {
+    void *found = map_get_n(map, text, length);
+    if (found || is_folded(text, length))
+        return found;
+    Name name;
+    return map_get_n(map, name, name_fold(name, text, length));
+}

@@ -2,6 +2,8 @@
 #ifndef S360_ASM_SOURCE_NAMES_H
 #define S360_ASM_SOURCE_NAMES_H
 
+#include "common/map.h"
+
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -64,5 +66,8 @@ static inline size_t name_fold(Name name, const char *text, size_t length) {
     name[length] = '\0';
     return length;
 }
+
+/* Looks a name up, in any letter case, in a map whose keys are in upper case. */
+void *name_look_up(const Map *map, const char *text, size_t length);
 
 #endif

@@ -14,15 +14,12 @@ typedef struct {
     const ConstantType *type;
 } TypeToken;
 
-Expr syntax_term(Syntax *syntax, NodeKind kind, Span span);
 Expr syntax_number(Syntax *syntax, Span span);
 Expr syntax_absent(const Syntax *syntax);
 Expr syntax_signed(Syntax *syntax, Span sign, Expr operand);
 Expr syntax_binary(Syntax *syntax, NodeKind kind, Expr left, Span sign, Expr right);
 Expr syntax_group(Span open, Expr inner, Span close);
 
-void syntax_add_operand(Syntax *syntax, Expr value);
-void syntax_add_inner(Syntax *syntax, Expr inner);
 void syntax_add_string(Syntax *syntax, Span span);
 
 void syntax_begin_constant(Syntax *syntax, Expr duplication, TypeToken type);
@@ -42,5 +39,22 @@ void syntax_fail_unexpected(Syntax *syntax, Expected expected);
 
 void scanner_start(Syntax *syntax, FieldKind field, Span span);
 void scanner_free(Scanner *scanner);
+
+/* These are in line, since nearly every token leads to one. */
+
+static inline Expr syntax_term(Syntax *syntax, NodeKind kind, Span span) {
+    uint32_t first = (uint32_t)syntax->nodes.count;
+    vec_push(&syntax->nodes, (Node){.kind = kind, .span = span});
+    return (Expr){.first = first, .end = first + 1, .span = span};
+}
+
+static inline void syntax_add_operand(Syntax *syntax, Expr value) {
+    vec_push(&syntax->operands, (Operand){.value = value});
+}
+
+static inline void syntax_add_inner(Syntax *syntax, Expr inner) {
+    Operand *operand = vec_last(&syntax->operands);
+    operand->inner[operand->inner_count++] = inner;
+}
 
 #endif

@@ -23,12 +23,6 @@ void syntax_free(Syntax *syntax) {
     vec_free(&syntax->limits);
 }
 
-Expr syntax_term(Syntax *syntax, NodeKind kind, Span span) {
-    uint32_t first = (uint32_t)syntax->nodes.count;
-    vec_push(&syntax->nodes, (Node){.kind = kind, .span = span});
-    return (Expr){.first = first, .end = first + 1, .span = span};
-}
-
 Expr syntax_number(Syntax *syntax, Span span) {
     int64_t number = 0;
     for (uint32_t at = span.start; at < span.end && number <= INT32_MAX; at++)
@@ -65,15 +59,6 @@ Expr syntax_group(Span open, Expr inner, Span close) {
     inner.span = (Span){open.start, close.end};
     inner.parenthesized = true;
     return inner;
-}
-
-void syntax_add_operand(Syntax *syntax, Expr value) {
-    vec_push(&syntax->operands, (Operand){.value = value});
-}
-
-void syntax_add_inner(Syntax *syntax, Expr inner) {
-    Operand *operand = vec_last(&syntax->operands);
-    operand->inner[operand->inner_count++] = inner;
 }
 
 void syntax_add_string(Syntax *syntax, Span span) {
