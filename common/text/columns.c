@@ -69,13 +69,6 @@ static TextLine finish(Columns *columns, TextLine line) {
     return line;
 }
 
-static bool is_plain_ascii(Bytes line) {
-    uint8_t other = 0;
-    for (size_t i = 0; i < line.size; i++)
-        other |= (uint8_t)(line.data[i] - ' ') > '~' - ' ';
-    return !other;
-}
-
 static TextLine from_plain_ascii(Columns *columns, Bytes line) {
     while (line.size > 0 && line.data[line.size - 1] == ' ')
         line.size--;
@@ -87,7 +80,7 @@ static TextLine from_plain_ascii(Columns *columns, Bytes line) {
 
 TextLine columns_from_host(Columns *columns, Bytes utf8_or_windows_1252) {
     Bytes line = utf8_or_windows_1252;
-    if (is_plain_ascii(line))
+    if (utf8_is_printable_ascii(line))
         return from_plain_ascii(columns, line);
     bool is_utf8 = utf8_is_valid(line);
     TextLine found = {0};

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { CHUNK_SIZE = 16384, LONGEST_LINE = 1 << 20, LONGEST_EBCDIC_LINE = 256 };
+enum { CHUNK_SIZE = 16384, LONGEST_LINE = 1 << 20, LONGEST_EBCDIC_LINE = 256, SEARCH_STEP = 256 };
 enum { STRAY_NULS = 2, BYTES_PER_STRAY_NUL = 32, MOST_NULS_IN_LINE = 132 };
 enum { CONTROL_Z = 0x1A, EBCDIC_NEW_LINE = 0x15, EBCDIC_LINE_FEED = 0x25, END_OF_INPUT = -1 };
 
@@ -172,13 +172,31 @@ static bool next_record(TextStream *stream, Bytes *record) {
                 stream->encoding.ebcdic ? "EBCDIC" : "ASCII");
 }
 
+/* The offset of the first line end from `at` on; or if there is none, the size. */
+static size_t find_line_end(const TextStream *stream, const uint8_t *text, size_t at, size_t size) {
+    if (stream->encoding.ebcdic) {
+        while (at < size && !is_line_end(stream, text[at]))
+            at++;
+        return at;
+    }
+    /* In short steps, since a file whose lines end in CR has no line feed to stop at. */
+    for (size_t step = 0; at < size; at += step) {
+        step = size - at < SEARCH_STEP ? size - at : SEARCH_STEP;
+        const uint8_t *feed = memchr(text + at, '\n', step);
+        const uint8_t *end = memchr(text + at, '\r', feed ? (size_t)(feed - text) - at : step);
+        if (end || feed)
+            return (size_t)((end ? end : feed) - text);
+    }
+    return size;
+}
+
 static size_t line_length(TextStream *stream) {
     size_t length = 0;
     do {
         const uint8_t *line = stream->window.data + stream->next;
-        for (size_t size = available(stream); length < size; length++)
-            if (line[length] <= EBCDIC_LINE_FEED && is_line_end(stream, line[length]))
-                return length;
+        length = find_line_end(stream, line, length, available(stream));
+        if (length < available(stream))
+            return length;
     } while (length <= LONGEST_LINE && read_more(stream));
     return length;
 }
