@@ -34,6 +34,7 @@ libasm_a_SOURCES = \
 	asm/source/statement.h \
 	asm/syntax/actions.h \
 	asm/syntax/parser.y \
+	asm/syntax/recent.c asm/syntax/recent.h \
 	asm/syntax/scanner.l \
 	asm/syntax/syntax.c asm/syntax/syntax.h
 

@@ -36,6 +36,10 @@ static inline uint32_t hash_of(const uint8_t *key, size_t length) {
     return (uint32_t)mix(mix(hash + word_of(key, length)));
 }
 
+uint32_t map_hash(const void *key, size_t length) {
+    return hash_of(key, length);
+}
+
 static inline bool same_bytes(const void *a, const void *b, size_t length) {
     return length <= WORD_SIZE ? word_of(a, length) == word_of(b, length)
                                : memcmp(a, b, length) == 0;

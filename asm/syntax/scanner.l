@@ -50,7 +50,8 @@ static int read_field(Syntax *syntax, char *into, size_t room) {
     Span *unread = &syntax->scanner.unread;
     size_t left = unread->end - unread->start;
     size_t count = left < room ? left : room;
-    memcpy(into, syntax->text + unread->start, count);
+    /* GCC would turn memcpy into a string instruction that is slow to start. */
+    memmove(into, syntax->text + unread->start, count);
     unread->start += (uint32_t)count;
     if (count > 0 && count < room)
         into[count++] = ' ';

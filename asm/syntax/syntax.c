@@ -1,18 +1,26 @@
 /* Builds the parsed form of an operand field, and words its syntax errors. */
 #include "asm/syntax/actions.h"
 #include "asm/syntax/parser.h"
+#include "asm/syntax/recent.h"
 
 #include <stdio.h>
 
 enum { SHOWN_TOKEN_LENGTH = 40 };
+enum { FEW_PARSES = 100 }; /* too few to repay the memory for remembering any */
 
 bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) {
     syntax->text = text;
     syntax->nodes.count = syntax->operands.count = syntax->constants.count = 0;
     syntax->limits.count = 0;
     syntax->error[0] = '\0';
+    RecentParse *recent = ++syntax->parses > FEW_PARSES ? recent_find(syntax, field, span) : NULL;
+    if (recent && recent_recall(recent, syntax))
+        return true;
     scanner_start(syntax, field, span);
-    return operand_parse(syntax, syntax->scanner.flex) == 0 && !syntax->error[0];
+    bool ok = operand_parse(syntax, syntax->scanner.flex) == 0 && !syntax->error[0];
+    if (ok && recent)
+        recent_keep(recent, syntax);
+    return ok;
 }
 
 void syntax_free(Syntax *syntax) {
@@ -21,6 +29,7 @@ void syntax_free(Syntax *syntax) {
     vec_free(&syntax->operands);
     vec_free(&syntax->constants);
     vec_free(&syntax->limits);
+    free(syntax->recent);
 }
 
 Expr syntax_number(Syntax *syntax, Span span) {

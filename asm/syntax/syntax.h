@@ -81,6 +81,8 @@ typedef struct {
     int resume;                     /* the start condition after the constant's parenthesis */
 } Scanner;
 
+typedef struct RecentParse RecentParse;
+
 /* A zeroed Syntax is ready. */
 typedef struct {
     const char *text;
@@ -94,6 +96,8 @@ typedef struct {
 
     Scanner scanner;
     Constant constant; /* the one being parsed */
+    RecentParse *recent;
+    size_t parses;
 } Syntax;
 
 /* Parses `span` of `text`. Returns false with `error` set if it is malformed. */
