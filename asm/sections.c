@@ -44,10 +44,8 @@ void section_enter(Assembler *as, Section *section) {
         as->pass.first_control = section;
 }
 
-Section *section_current(Assembler *as) {
-    if (!as->pass.section)
-        section_enter(as, unnamed_section(as, SECTION_CONTROL));
-    return as->pass.section;
+void section_enter_unnamed(Assembler *as) {
+    section_enter(as, unnamed_section(as, SECTION_CONTROL));
 }
 
 Section *section_of_label(Assembler *as, SectionKind kind) {
@@ -70,16 +68,6 @@ Section *section_of_label(Assembler *as, SectionKind kind) {
     Value start = value_in(label->section->id, 0, 0);
     symbol_set(as, label, &(Definition){.value = start, .length = 1, .count = 1, .type = 'J'});
     return label->section;
-}
-
-Here section_here(Assembler *as, uint32_t length) {
-    Section *section = section_current(as);
-    return (Here){section, section->counter, section->doubt, length};
-}
-
-Value section_location(Assembler *as) {
-    const Section *section = section_current(as);
-    return value_in(section->id, section->counter, section->doubt);
 }
 
 static bool first_overflow(Assembler *as) {

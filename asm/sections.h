@@ -10,9 +10,15 @@ static inline Section *section_by_id(const Assembler *as, SectionId id) {
     return as->sections.items[id - 1];
 }
 
-/* Opens the unnamed control section if no section is open. */
-Section *section_current(Assembler *as);
 void section_enter(Assembler *as, Section *section);
+void section_enter_unnamed(Assembler *as);
+
+/* Opens the unnamed control section if no section is open. */
+static inline Section *section_current(Assembler *as) {
+    if (!as->pass.section)
+        section_enter_unnamed(as);
+    return as->pass.section;
+}
 
 /* Before any section, IBM's assemblers list an unnamed one for an EQU, and ids follow from that.
  * It is not entered here, so it does not draw the literal pool away from the program. */
@@ -21,8 +27,15 @@ void section_imply_private_code(Assembler *as);
 /* The section of this kind that the current statement's label names, begun or resumed. */
 Section *section_of_label(Assembler *as, SectionKind kind);
 
-Here section_here(Assembler *as, uint32_t length);
-Value section_location(Assembler *as);
+static inline Here section_here(Assembler *as, uint32_t length) {
+    Section *section = section_current(as);
+    return (Here){section, section->counter, section->doubt, length};
+}
+
+static inline Value section_location(Assembler *as) {
+    const Section *section = section_current(as);
+    return value_in(section->id, section->counter, section->doubt);
+}
 
 /* Steps over storage and leaves it without text. False if the section grows too large. */
 bool section_reserve(Assembler *as, uint64_t size);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ARENA_ALIGNMENT = 8, FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 1 << 20 };
+enum { ARENA_ALIGNMENT = 8, FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 32 << 20 };
 
 /* Poisoned bytes before each object let the sanitizer see an overrun inside a block. */
 enum { ARENA_GAP = ADDRESS_SANITIZER ? ARENA_ALIGNMENT : 0 };
@@ -76,7 +76,8 @@ char *mem_vformat(const char *format, va_list arguments) {
     return text;
 }
 
-/* Blocks double, so a small arena stays small and a large one makes few calls to malloc. */
+/* Blocks double, so a small arena stays small and a large one makes few calls to malloc, for blocks
+ * that go back to the system when they are freed. */
 __attribute__((noinline)) static void add_block(Arena *arena, size_t needed) {
     size_t size = arena->newest ? 2 * arena->newest->size : FIRST_BLOCK_SIZE;
     if (size > LARGEST_BLOCK_SIZE)

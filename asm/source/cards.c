@@ -296,11 +296,11 @@ bool statement_read(CardReader *reader, Statement *statement) {
     const TextLine *card = cards_next(reader);
     if (!card)
         return false;
-    *statement = (Statement){.file = reader->sources[reader->source].name,
-                             .cards = card,
-                             .card_count = 1,
-                             .operands = "",
-                             .is_comment = is_comment(reader, card)};
+    static const Statement blank = {.card_count = 1, .operands = ""};
+    *statement = blank;
+    statement->file = reader->sources[reader->source].name;
+    statement->cards = card;
+    statement->is_comment = is_comment(reader, card);
     OperandScan scan = {0};
     if (!statement->is_comment)
         split_fields(reader, statement, &scan);

@@ -15,7 +15,7 @@
 #include <string.h>
 
 #define FORMAT_NAME "s360 source map"
-enum { FORMAT_VERSION = 1, LAST_REGISTER = 15, ASCII_DELETE = 0x7F, DECIMAL = 10 };
+enum { FORMAT_VERSION = 1, LAST_REGISTER = 15, ASCII_DELETE = 0x7F };
 
 typedef enum { VALUE_TEXT, VALUE_UNSIGNED, VALUE_SIGNED, VALUE_BYTE, VALUE_FLAG } ValueKind;
 
@@ -125,14 +125,31 @@ static void write_text(Buffer *out, const char *text) {
     }
 }
 
-static uint8_t *put_digits(uint8_t *at, uint32_t number) {
-    uint8_t *end = at + 1;
-    for (uint64_t limit = DECIMAL; limit <= number; limit *= DECIMAL)
-        end++;
-    for (uint8_t *digit = end; digit > at + 1; number /= DECIMAL)
-        *--digit = (uint8_t)('0' + number % DECIMAL);
+#define TENS(tens) #tens "0" #tens "1" #tens "2" #tens "3" #tens "4" #tens "5" #tens "6" #tens "7" #tens "8" #tens "9"
+
+static const char digit_pairs[] = TENS(0) TENS(1) TENS(2) TENS(3) TENS(4) TENS(5) TENS(6) TENS(7) TENS(8) TENS(9);
+
+static uint8_t *put_pair(uint8_t *at, uint32_t number) {
+    memcpy(at, digit_pairs + 2 * (size_t)number, 2);
+    return at + 2;
+}
+
+static inline uint8_t *put_below_100(uint8_t *at, uint32_t number) {
+    if (number >= 10)
+        return put_pair(at, number);
     *at = (uint8_t)('0' + number);
-    return end;
+    return at + 1;
+}
+
+/* Many times as fast as printf, which would take most of an assembly's time. */
+static uint8_t *put_long_digits(uint8_t *at, uint32_t number) {
+    if (number < 100)
+        return put_below_100(at, number);
+    if (number < 10000)
+        return put_pair(put_below_100(at, number / 100), number % 100);
+    uint32_t high = number / 10000, low = number % 10000;
+    at = high < 100 ? put_below_100(at, high) : put_long_digits(at, high);
+    return put_pair(put_pair(at, low / 100), low % 100);
 }
 
 static uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
@@ -141,12 +158,13 @@ static uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
         *at++ = '-';
         number = 0 - number;
     }
-    return put_digits(at, number);
+    return number < 100 ? put_below_100(at, number) : put_long_digits(at, number);
 }
 
 /* Makes room for all of a row but its text, and returns where the row goes on. */
 static uint8_t *open_row(Buffer *out) {
-    return buffer_fill(out, 0, ROW_ROOM);
+    return out->capacity - out->size > ROW_ROOM ? out->data + out->size
+                                                : buffer_fill(out, 0, ROW_ROOM);
 }
 
 static uint8_t *put_text(Buffer *out, const uint8_t *at, const char *text) {
