@@ -154,8 +154,8 @@ void record_open_statement(Assembler *as) {
 void record_open_literal(Assembler *as, const Symbol *literal) {
     record_open_statement(as);
     if (is_listing(as))
-        as->record.listed =
-            (ListedStatement){.kind = LISTED_LITERAL, .number = as->pass.number, .text = literal->name};
+        as->record.listed = (ListedStatement){
+            .kind = LISTED_LITERAL, .number = as->pass.number, .text = literal->name};
     if (!is_mapping(as))
         return;
     const char *text = in_utf8(as, literal->name);

@@ -89,7 +89,8 @@ void map_put_n(Map *map, const void *key, size_t length, void *value) {
     *slot = (MapSlot){key, value, (uint32_t)length, hash};
 }
 
-/* A sparse table is given up, so that clearing it often cannot take more time than filling it did. */
+/* A sparse table is given up, so that clearing it often cannot take more time than filling it did.
+ */
 void map_clear(Map *map) {
     if (map->capacity > 4 * map->count + 4 * FIRST_CAPACITY)
         map_free(map);

@@ -328,7 +328,8 @@ static void lay_out(Assembler *as, Use use, bool defines_label) {
         bool is_bit_field = expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]);
         if (!is_bit_field)
             flush(as, &packer, use);
-        uint8_t alignment = !is_bit_field && is_aligned(as, constant) ? constant->type->alignment : 1;
+        uint8_t alignment =
+            !is_bit_field && is_aligned(as, constant) ? constant->type->alignment : 1;
         section_align(as, alignment, padding_for(use));
         as->here = section_here(as, 1);
         Value start = section_location(as);

@@ -15,7 +15,7 @@ typedef struct Literal {
     Here here;
     uint32_t pool;
     uint32_t size;
-    uint32_t key_size; /* the key starts with the name */
+    uint32_t key_size;   /* the key starts with the name */
     uint8_t measured_in; /* a pass */
     bool is_sound;
     bool must_be_even; /* a relative address names it */
@@ -69,8 +69,9 @@ static void measure(Assembler *as, Literal *literal) {
     uint64_t size = 0;
     literal->measured_in = as->pass_number;
     literal->here = as->here;
-    literal->is_sound = parse(as, literal) &&
-                        data_measure_literal(as, &as->literal_syntax, &literal->measured, &size, &literal->plain);
+    literal->is_sound =
+        parse(as, literal) &&
+        data_measure_literal(as, &as->literal_syntax, &literal->measured, &size, &literal->plain);
     literal->size = size > OBJECT_MAX_ADDRESS ? OBJECT_MAX_ADDRESS + 1 : (uint32_t)size;
     if (as->is_final && !literal->is_sound)
         literal->symbol.state = SYMBOL_FAULTY;

@@ -42,9 +42,9 @@ typedef struct Statement {
     uint8_t name_column, operation_column, operands_column; /* from 0 */
     bool is_comment;
     bool has_ampersand; /* or may have; without one, there is nothing to substitute */
-    bool is_broken;  /* an error in `complaints` leaves its operands in doubt */
-    bool is_handled; /* by the macro processor, so the passes only list it */
-    bool is_built;   /* by substitution: its one card may be of any length */
+    bool is_broken;     /* an error in `complaints` leaves its operands in doubt */
+    bool is_handled;    /* by the macro processor, so the passes only list it */
+    bool is_built;      /* by substitution: its one card may be of any length */
 
     /* The first pass sets these. */
     uint32_t number;

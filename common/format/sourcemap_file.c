@@ -125,9 +125,12 @@ static void write_text(Buffer *out, const char *text) {
     }
 }
 
-#define TENS(tens) #tens "0" #tens "1" #tens "2" #tens "3" #tens "4" #tens "5" #tens "6" #tens "7" #tens "8" #tens "9"
+#define TENS(tens)                                                                                 \
+#tens "0" #tens "1" #tens "2" #tens "3" #tens "4" #tens "5" #tens "6" #tens "7" #tens          \
+          "8" #tens "9"
 
-static const char digit_pairs[] = TENS(0) TENS(1) TENS(2) TENS(3) TENS(4) TENS(5) TENS(6) TENS(7) TENS(8) TENS(9);
+static const char digit_pairs[] =
+    TENS(0) TENS(1) TENS(2) TENS(3) TENS(4) TENS(5) TENS(6) TENS(7) TENS(8) TENS(9);
 
 static uint8_t *put_pair(uint8_t *at, uint32_t number) {
     memcpy(at, digit_pairs + 2 * (size_t)number, 2);

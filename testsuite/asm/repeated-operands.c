@@ -34,8 +34,8 @@ static const Case cases[] = {
     {"a constant follows a length that is found later", " DS (N)X\n DC H'1'\nN EQU 3",
      .text = "......00 0001"},
     {"a call sees nothing of the call before",
-     " MACRO\n M &A,&K=1\n LCLA &N\n&N SETA &N+1\n DC AL1(&N,&K,N'&SYSLIST)\n MEND\n M X,Y,K=5\n M",
-     .text = "010502 010100"},
+     " MACRO\n M &A,&K=1\n LCLA &N\n&N SETA &N+1+N'&SYSLIST\n DC AL1(&N,&K)\n MEND\n M X,Y,K=5\n M",
+     .text = "0305 0101"},
     {"PACK of a packed literal of one byte draws a warning", " USING P,9\n PACK 0(2,1),=P'1'",
      .text = "F21010009008 .... 1C", .messages = "3:14: is packed already"},
 };

@@ -22,7 +22,8 @@ static void check_keys_are_told_apart(void) {
     size_t found = 0;
     for (size_t i = 0; i < count; i++)
         found += map_get(&map, keys[i]) == keys[i];
-    check(map.count == KEY_COUNT && found == KEY_COUNT, "keys that differ in one byte are distinct");
+    check(map.count == KEY_COUNT && found == KEY_COUNT,
+          "keys that differ in one byte are distinct");
 
     map_clear(&map);
     map_put(&map, "B", &map);
