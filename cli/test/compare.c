@@ -143,6 +143,15 @@ static bool differ(const Line *expected, const Line *actual) {
            strcmp(expected->text, actual->text) != 0;
 }
 
+/* A blank line says little, so those after it are shown too. */
+static void add_surplus(Buffer *out, const char *label, const LineList *lines, size_t first) {
+    for (size_t i = first; i < lines->count && i < first + MOST_SHOWN; i++) {
+        add_excerpt(out, label, lines->items[i].text, 0, 0, false);
+        if (*lines->items[i].text)
+            return;
+    }
+}
+
 static void add_lengths(Buffer *out, const char *title, const LineList *expected,
                         const LineList *actual, bool shows_line) {
     buffer_printf(out, "%s has %zu line%s, not %zu", title, actual->count,
@@ -151,10 +160,10 @@ static void add_lengths(Buffer *out, const char *title, const LineList *expected
         buffer_add_byte(out, '\n');
     } else if (expected->count > actual->count) {
         buffer_add_text(out, "; the first that it lacks is:\n");
-        add_excerpt(out, EXPECTED, expected->items[actual->count].text, 0, 0, false);
+        add_surplus(out, EXPECTED, expected, actual->count);
     } else {
         buffer_add_text(out, "; the first too many is:\n");
-        add_excerpt(out, ACTUAL, actual->items[expected->count].text, 0, 0, false);
+        add_surplus(out, ACTUAL, actual, expected->count);
     }
 }
 

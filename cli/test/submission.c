@@ -12,7 +12,7 @@
 enum { DEEPEST_FOLDER = 8, MOST_ENTRIES = 1000, MOST_NAMED = 5 };
 
 /* A submission's program is its files of the first of these kinds that it has. */
-typedef enum { RANK_SOURCE, RANK_DECK, RANK_TEXT, RANK_OTHER, RANK_MEMBER } Rank;
+typedef enum { RANK_SOURCE, RANK_DECK, RANK_TEXT, RANK_OTHER, RANK_NOTES, RANK_MEMBER } Rank;
 
 typedef struct {
     PathList files;
@@ -32,9 +32,16 @@ bool submission_has_suffix(const char *name, const char *suffixes) {
     return false;
 }
 
+bool submission_is_notes(const char *name) {
+    name = path_last_name(name);
+    return strncasecmp(name, "README", strlen("README")) == 0 || strcmp(name, "Makefile") == 0 ||
+           submission_has_suffix(name, ".md .pdf .html");
+}
+
 static Rank rank_of(const char *name) {
     return submission_has_suffix(name, PROGRAM_SUFFIXES)         ? RANK_SOURCE
            : submission_has_suffix(name, ".obj .xmi")            ? RANK_DECK
+           : submission_is_notes(name)                           ? RANK_NOTES
            : submission_has_suffix(name, ".txt")                 ? RANK_TEXT
            : submission_has_suffix(name, ".mac .cpy .copy .inc") ? RANK_MEMBER
                                                                  : RANK_OTHER;

@@ -16,6 +16,9 @@ bool submission_has_suffix(const char *name, const char *suffixes);
 bool submission_is_program(const char *name);
 bool submission_is_member(const char *name);
 
+/* A README, a Makefile or a document. */
+bool submission_is_notes(const char *name);
+
 /* Copies the program and its members into `folder`, then the suite's `members`, and appends the
  * bare names of the program's files. Returns false after reporting an error. */
 bool submission_copy(PathList *names, Submission submission, const PathList *members,

@@ -115,9 +115,8 @@ static void take_program(const Finder *finder, const char *path) {
         vec_push(&finder->suite->model, path);
 }
 
-static bool is_documentation(const char *name) {
-    return strncasecmp(name, "README", strlen("README")) == 0 || strcmp(name, "Makefile") == 0 ||
-           submission_has_suffix(name, ".md .pdf .html .exp " SOURCEMAP_SUFFIX);
+static bool is_passed_over(const char *name) {
+    return submission_is_notes(name) || submission_has_suffix(name, ".exp " SOURCEMAP_SUFFIX);
 }
 
 static void report_misnamed(const Finder *finder, const char *path) {
@@ -168,7 +167,7 @@ static void take_entry(const Finder *finder, const char *path) {
         take_program(finder, path);
     else if (submission_is_member(name))
         vec_push(&finder->suite->members, path);
-    else if (!take_case_file(finder, path) && !is_documentation(name))
+    else if (!take_case_file(finder, path) && !is_passed_over(name))
         report_misnamed(finder, path);
 }
 

@@ -43,6 +43,7 @@ FAIL: quote (wrong output)
 FAIL: short (wrong output)
     output has 1 line, not 3; the first that it lacks is:
       expected: (a blank line)
+      expected: B
 FAIL: soft (wrong output)
     output, line 1, column 2:
       expected: AB

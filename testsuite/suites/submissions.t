@@ -54,3 +54,11 @@ essay.pdf: error: this is a PDF document
 no file was handed in
 p.asm: error: two files of this name were handed in
 cannot tell which is the program among a.txt, b.txt
+== note A README or a report beside the program is no rival to it.
+== run mkdir -p notes/text notes/plain notes-suite && echo A | tee notes-suite/a.in >notes-suite/a.out &&
+cp "$HERE/support/echo.asm" notes/text/hw.txt && cp "$HERE/support/echo.asm" notes/plain/hw &&
+echo hello | tee notes/text/readme.txt notes/plain/README.txt >notes/plain/report.pdf &&
+s360 test -q -s notes notes-suite
+== stdout
+SCORE: plain: 1 of 1
+SCORE: text: 1 of 1
