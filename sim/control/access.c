@@ -1,3 +1,4 @@
+/* Translates, prefixes and protects each access to storage, and keeps the TLB. */
 #include "sim/control/access.h"
 
 #include "sim/cache.h"

@@ -1,3 +1,4 @@
+/* The five classes of interruption, in their order, and the watch for a loop of them. */
 #include "sim/control/interrupt.h"
 
 #include "sim/control/access.h"

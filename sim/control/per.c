@@ -1,3 +1,4 @@
+/* Finds the program events of one instruction. */
 #include "sim/control/per.h"
 
 #include "sim/control/interrupt.h"

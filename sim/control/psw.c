@@ -1,3 +1,4 @@
+/* Joins the PSW from the processor's fields, and splits it into them. */
 #include "sim/control/psw.h"
 
 #include "sim/control/access.h"

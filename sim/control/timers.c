@@ -1,3 +1,4 @@
+/* Works out each timer, and its next request, from the simulated time. */
 #include "sim/control/timers.h"
 
 #include "common/bytes.h"
