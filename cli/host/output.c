@@ -146,8 +146,14 @@ bool output_add(Output *output, Bytes bytes, Diagnostics *diags) {
     return (output->is_terminal ? add_to_terminal : add_raw)(output, bytes, diags);
 }
 
+/* Others flush a borrowed stream too, and a failure there leaves only the stream's error flag. */
+static bool flush_stream(FILE *stream) {
+    errno = 0;
+    return fflush(stream) == 0 && !ferror(stream);
+}
+
 bool output_flush(Output *output, Diagnostics *diags) {
-    return fflush(output->stream) == 0 ? !output->error : fail(output, diags);
+    return flush_stream(output->stream) ? !output->error : fail(output, diags);
 }
 
 /* So that they wait until a temporary file is gone. Returns the mask to restore. */
@@ -175,7 +181,9 @@ bool output_close(Output *output, Diagnostics *diags) {
         sigset_t before = hold_signals(true);
         put_in_place(output, diags);
         sigprocmask(SIG_SETMASK, &before, NULL);
-    } else if (output->stream && (output->is_borrowed ? fflush : fclose)(output->stream) != 0) {
+    } else if (output->is_borrowed) {
+        output_flush(output, diags);
+    } else if (output->stream && fclose(output->stream) != 0) {
         fail(output, diags);
     }
     free(output->temporary);
