@@ -46,14 +46,10 @@ size_t visible_add_character(Buffer *out, const char **text) {
     return out->size - start;
 }
 
-void visible_add(Buffer *out, const char *text) {
-    while (*text)
-        visible_add_character(out, &text);
-}
-
 const char *visible_copy(const char *text, Arena *arena) {
     Buffer shown = {0};
-    visible_add(&shown, text);
+    while (*text)
+        visible_add_character(&shown, &text);
     const char *copy = arena_strdup(arena, buffer_text(&shown));
     buffer_free(&shown);
     return copy;

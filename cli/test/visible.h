@@ -9,7 +9,6 @@
  * out as <FF> and an invisible character as <U+00A0>. Returns the number of columns added. */
 size_t visible_add_character(Buffer *out, const char **text);
 
-void visible_add(Buffer *out, const char *text);
 const char *visible_copy(const char *text, Arena *arena);
 
 /* Adds the first lines of `text`, each with a line end, and says how many are left out. */

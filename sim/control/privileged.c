@@ -19,14 +19,15 @@ void privileged_run(Cpu *cpu, Insn *in, Fuel fuel, PrivilegedBody *body) {
     cpu_leave(cpu, cpu->address, fuel - 1);
 }
 
-uint64_t privileged_fetch(Cpu *cpu, const Insn *in, unsigned size) {
+/* The storage operand must be on a boundary of its own size. */
+static uint64_t fetch_operand(Cpu *cpu, const Insn *in, unsigned size) {
     OperandCopy copy;
     SimAddress address = cpu_address2(cpu, in);
     cpu_require_boundary(cpu, address, size);
     return be_get64(cpu_view(cpu, address, size, &copy)) >> (DOUBLEWORD - size) * BYTE_BITS;
 }
 
-void privileged_store(Cpu *cpu, const Insn *in, unsigned size, uint64_t value) {
+static void store_operand(Cpu *cpu, const Insn *in, unsigned size, uint64_t value) {
     uint8_t bytes[DOUBLEWORD];
     SimAddress address = cpu_address2(cpu, in);
     cpu_require_boundary(cpu, address, size);
@@ -37,7 +38,7 @@ void privileged_store(Cpu *cpu, const Insn *in, unsigned size, uint64_t value) {
 /* The PSW. */
 
 PRIVILEGED_INSTRUCTION(LPSW) {
-    bare_set_psw(bare, privileged_fetch(cpu, in, DOUBLEWORD));
+    bare_set_psw(bare, fetch_operand(cpu, in, DOUBLEWORD));
 }
 
 /* An invalid mask is loaded all the same, and so shows in the old PSW. */
@@ -50,16 +51,16 @@ static void set_system_mask(Bare *bare, unsigned mask) {
 PRIVILEGED_INSTRUCTION(SSM) {
     if (bare->cr[CR_FEATURES] & CR0_SSM_SUPPRESSION)
         cpu_raise(cpu, SIM_SPECIAL_OPERATION);
-    set_system_mask(bare, (uint8_t)privileged_fetch(cpu, in, 1));
+    set_system_mask(bare, (uint8_t)fetch_operand(cpu, in, 1));
 }
 
 PRIVILEGED_INSTRUCTION(STNSM) {
-    privileged_store(cpu, in, 1, psw_system_mask(bare));
+    store_operand(cpu, in, 1, psw_system_mask(bare));
     set_system_mask(bare, psw_system_mask(bare) & in->immediate);
 }
 
 PRIVILEGED_INSTRUCTION(STOSM) {
-    privileged_store(cpu, in, 1, psw_system_mask(bare));
+    store_operand(cpu, in, 1, psw_system_mask(bare));
     set_system_mask(bare, psw_system_mask(bare) | in->immediate);
 }
 
@@ -97,7 +98,7 @@ PRIVILEGED_INSTRUCTION(STCTL) {
 }
 
 PRIVILEGED_INSTRUCTION(SPX) {
-    uint32_t address = (uint32_t)privileged_fetch(cpu, in, WORD) & ADDRESS_MASK_24;
+    uint32_t address = (uint32_t)fetch_operand(cpu, in, WORD) & ADDRESS_MASK_24;
     uint32_t prefix = address - address % PREFIX_SIZE;
     if (prefix + PREFIX_SIZE > cpu->storage_size)
         cpu_raise(cpu, SIM_ADDRESSING);
@@ -107,40 +108,40 @@ PRIVILEGED_INSTRUCTION(SPX) {
 }
 
 PRIVILEGED_INSTRUCTION(STPX) {
-    privileged_store(cpu, in, WORD, bare->prefix);
+    store_operand(cpu, in, WORD, bare->prefix);
 }
 
 /* Clocks. */
 
 PRIVILEGED_INSTRUCTION(SCK) {
-    sim_set_clock(cpu, privileged_fetch(cpu, in, DOUBLEWORD));
+    sim_set_clock(cpu, fetch_operand(cpu, in, DOUBLEWORD));
     cpu_set_cc(cpu, 0);
 }
 
 PRIVILEGED_INSTRUCTION(SCKC) {
-    bare->comparator = privileged_fetch(cpu, in, DOUBLEWORD);
+    bare->comparator = fetch_operand(cpu, in, DOUBLEWORD);
 }
 
 PRIVILEGED_INSTRUCTION(STCKC) {
-    privileged_store(cpu, in, DOUBLEWORD, bare->comparator);
+    store_operand(cpu, in, DOUBLEWORD, bare->comparator);
 }
 
 PRIVILEGED_INSTRUCTION(SPT) {
-    timers_set_cpu_timer(bare, privileged_fetch(cpu, in, DOUBLEWORD));
+    timers_set_cpu_timer(bare, fetch_operand(cpu, in, DOUBLEWORD));
 }
 
 PRIVILEGED_INSTRUCTION(STPT) {
-    privileged_store(cpu, in, DOUBLEWORD, timers_cpu_timer(bare));
+    store_operand(cpu, in, DOUBLEWORD, timers_cpu_timer(bare));
 }
 
 /* The model. */
 
 PRIVILEGED_INSTRUCTION(STIDP) {
-    privileged_store(cpu, in, DOUBLEWORD, CPU_ID);
+    store_operand(cpu, in, DOUBLEWORD, CPU_ID);
 }
 
 PRIVILEGED_INSTRUCTION(STAP) {
-    privileged_store(cpu, in, HALFWORD, 0);
+    store_operand(cpu, in, HALFWORD, 0);
 }
 
 /* There are no diagnostic functions, so every request names a wrong one. */
@@ -150,11 +151,11 @@ PRIVILEGED_INSTRUCTION(DIAG) {
 
 /* Nothing is connected to the direct-control lines. */
 PRIVILEGED_INSTRUCTION(WRD) {
-    privileged_fetch(cpu, in, 1);
+    fetch_operand(cpu, in, 1);
 }
 
 PRIVILEGED_INSTRUCTION(RDD) {
-    privileged_store(cpu, in, 1, 0);
+    store_operand(cpu, in, 1, 0);
 }
 
 /* Multiprocessing and channel-set switching. */

@@ -23,8 +23,4 @@ void privileged_run(Cpu *cpu, Insn *in, Fuel fuel, PrivilegedBody *body);
 /* For an instruction of a facility that this model lacks: it gives an operation exception. */
 #define NOT_INSTALLED(name) const Semantics sim_insn_##name = {.run = NULL}
 
-/* The storage operand, which must be on a boundary of its own size. */
-uint64_t privileged_fetch(Cpu *cpu, const Insn *in, unsigned size);
-void privileged_store(Cpu *cpu, const Insn *in, unsigned size, uint64_t value);
-
 #endif
