@@ -9,6 +9,7 @@
 /* An input for a processor is a byte of these choices, and then the contents of storage. */
 enum { CHOICE_ARCH = 0x03, CHOICE_AMODE = 0x0C, AMODE_SHIFT = 2 };
 enum { CHOICE_ASSIST = 0x10, CHOICE_CHECK = 0x20, CHOICE_TRACE = 0x40 };
+enum { CHOICE_360 = 0x01, CHOICE_3211 = 0x02 }; /* for the bare machine */
 
 enum { HOSTED_ORIGIN = 0x8000, WORD = 4, DATA_WORDS = 48, BASE = 12, LAST_SVC = 130, SVC = 0x0A00 };
 enum { PSW_SIZE = 8, CODE_AT = 0x200, REGISTERS_AT = 0x40, DATA_AT = 0x80 };
@@ -16,6 +17,12 @@ enum { PSW_SIZE = 8, CODE_AT = 0x200, REGISTERS_AT = 0x40, DATA_AT = 0x80 };
 static const char *arch_option(uint8_t choices) {
     static const char *const levels[] = {"--arch=z", "--arch=z", "--arch=370", "--arch=360"};
     return levels[choices & CHOICE_ARCH];
+}
+
+static const char *observer_option(uint8_t choices) {
+    if (choices & CHOICE_CHECK)
+        return "--check";
+    return choices & CHOICE_TRACE ? "--trace" : "";
 }
 
 static Buffer *add_seed(Seeds *seeds, unsigned choices) {
@@ -102,9 +109,8 @@ static void run_cpu(Bytes input) {
     uint8_t choices = input.data[0];
     write_deck("p.obj", (Bytes){input.data + 1, input.size - 1},
                (Amode)((choices & CHOICE_AMODE) >> AMODE_SHIFT));
-    tools_run(COMMAND_RUN, TOOLS_LIMITS " %s %s %s %s p.obj", arch_option(choices),
-              choices & CHOICE_ASSIST ? "--env=assist" : "",
-              choices & CHOICE_CHECK ? "--check" : "", choices & CHOICE_TRACE ? "--trace" : "");
+    tools_run(COMMAND_RUN, TOOLS_LIMITS " %s %s %s p.obj", arch_option(choices),
+              choices & CHOICE_ASSIST ? "--env=assist" : "", observer_option(choices));
 }
 
 static void add_bare_image(Seeds *seeds) {
@@ -146,9 +152,9 @@ static void run_bare(Bytes input) {
                            " --attach=01C=3505:cards --attach=00D=2540P:media/punch"
                            " --attach=00E=%s:media/print --attach=180=2400:media/tape"
                            " --attach=190=2311:media/disk,new=1",
-              choices & 1 ? "--arch=360" : "",
+              choices & CHOICE_360 ? "--arch=360" : "",
               choices & CHOICE_TRACE ? "--trace-io --trace-interruptions" : "",
-              choices & 2 ? "3211" : "1403");
+              choices & CHOICE_3211 ? "3211" : "1403");
     if (tools_exists("media/disk"))
         LAW(tools_run(COMMAND_SIM,
                       BARE_OPTIONS " --attach=180=2400:media/tape --ipl=190"
