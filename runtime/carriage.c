@@ -1,6 +1,8 @@
 /* Turns records into lines of text, with or without their carriage control. */
 #include "runtime/carriage.h"
 
+#include "common/utf8.h"
+
 /* Text cannot overprint without hiding something, so '+' gets a line of its own. */
 static const struct {
     char control;
@@ -31,21 +33,24 @@ static bool prints_as_blank(uint8_t byte) {
     return byte <= EBCDIC_BLANK || byte == EIGHT_ONES;
 }
 
-/* UTF-8 is made in place, since this loop is most of the cost of writing a text file. */
+/* The usual record, whose characters need no further look. For any other it adds nothing. */
+static bool add_if_plain(Bytes record, const CodePage *page, Buffer *text) {
+    uint8_t *out = buffer_fill(text, 0, record.size);
+    for (size_t i = 0; i < record.size; i++)
+        out[i] = page->to_latin1[record.data[i]];
+    if (utf8_is_printable_ascii((Bytes){out, record.size}))
+        return true;
+    text->size -= record.size;
+    return false;
+}
+
 static void add_characters(Bytes record, const CodePage *page, Buffer *text) {
-    enum { FIRST_OF_TWO = 0xC0, SECOND_OF_TWO = 0x80, BITS_IN_SECOND = 6, SECOND_MASK = 0x3F };
     while (record.size > 0 && prints_as_blank(record.data[record.size - 1]))
         record.size--;
-    uint8_t *out = buffer_fill(text, 0, 2 * record.size);
-    for (size_t i = 0; i < record.size; i++) {
-        uint8_t character = prints_as_blank(record.data[i]) ? ' ' : page->to_latin1[record.data[i]];
-        if (character >= SECOND_OF_TWO) {
-            *out++ = FIRST_OF_TWO | character >> BITS_IN_SECOND;
-            character = SECOND_OF_TWO | (character & SECOND_MASK);
-        }
-        *out++ = character;
-    }
-    text->size = (size_t)(out - text->data);
+    if (add_if_plain(record, page, text))
+        return;
+    for (const uint8_t *at = record.data; at < record.data + record.size; at++)
+        buffer_add_utf8(text, prints_as_blank(*at) ? ' ' : page->to_latin1[*at]);
 }
 
 /* A printer's command: | skip: 1 | channel, or lines to space: 4 | 0 | only move: 1 | 1 |
