@@ -2,7 +2,8 @@
  *
  * Every pass runs the same code for a statement. The layout passes give each symbol its value and
  * say nothing; there is one, or more if a length depends on a later symbol. The final pass goes
- * over the same ground with every value known, and alone makes text and reports errors. */
+ * over the same ground with every value known, and alone makes text and reports errors. Only a
+ * PlainConstant, which no pass could see differently, is carried over from the first. */
 #ifndef S360_ASM_CONTEXT_H
 #define S360_ASM_CONTEXT_H
 

@@ -37,10 +37,6 @@ static WarningMode warning_mode(const Diagnostics *diags, const char *name) {
     return own.is_enabled && all.mode == WARNING_SILENCED ? WARNING_SHOWN : all.mode;
 }
 
-bool diag_wants(const Diagnostics *diags, const char *name) {
-    return warning_mode(diags, name) != WARNING_SILENCED;
-}
-
 const char *diag_severity_word(Severity severity) {
     static const char *const words[] = {
         [SEVERITY_NOTE] = "note", [SEVERITY_WARNING] = "warning", [SEVERITY_ERROR] = "error"};

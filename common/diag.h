@@ -66,9 +66,6 @@ void diag_vreport(Diagnostics *diags, Severity severity, const char *name, Posit
 /* Later rules override earlier ones, and a rule with a name overrides one without. */
 void diag_set_warning_mode(Diagnostics *diags, const char *name, WarningMode mode);
 
-/* Whether the rules let this warning through; to spare the work of looking for one. */
-bool diag_wants(const Diagnostics *diags, const char *name);
-
 const char *diag_severity_word(Severity severity);
 
 /* Forgets the messages and counts, and keeps the rules. */

@@ -198,8 +198,7 @@ void call_begin(Expander *ex, const Macro *macro) {
 void call_end(Expander *ex) {
     Frame *frame = ex->frame;
     ex->frame = frame->outer;
-    /* Most inner calls only test and set variables, and then no statement refers to their record.
-     */
+    /* Most inner calls only test and set variables, so no statement refers to their record. */
     if (ex->emitted == frame->emitted_before)
         vec_push(&ex->spare_expansions, frame->expansion);
     ex->finished_severity = ex->as->mnote_severity;

@@ -51,6 +51,10 @@ static const Operator words[] = {
 static Term read_level(Scan *scan, Level level);
 static Term read_primary(Scan *scan);
 
+static Term evaluate_expression(Scan *scan) {
+    return read_level(scan, LEVEL_XOR);
+}
+
 static Term checked(Scan *scan, int64_t number) {
     if (number >= INT32_MIN && number <= INT32_MAX)
         return term_of_number(scan, (int32_t)number);
@@ -336,10 +340,6 @@ static Term read_level(Scan *scan, Level level) {
         left = apply(scan, op, left, read_level(scan, op->level + 1));
     }
     return left;
-}
-
-Term evaluate_expression(Scan *scan) {
-    return read_level(scan, LEVEL_XOR);
 }
 
 int32_t evaluate_number(Scan *scan) {

@@ -5,7 +5,6 @@
 #include "asm/macro/terms.h"
 
 /* Each reads as much as makes an expression. */
-Term evaluate_expression(Scan *scan);
 int32_t evaluate_number(Scan *scan);
 bool evaluate_truth(Scan *scan);
 Term evaluate_string(Scan *scan);

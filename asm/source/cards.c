@@ -2,6 +2,7 @@
 #include "asm/source/names.h"
 #include "asm/source/quotes.h"
 #include "asm/source/statement.h"
+#include "common/strings.h"
 
 #include <string.h>
 
@@ -57,12 +58,9 @@ static void reject(CardReader *reader, Statement *statement, const TextLine *car
 
 /* For a message about columns, which the user's editor may count otherwise. */
 static const char *mention_tabs(CardReader *reader, const TextLine *card, const char *message) {
-    if (!card->had_tabs)
-        return message;
-    char *longer = mem_format("%s (tabs here stop every 8 columns)", message);
-    const char *kept = arena_strdup(reader->arena, longer);
-    free(longer);
-    return kept;
+    return card->had_tabs
+               ? arena_format(reader->arena, "%s (tabs here stop every 8 columns)", message)
+               : message;
 }
 
 static void warn_of_mark(CardReader *reader, Statement *statement, const TextLine *card,
