@@ -125,10 +125,13 @@ char *arena_strndup(Arena *arena, const char *text, size_t length) {
 }
 
 void arena_clear(Arena *arena) {
-    if (arena->newest && !arena->newest->older)
+    if (arena->newest && !arena->newest->older) {
+        ASAN_UNPOISON_MEMORY_REGION(arena->newest->bytes, arena->used);
         memset(arena->newest->bytes, 0, arena->used);
-    else
+        ASAN_POISON_MEMORY_REGION(arena->newest->bytes, arena->used);
+    } else {
         arena_free(arena);
+    }
     arena->used = 0;
 }
 
