@@ -199,6 +199,16 @@ static bool saturates_when_rounded_up(void) {
     return !result.fits && result.value == INT64_MAX;
 }
 
+/* X'10000000000.00B1', and minus X'B3000.00000000000000000000006'. */
+static bool rounds_small_fractions_away(void) {
+    HfpExtended above = {UINT64_C(0x4B1000000000000B), UINT64_C(0x3D10000000000000)};
+    HfpExtended below = {UINT64_C(0xC5B3000000000000), UINT64_C(0xB700000000000006)};
+    return hfp_to_fixed(above, HFP_UPWARD, 64).value == INT64_C(0x10000000001) &&
+           hfp_to_fixed(above, HFP_DOWNWARD, 64).value == INT64_C(0x10000000000) &&
+           hfp_to_fixed(below, HFP_DOWNWARD, 64).value == -INT64_C(0xB3001) &&
+           hfp_to_fixed(below, HFP_UPWARD, 64).value == -INT64_C(0xB3000);
+}
+
 static bool is_usual_or(uint64_t quick, HfpResult general) {
     return quick == HFP_UNUSUAL || (general.exception == HFP_OK && quick == general.value);
 }
@@ -223,5 +233,6 @@ int main(void) {
     exact_check_law("square roots, which are rounded", square_root);
     exact_check_law("the short cuts agree with the general case", short_cuts);
     CHECK(saturates_when_rounded_up());
+    CHECK(rounds_small_fractions_away());
     return 0;
 }

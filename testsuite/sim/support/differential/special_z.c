@@ -1,4 +1,5 @@
 /* As special.c, for z/Architecture's instructions other than those on strings. */
+#include "sim/arith/hfp_extended.h"
 #include "testsuite/sim/support/differential/draft.h"
 #include "testsuite/sim/support/differential/emit.h"
 
@@ -77,6 +78,12 @@ static void limit_length(Draft *draft, size_t operand, unsigned width) {
             (uint16_t)(width * draft_size(draft, LONGEST_ASCII + 1));
 }
 
+/* When it rounds CGXR toward an infinity, Hercules 3.13 can overlook a very small fraction. */
+static void avoid_directed_rounding(Draft *draft) {
+    if (draft_field(draft, 1) == HFP_UPWARD || draft_field(draft, 1) == HFP_DOWNWARD)
+        draft->instruction.operands[1].value = HFP_NEAREST_EVEN;
+}
+
 void special_z_fields(Draft *draft) {
     const Opcode *opcode = draft->test->opcode;
     if (opcode->format == FORMAT_RRF_E)
@@ -85,6 +92,7 @@ void special_z_fields(Draft *draft) {
     switch (opcode_id(opcode)) {
     case OPCODE_FIER: case OPCODE_FIDR:
     case OPCODE_FIXR:  make_nearly_integers(draft, 2 * opcode_kind(opcode, 0)->size); break;
+    case OPCODE_CGXR:  avoid_directed_rounding(draft); break;
     case OPCODE_PKA:   limit_length(draft, 1, 1); break;
     case OPCODE_PKU:   limit_length(draft, 1, 2); break;
     case OPCODE_UNPKA: limit_length(draft, 0, 1); break;
