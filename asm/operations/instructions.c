@@ -272,8 +272,7 @@ static bool read_instruction(Assembler *as, WrittenInstruction *written) {
     const Opcode *opcode = operation->opcode;
     if (opcode_id(opcode) == OPCODE_XDUMP && dumps_registers(as))
         opcode = &opcode_table[OPCODE_XDUMPR];
-    if (as->is_final)
-        *written = (WrittenInstruction){.instruction.opcode = opcode};
+    *written = (WrittenInstruction){.instruction.opcode = opcode};
     Arch needed = (Arch)(operation->extended ? operation->extended->arch : opcode->arch);
     Arch chosen =
         as->pass.controls.only_370 && as->options.arch > ARCH_370 ? ARCH_370 : as->options.arch;
