@@ -125,6 +125,16 @@ typedef struct {
 /* An Insn outside the cache is followed by one for each place at which it can end. */
 enum { LONE_SLOTS = 1 + SIM_LONGEST_INSTRUCTION / HALFWORD };
 
+/* Of the linkage stack. */
+typedef struct {
+    uint64_t registers[SIM_REGISTERS];
+    uint32_t access_registers[SIM_REGISTERS];
+    SimPsw psw;         /* that PR will load */
+    SimAddress stacker; /* where the BAKR is */
+    uint64_t called;    /* the branch address, marked with its mode as BASSM would */
+    uint64_t modifiable;
+} SimStackEntry;
+
 /* The rest of an instruction, given its R1 and a value; see cpu_defer. */
 typedef SimException Remainder(Cpu *cpu, unsigned r1, uint64_t value);
 

@@ -116,19 +116,7 @@ uint64_t sim_psw_status(SimPsw psw);
 /* The linkage stack, which is as deep as z/OS makes it. */
 enum { SIM_STACK_ENTRIES = 96 };
 
-typedef struct {
-    uint64_t registers[SIM_REGISTERS];
-    uint32_t access_registers[SIM_REGISTERS];
-    SimPsw psw;         /* that PR will load */
-    SimAddress stacker; /* where the BAKR is */
-    uint64_t called;    /* the branch address, marked with its mode as BASSM would */
-    uint64_t modifiable;
-} SimStackEntry;
-
 size_t sim_stack_depth(const Sim *sim);
-
-/* Entry 0 is the oldest. NULL if there is no such entry. */
-const SimStackEntry *sim_stack_entry(const Sim *sim, size_t index);
 
 /* Discards the entries beyond this depth. */
 void sim_trim_stack(Sim *sim, size_t depth);

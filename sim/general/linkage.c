@@ -96,10 +96,6 @@ size_t sim_stack_depth(const Sim *sim) {
     return sim->stack_depth;
 }
 
-const SimStackEntry *sim_stack_entry(const Sim *sim, size_t index) {
-    return index < sim->stack_depth ? &sim->stack[index] : NULL;
-}
-
 void sim_trim_stack(Sim *sim, size_t depth) {
     if (depth < sim->stack_depth)
         sim->stack_depth = depth;
