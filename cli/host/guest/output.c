@@ -114,6 +114,14 @@ static bool is_lost_as_text(uint8_t byte) {
            byte != LINE_FEED;
 }
 
+/* A byte below the blank has neither of its top two bits. */
+static bool has_control_byte(const uint8_t *doubleword) {
+    const uint64_t top_bits = UINT64_C(0x8080808080808080);
+    uint64_t bytes;
+    memcpy(&bytes, doubleword, sizeof bytes);
+    return ((bytes | bytes << 1) & top_bits) != top_bits;
+}
+
 /* Packed and binary fields do not survive in a text file, which matters if it is not a report. */
 static void warn_of_lost_bytes(const GuestFiles *files, const HostFile *file, Bytes record) {
     uint8_t recfm = file->format.recfm;
@@ -121,6 +129,8 @@ static void warn_of_lost_bytes(const GuestFiles *files, const HostFile *file, By
         file->sink->was_warned_about)
         return;
     size_t at = 0;
+    while (at + sizeof(uint64_t) <= record.size && !has_control_byte(record.data + at))
+        at += sizeof(uint64_t);
     while (at < record.size && !is_lost_as_text(record.data[at]))
         at++;
     if (at == record.size)
