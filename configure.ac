@@ -16,9 +16,11 @@ AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 # See sim/compiler.h.
 AC_MSG_CHECKING([whether inlining can be forced through a pointer])
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
-    static inline __attribute__((always_inline)) int twice(int n) { return 2 * n; }
-    static inline __attribute__((always_inline)) int apply(int (*f)(int), int n) { return f(n); }
-    int use(int n) { return apply(twice, n); }
+    #define FORCED static inline __attribute__((always_inline))
+    FORCED int twice(int n) { return 2 * n; }
+    FORCED int apply(int (*f)(int), int n) { return f(n); }
+    FORCED int pass(int n) { return apply(twice, n); }
+    int (*use)(int) = pass;
 ]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); CPPFLAGS="$CPPFLAGS -DNO_FORCED_INLINING"])
 
 # S360_LIBRARY(VARIABLE, HEADER, LIBRARY, FUNCTION, DEBIAN-PACKAGE)
