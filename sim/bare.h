@@ -35,10 +35,9 @@ uint8_t bare_storage_key(const Bare *bare, SimAddress absolute);
 /* Where a logical address leads under the current PSW, whatever its key. Changes nothing. */
 SimException bare_locate(const Bare *bare, SimAddress logical, SimAddress *absolute);
 
-/* The operator's controls. The interrupt key is io_press. */
+/* The operator's controls. The other keys are io_press. */
 void bare_restart(Bare *bare);
 void bare_load(Bare *bare, IoAddress device); /* bare_run then does the IPL */
-void bare_cause_machine_check(Bare *bare);
 
 typedef enum {
     BARE_RESTART,

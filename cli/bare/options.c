@@ -113,8 +113,9 @@ const char *bare_options_load(BareOptions *options, const char *text, Arena *are
 }
 
 const char *bare_options_press(BareOptions *options, const char *text) {
-    static const char *const keys[] = {
-        [IO_KEY_INTERRUPT] = "interrupt@", [IO_KEY_REQUEST] = "request@"};
+    static const char *const keys[] = {[IO_KEY_INTERRUPT] = "interrupt@",
+                                       [IO_KEY_REQUEST] = "request@",
+                                       [IO_KEY_MACHINE_CHECK] = "machine-check@"};
     for (IoKey key = 0; key < COUNT_OF(keys); key++) {
         size_t length = strlen(keys[key]);
         uint64_t milliseconds;
@@ -124,7 +125,7 @@ const char *bare_options_press(BareOptions *options, const char *text) {
             return NULL;
         }
     }
-    return "interrupt@SECONDS or request@SECONDS";
+    return "interrupt@SECONDS, request@SECONDS or machine-check@SECONDS";
 }
 
 const char *bare_options_ipl(BareOptions *options, const char *text) {

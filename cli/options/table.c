@@ -389,7 +389,7 @@ const Option option_table[] = {
     {NULL, "--save-storage", "FILE", ARGUMENT_PATH, BARE,
      "write the bare machine's storage to FILE at the end", CALL(set_saved_storage)},
     {NULL, "--press", "KEY@SECONDS", ARGUMENT_TEXT, BARE,
-     "press the interrupt or request key at this simulated time", CALL(add_press)},
+     "press interrupt, request or machine-check at this simulated time", CALL(add_press)},
     {NULL, "--symbols", "FILE[@HEXADDRESS]", ARGUMENT_PATH, BARE,
      "the source or module of the bare machine's program", PATH(trace.symbols)},
     {NULL, "--trace-io", NULL, ARGUMENT_TEXT, BARE, "show I/O instructions and channel programs",

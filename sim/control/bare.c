@@ -84,10 +84,6 @@ void bare_trace(Bare *bare, BareTracer *tracer, void *context) {
     bare->tracer_context = context;
 }
 
-void bare_cause_machine_check(Bare *bare) {
-    bare->machine_check_pending = true;
-}
-
 void bare_load(Bare *bare, IoAddress device) {
     reset(bare);
     bare->loading = true;
@@ -169,8 +165,9 @@ static void catch_up(Bare *bare) {
     if (io_next_event(bare->io) > bare_time(bare))
         return;
     io_advance(bare->io, bare_time(bare));
-    if (io_take_interrupt_key(bare->io))
+    if (io_take_key(bare->io, IO_KEY_INTERRUPT))
         bare->external_requests |= CR0_INTERRUPT_KEY;
+    bare->machine_check_pending |= io_take_key(bare->io, IO_KEY_MACHINE_CHECK);
 }
 
 /* Returns the steps taken. An interruption is none: only so many can come in a row. */

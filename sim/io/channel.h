@@ -116,7 +116,7 @@ struct Io {
     IoIplState ipl_state;
     uint64_t ipl_csw;
     VEC(KeyPress) presses; /* the latest first */
-    bool interrupt_key;
+    bool was_pressed[IO_KEYS];
     IoTracer *tracer;
     void *tracer_context;
     IoEvent last_check;

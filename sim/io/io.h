@@ -84,8 +84,12 @@ typedef struct {
 /* Clears and returns the most urgent interruption of the `enabled` channels, if there is one. */
 bool io_take_interruption(Io *io, IoChannelMask enabled, IoInterruption *interruption);
 
-/* Whether the interrupt key has been pressed since the last call. Ask after io_advance. */
-bool io_take_interrupt_key(Io *io);
+/* The last is on no real console. It lets a handler of machine checks be tried. */
+typedef enum { IO_KEY_INTERRUPT, IO_KEY_REQUEST, IO_KEY_MACHINE_CHECK, IO_KEYS } IoKey;
+
+/* Whether one of the processor's keys has been pressed since the last call. Ask after io_advance.
+ */
+bool io_take_key(Io *io, IoKey key);
 
 /* Call in an enabled wait, before skipping time: the operator may answer a long one. `timer` is
  * when the next enabled timer interruption is due, or IO_NEVER. It may change the next event. */
@@ -154,8 +158,6 @@ bool io_attach(Io *io, IoAddress address, const IoModel *model, const IoFile *fi
 
 /* Writes out, whole, each tape and disk that has changed, and ends unfinished lines. */
 void io_save(Io *io);
-
-typedef enum { IO_KEY_INTERRUPT, IO_KEY_REQUEST } IoKey;
 
 /* The request key is that of the first console. A time that has passed means at once. */
 void io_press(Io *io, IoKey key, IoTime when);

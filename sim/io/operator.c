@@ -40,8 +40,8 @@ static Unit *first_console(const Io *io) {
 void operator_press_next(Io *io) {
     KeyPress press = io->presses.items[--io->presses.count];
     Unit *console = press.console ? press.console : first_console(io);
-    if (press.key == IO_KEY_INTERRUPT) {
-        io->interrupt_key = true;
+    if (press.key != IO_KEY_REQUEST) {
+        io->was_pressed[press.key] = true;
     } else if (console) {
         io_report(console, (IoEvent){.kind = IO_EVENT_STATUS, .status = UNIT_ATTENTION});
         console->held_status |= UNIT_ATTENTION;
@@ -53,9 +53,9 @@ void device_press_interrupt_key(Device *device) {
     io_press(io, IO_KEY_INTERRUPT, io->now);
 }
 
-bool io_take_interrupt_key(Io *io) {
-    bool pressed = io->interrupt_key;
-    io->interrupt_key = false;
+bool io_take_key(Io *io, IoKey key) {
+    bool pressed = io->was_pressed[key];
+    io->was_pressed[key] = false;
     return pressed;
 }
 

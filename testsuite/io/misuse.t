@@ -9,7 +9,7 @@ a device address from 000 to FFF
 ,binary for cards
 the name of an image file
 --storage takes a multiple of 2K from 8K to 16M
-interrupt@SECONDS or request@SECONDS
+interrupt@SECONDS, request@SECONDS or machine-check@SECONDS
 FILE@HEXADDRESS
 == run sim360 --attach=00E=1403
 == status 125

@@ -25,7 +25,7 @@ static inline void bare_rig_set(Bare *bare, const char *settings) {
         else if (strcmp(setting.name, "key") == 0)
             io_press(bare_io(bare), IO_KEY_INTERRUPT, rig_number(setting.value));
         else if (strcmp(setting.name, "check") == 0)
-            bare_cause_machine_check(bare);
+            io_press(bare_io(bare), IO_KEY_MACHINE_CHECK, 0);
         else
             rig_apply(bare_sim(bare), &setting);
     }
