@@ -106,10 +106,16 @@ static void note_registers(Decoded *decoded, const Operand *operand) {
     }
 }
 
+static bool moves_register_halves(const Opcode *opcode) {
+    OpcodeId id = opcode_id(opcode);
+    return id == OPCODE_LMH || id == OPCODE_STMH || id == OPCODE_LMD;
+}
+
 static void apply_range(Decoded *decoded) {
     Operand *operands = decoded->operands;
     unsigned count = (operands[1].number - operands[0].number) % SIM_REGISTERS + 1;
-    operands[2].size = count * operands[0].size;
+    operands[2].size =
+        count * (moves_register_halves(decoded->opcode) ? sizeof(uint32_t) : operands[0].size);
     for (unsigned i = 0; i < count && operands[0].class == CLASS_GENERAL; i++)
         note_access(operands[0].access, register_bit(operands[0].number + i), &decoded->reads,
                     &decoded->writes);

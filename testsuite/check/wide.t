@@ -40,3 +40,20 @@ q.asm:12: warning: CLI uses R6, part of which came from HALF, which was never se
 == run s360 run --check --amode=31 q.asm
 == note A routine that is given 72 bytes keeps its own back chain in the wide place too.
 == run sed '4s/.*/ STM 14,12,12(13)/; 15s/.*/ LM 14,12,12(13)/; s/F4SA/F5SA/' p.asm >q.asm && s360 run --check q.asm
+== note High halves take four bytes each in storage.
+== file high.asm
+P        CSECT
+         USING P,15
+         STMH  2,2,KEPT
+         LGHI  3,0
+         LMH   3,3,NONE
+         AGHI  3,1
+         SR    15,15
+         BR    14
+KEPT     DS    F
+         BR    14
+NONE     DS    F
+         END
+== run s360 run --check high.asm 2>&1 | grep 'warning: '
+== stdout
+high.asm:6: warning: AGHI uses R3, part of which came from NONE, which was never set; it holds X'00000000' [-Wunset-storage]
