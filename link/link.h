@@ -76,7 +76,7 @@ typedef struct {
     ModuleAttributes attributes;
     LinkModes modes;       /* override the sections', and yield to MODE statements */
     LinkModes final_modes; /* override those too */
-    uint8_t fill; /* for storage that no text defines */
+    uint8_t fill;          /* for storage that no text defines */
     /* For a module that will run at its listing's addresses, as under ASSIST: sections keep their
      * assembled order even if they have no text, and two-byte addresses draw no warning. */
     bool as_assembled;

@@ -19,11 +19,11 @@ Result judge_ending(Trial *trial) {
     if (has_returned)
         return result_make(VERDICT_FAIL, arena, "return code %d%s, not %d", status,
                            status == STATUS_HIGHEST_RETURN_CODE ? " or more" : "", expected);
-    const char *reason = status == STATUS_NOT_BUILT ? "does not build"
-                         : status == STATUS_ABEND   ? "abend"
+    const char *reason = status == STATUS_NOT_BUILT      ? "does not build"
+                         : status == STATUS_ABEND        ? "abend"
                          : status == STATUS_CHECK_FAILED ? "faults found by --check"
-                         : status == STATUS_LIMIT   ? "stopped at a limit"
-                                                    : "could not run to its end";
+                         : status == STATUS_LIMIT        ? "stopped at a limit"
+                                                         : "could not run to its end";
     return (Result){VERDICT_FAIL, reason, ""};
 }
 
