@@ -36,11 +36,6 @@ static ALWAYS_INLINE SimAddress cpu_address2(const Cpu *cpu, const Insn *in) {
     return cpu_indexed_sum(cpu, cpu_is_wide(cpu), in);
 }
 
-/* The same, and a little faster, for a format that has no index. */
-static ALWAYS_INLINE SimAddress cpu_unindexed_address2(const Cpu *cpu, const Insn *in) {
-    return cpu_sum(cpu, cpu_is_wide(cpu), in->b2, in->d2);
-}
-
 /* Under EX a relative operand counts from the target. */
 static ALWAYS_INLINE SimAddress cpu_relative_address(const Cpu *cpu, const Insn *in) {
     SimAddress origin = UNLIKELY(in == cpu->executed) ? cpu->executed_address : in->address;

@@ -44,7 +44,7 @@ FOLDED HfpParts hfp_split(uint64_t value) {
 }
 
 FOLDED HfpException hfp_range_exception(int characteristic) {
-    if (__builtin_expect((unsigned)characteristic <= HFP_MAX_CHARACTERISTIC, true))
+    if (LIKELY((unsigned)characteristic <= HFP_MAX_CHARACTERISTIC))
         return HFP_OK;
     return characteristic < 0 ? HFP_UNDERFLOW : HFP_OVERFLOW;
 }
@@ -73,7 +73,7 @@ FOLDED HfpParts hfp_normalize(HfpParts parts, int digits) {
 }
 
 FOLDED bool hfp_is_normalized(uint64_t value) {
-    return __builtin_expect((value & HFP_FRACTION) >> (HFP_FRACTION_BITS - DIGIT_BITS) != 0, true);
+    return LIKELY((value & HFP_FRACTION) >> (HFP_FRACTION_BITS - DIGIT_BITS) != 0);
 }
 
 /* Zero, negative or positive as the number is. */
@@ -85,7 +85,7 @@ FOLDED int64_t hfp_signed_fraction(uint64_t value) {
 /* The fraction and its guard digit, once shifted to match a characteristic that is no smaller. */
 FOLDED uint64_t hfp_aligned(HfpParts parts, int characteristic, HfpPrecision precision) {
     int shift = characteristic - parts.characteristic;
-    if (__builtin_expect(shift > HFP_LONG, false))
+    if (UNLIKELY(shift > HFP_LONG))
         return 0;
     return hfp_truncate(parts.fraction << DIGIT_BITS >> DIGIT_BITS * shift, precision);
 }

@@ -11,14 +11,14 @@ enum { HFP_UNUSUAL = 0, HFP_HEAD_BITS = 8, HFP_FIRST_DIGIT_SHIFT = 64 - DIGIT_BI
 /* A characteristic that has left its range has carried into the sign, or borrowed from it. */
 FOLDED uint64_t hfp_usual_join(uint64_t head, uint64_t fraction, uint64_t signed_alike) {
     uint64_t value = head << HFP_FRACTION_BITS | fraction >> HFP_HEAD_BITS;
-    return __builtin_expect(((value ^ signed_alike) & HFP_SIGN) == 0, true) ? value : HFP_UNUSUAL;
+    return LIKELY(((value ^ signed_alike) & HFP_SIGN) == 0) ? value : HFP_UNUSUAL;
 }
 
 /* But for its sign, `major` has the greater bits. If normalized, it is thus the larger number. */
 FOLDED uint64_t hfp_usual_ordered_sum(uint64_t major, uint64_t minor, HfpPrecision precision) {
     uint64_t head = major >> HFP_FRACTION_BITS, fraction = major << HFP_HEAD_BITS;
     uint64_t shift = (head - (minor >> HFP_FRACTION_BITS)) & HFP_MAX_CHARACTERISTIC;
-    if (__builtin_expect(fraction >> HFP_FIRST_DIGIT_SHIFT == 0 || shift > HFP_LONG, false))
+    if (UNLIKELY(fraction >> HFP_FIRST_DIGIT_SHIFT == 0 || shift > HFP_LONG))
         return HFP_UNUSUAL;
     uint64_t through_guard = UINT64_MAX << (HFP_FIRST_DIGIT_SHIFT - DIGIT_BITS * precision);
     uint64_t addend = minor << HFP_HEAD_BITS >> DIGIT_BITS * shift & through_guard;
@@ -47,7 +47,7 @@ FOLDED uint64_t hfp_usual_product(uint64_t left, uint64_t right) {
     if (fraction >> HFP_FIRST_DIGIT_SHIFT == 0) {
         fraction <<= DIGIT_BITS;
         head--;
-        if (__builtin_expect(fraction >> HFP_FIRST_DIGIT_SHIFT == 0, false))
+        if (UNLIKELY(fraction >> HFP_FIRST_DIGIT_SHIFT == 0))
             return HFP_UNUSUAL;
     }
     return hfp_usual_join(head, fraction, left ^ right);

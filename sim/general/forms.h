@@ -20,8 +20,7 @@ static ALWAYS_INLINE void cpu_set_cc_by_number(Cpu *cpu, int64_t number, unsigne
     cpu_set_cc_by_sign(cpu, size == DOUBLEWORD ? number | (number < 0) : number);
 }
 
-/* Each gives a number with the sign of the first operand less the second, fit for a code. */
-typedef int64_t Order(const Cpu *cpu, Place first, uint64_t second);
+/* These two give a number with the sign of the first operand less the second, fit for a code. */
 
 static ALWAYS_INLINE int64_t signed_order(const Cpu *cpu, Place first, uint64_t second) {
     int64_t left = place_get_signed(cpu, first), right = as_signed(second, first.size);

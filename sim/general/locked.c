@@ -1,5 +1,6 @@
 /* PLO and CSST: a comparison that decides on several stores. With one processor they need no lock,
  * but every place is checked before the first store. */
+#include "common/mem.h"
 #include "sim/define.h"
 
 enum { FUNCTION_REGISTER = 0 };
@@ -93,7 +94,7 @@ INSTRUCTION(CSST) {
     cpu_probe(cpu, swapped.address, swapped.size, SIM_UPDATE);
     bool equal = matches(cpu, in_register(in->r3, swapped.size), swapped);
     if (equal)
-        move_all(cpu, moves, sizeof moves / sizeof *moves);
+        move_all(cpu, moves, COUNT_OF(moves));
     cpu_set_cc(cpu, !equal);
 }
 
