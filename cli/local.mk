@@ -42,12 +42,12 @@ libcli_a_SOURCES = \
 	cli/link/store.c cli/link/store.h \
 	cli/link/units.c cli/link/units.h \
 	cli/main/process.c cli/main/process.h \
+	cli/options/argument.c cli/options/argument.h \
 	cli/options/commands.c \
 	cli/options/help.c \
 	cli/options/options.h \
 	cli/options/parse.c \
 	cli/options/table.c \
-	cli/options/values.c cli/options/values.h \
 	cli/run/report.c cli/run/report.h \
 	cli/run/run.c cli/run/run.h \
 	cli/run/session.c cli/run/session.h \

@@ -2,7 +2,7 @@
 #include "cli/bare/options.h"
 
 #include "cli/host/output.h"
-#include "cli/options/values.h"
+#include "cli/options/argument.h"
 #include "sim/bare.h"
 
 #include <ctype.h>
@@ -13,7 +13,7 @@ enum { KILOBYTE = 1024, MICROSECONDS_PER_MILLISECOND = 1000 };
 
 static const char *read_address(IoAddress *address, const char *text) {
     uint32_t value;
-    if (!value_is_hex(&value, text, IO_HIGHEST_ADDRESS))
+    if (!argument_is_hex(&value, text, IO_HIGHEST_ADDRESS))
         return "a device address from 000 to FFF";
     *address = (IoAddress)value;
     return NULL;
@@ -38,7 +38,7 @@ static const IoModel *find_model(const char *name, IoAddress address) {
 
 static const char *read_cylinders(Attachment *attachment, const char *text) {
     uint64_t count;
-    if (value_count(&count, text) || count == 0 || count > UINT16_MAX)
+    if (argument_count(&count, text) || count == 0 || count > UINT16_MAX)
         return "a number of cylinders after new=";
     attachment->new_cylinders = (unsigned)count;
     return NULL;
@@ -46,7 +46,7 @@ static const char *read_cylinders(Attachment *attachment, const char *text) {
 
 static const char *read_attribute(Attachment *attachment, char *text) {
     IoMedium medium = attachment->model->medium;
-    const char *value = value_cut_at(text, '=');
+    const char *value = argument_cut_at(text, '=');
     if (value && strcasecmp(text, "new") == 0 && medium == IO_MEDIUM_DISK)
         return read_cylinders(attachment, value);
     if (!value && strcasecmp(text, "binary") == 0 && medium != IO_MEDIUM_PAPER &&
@@ -63,13 +63,13 @@ static const char *read_attribute(Attachment *attachment, char *text) {
 }
 
 static const char *read_file(Attachment *attachment, char *path) {
-    char *attribute = path ? value_split_path(path) : NULL;
+    char *attribute = path ? argument_split_path(path) : NULL;
     attachment->path = path && *path ? path : "-";
     if (bare_is_image(attachment->model->medium) && strcmp(attachment->path, "-") == 0)
         return "the name of an image file for a tape or disk";
     const char *expected = NULL;
     while (attribute && !expected) {
-        char *next = value_cut_at(attribute, ',');
+        char *next = argument_cut_at(attribute, ',');
         expected = read_attribute(attachment, attribute);
         attribute = next;
     }
@@ -85,10 +85,10 @@ static const Attachment *find_attachment(const BareOptions *options, IoAddress a
 
 const char *bare_options_attach(BareOptions *options, const char *text, Arena *arena) {
     char *address = arena_strdup(arena, text);
-    char *type = value_cut_at(address, '=');
+    char *type = argument_cut_at(address, '=');
     if (!type)
         return "CUU=TYPE:FILE, such as 00E=1403:out.txt";
-    char *path = value_cut_at(type, ':');
+    char *path = argument_cut_at(type, ':');
     Attachment attachment = {0};
     const char *expected = read_address(&attachment.address, address);
     if (expected)
@@ -105,7 +105,7 @@ const char *bare_options_attach(BareOptions *options, const char *text, Arena *a
 const char *bare_options_load(BareOptions *options, const char *text, Arena *arena) {
     const char *mark = strrchr(text, '@');
     uint32_t address;
-    if (!mark || mark == text || !value_is_hex(&address, mark + 1, BARE_MOST_STORAGE - 1))
+    if (!mark || mark == text || !argument_is_hex(&address, mark + 1, BARE_MOST_STORAGE - 1))
         return "FILE@HEXADDRESS, such as core.bin@0";
     vec_push(&options->preloads,
              (Preload){arena_strndup(arena, text, (size_t)(mark - text)), address});
@@ -120,7 +120,7 @@ const char *bare_options_press(BareOptions *options, const char *text) {
         size_t length = strlen(keys[key]);
         uint64_t milliseconds;
         if (strncasecmp(text, keys[key], length) == 0 &&
-            !value_seconds(&milliseconds, text + length)) {
+            !argument_seconds(&milliseconds, text + length)) {
             vec_push(&options->presses, (Press){key, milliseconds * MICROSECONDS_PER_MILLISECOND});
             return NULL;
         }

@@ -1,6 +1,6 @@
 /* Turns findings into named warnings, each given once. */
 #include "cli/check/state.h"
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -137,7 +137,7 @@ const char *finding_name(Checker *checker, SimAddress address) {
 
 const char *finding_contents(Checker *checker, SimRange range) {
     Buffer text = {0};
-    value_add_storage(&text, &checker->inspector, 'X', range.start, range.end - range.start);
+    datum_add_storage(&text, &checker->inspector, 'X', range.start, range.end - range.start);
     return keep(checker, &text);
 }
 

@@ -233,7 +233,7 @@ bool explain_overwritten(Inquiry *inquiry) {
     if (!inspect_is_instruction(&act->place) || !find_changed_byte(act, &changed))
         return false;
     Buffer bytes = {0};
-    value_add_hex(&bytes, (Bytes){act->step.at.text, instruction_length(act->step.at.text[0])});
+    datum_add_hex(&bytes, (Bytes){act->step.at.text, instruction_length(act->step.at.text[0])});
     say_cause(inquiry, "the program has stored over this instruction, which is now %s",
               words_keep(inquiry, &bytes));
     trail_follow(

@@ -62,7 +62,7 @@ static const char *describe_look(Inquiry *inquiry, const Number *number, char ty
     if (is_all_within(number, ZONED_ZERO, ZONED_NINE))
         return words(inquiry, "holds the zoned digits %s, not packed decimal",
                      words_text(inquiry, bytes_of(number)));
-    if (!trail.was_packed && value_is_text(inquiry->view.page, bytes_of(number)))
+    if (!trail.was_packed && datum_is_text(inquiry->view.page, bytes_of(number)))
         return words(inquiry, "holds the characters %s, not packed decimal",
                      words_text(inquiry, bytes_of(number)));
     return "is not valid packed decimal";
@@ -102,7 +102,7 @@ static bool explain_wrong_extent(Inquiry *inquiry, const Number *number, const F
         !field_holds(field, number->operand->address) || number->operand->is_inexact ||
         number->operand->address + number->size == field->address + field->size ||
         !sim_read(inquiry->view.sim, field->address, data, field->size) ||
-        value_packed_fault((Bytes){data, field->size}) < field->size)
+        datum_packed_fault((Bytes){data, field->size}) < field->size)
         return false;
     say_cause(inquiry,
               "%s takes %s at %s, but %s is %s long, so the sign is not in the last byte taken",
@@ -271,7 +271,7 @@ void explain_data(Inquiry *inquiry) {
         if (operand->data != DATA_PACKED || !(operand->access & ACCESS_READ))
             continue;
         Number number = number_in(inquiry, i);
-        size_t at = value_packed_fault(bytes_of(&number));
+        size_t at = datum_packed_fault(bytes_of(&number));
         if (at < number.size) {
             explain_bad_number(inquiry, &number, at);
             return;

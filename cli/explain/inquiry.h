@@ -4,7 +4,7 @@
 
 #include "cli/explain/explain.h"
 #include "cli/explain/writes.h"
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <inttypes.h>
 

@@ -108,7 +108,7 @@ static const char *describe_fields(Inquiry *inquiry, const Act *act) {
             continue;
         buffer_printf(&text, "%s %s is %s", text.size ? " and" : "; now",
                       words_operand(inquiry, act, operand),
-                      words_value(inquiry, value_type_of(operand->data, 'C'), operand));
+                      words_value(inquiry, datum_type_of(operand->data, 'C'), operand));
     }
     return words_keep(inquiry, &text);
 }

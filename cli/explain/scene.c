@@ -25,7 +25,7 @@ static void show_register(Inquiry *inquiry, const Act *act, unsigned number, boo
     if (is_address && contents != 0 && inspect_place(&inquiry->view, address).module)
         buffer_printf(&value, "X'%08" PRIX64 "' = A(%s)", contents, words_name(inquiry, address));
     else
-        value_add_register(&value, contents);
+        datum_add_register(&value, contents);
     show(inquiry, words(inquiry, "R%u", number), &value);
 }
 
@@ -56,11 +56,11 @@ static void show_floating(Inquiry *inquiry, const Act *act, const Operand *opera
 
 /* A field that is not valid as the instruction takes it is shown as what it seems to be. */
 static char type_to_show(const Inquiry *inquiry, const Field *field, const Operand *operand) {
-    char type = value_type_of(operand->data, 'C');
+    char type = datum_type_of(operand->data, 'C');
     uint8_t data[WIDEST_CELL];
     Bytes bytes = {data, cell_storage(operand->address, operand->size).size};
     if (type != 'P' || !sim_read(inquiry->view.sim, operand->address, data, bytes.size) ||
-        value_packed_fault(bytes) == bytes.size)
+        datum_packed_fault(bytes) == bytes.size)
         return type;
     return field->symbol && strchr("FH", field->symbol->type) ? 'F' : 'C';
 }
@@ -75,7 +75,7 @@ static void show_storage(Inquiry *inquiry, const Act *act, const Operand *operan
     Operand shown = *operand;
     Buffer value = {0};
     shown.size = size;
-    value_add_storage(&value, &inquiry->view, type_to_show(inquiry, &field, &shown), shown.address,
+    datum_add_storage(&value, &inquiry->view, type_to_show(inquiry, &field, &shown), shown.address,
                       size);
     show(inquiry, words_operand(inquiry, act, operand), &value);
 }

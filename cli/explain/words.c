@@ -89,8 +89,8 @@ const char *words_operand(Inquiry *inquiry, const Act *act, const Operand *opera
 
 const char *words_text(Inquiry *inquiry, Bytes bytes) {
     Buffer text = {0};
-    if (!value_add_meaning(&text, &inquiry->view, 'C', bytes))
-        value_add_hex(&text, bytes);
+    if (!datum_add_meaning(&text, &inquiry->view, 'C', bytes))
+        datum_add_hex(&text, bytes);
     return words_keep(inquiry, &text);
 }
 
@@ -107,8 +107,8 @@ const char *words_value(Inquiry *inquiry, char type, const Operand *operand) {
         be_put(data, bytes.size = WORD_SIZE, operand->number);
     else
         sim_read(inquiry->view.sim, operand->address, data, bytes.size);
-    if (!value_add_meaning(&text, &inquiry->view, type, bytes))
-        value_add_hex(&text, bytes);
+    if (!datum_add_meaning(&text, &inquiry->view, type, bytes))
+        datum_add_hex(&text, bytes);
     return words_keep(inquiry, &text);
 }
 

@@ -4,7 +4,7 @@
 #include "cli/main/process.h"
 
 #include "cli/host/output.h"
-#include "cli/options/values.h"
+#include "cli/options/argument.h"
 #include "cli/status.h"
 #include "cli/system.h"
 #include "common/warnings.h"
@@ -56,7 +56,7 @@ static void prepare_process(const Command *command) {
 static bool read_date(Context *context) {
     const char *text = getenv("SOURCE_DATE_EPOCH");
     uint64_t seconds = (uint64_t)time(NULL);
-    if (text && *text && (value_count(&seconds, text) || seconds > LATEST_DATE)) {
+    if (text && *text && (argument_count(&seconds, text) || seconds > LATEST_DATE)) {
         diag_error(&context->diags, diag_file(NULL),
                    "SOURCE_DATE_EPOCH must be a date in seconds since 1970, not '%s'", text);
         return false;

@@ -1,7 +1,7 @@
 /* Reads a command line by the table of options, and explains misuse. */
 #include "cli/options/options.h"
 
-#include "cli/options/values.h"
+#include "cli/options/argument.h"
 #include "common/spelling.h"
 #include "common/strings.h"
 #include "common/warnings.h"
@@ -113,7 +113,7 @@ static const char *in_folder(const Parser *parser, const Match *match) {
 static const char *set_member(Options *options, const Option *option, const char *argument) {
     void *member = (char *)options + option->member;
     if (argument)
-        return value_path(member, argument);
+        return argument_path(member, argument);
     *(bool *)member = true;
     return NULL;
 }

@@ -1,23 +1,23 @@
 /* Every option, described once. Parsing and help derive from these rows. */
 #include "cli/link/parm.h"
+#include "cli/options/argument.h"
 #include "cli/options/options.h"
-#include "cli/options/values.h"
 
 #include <stddef.h>
 #include <string.h>
 #include <sys/stat.h>
 
 static const char *set_entry(Options *options, const char *argument) {
-    return value_name(&options->entry, argument, &options->arena);
+    return argument_name(&options->entry, argument, &options->arena);
 }
 
 static const char *set_member(Options *options, const char *argument) {
-    return value_name(&options->member, argument, &options->arena);
+    return argument_name(&options->member, argument, &options->arena);
 }
 
 static const char *add_library(Options *options, const char *argument) {
     const char *path = NULL;
-    const char *expected = value_path(&path, argument);
+    const char *expected = argument_path(&path, argument);
     if (!expected)
         vec_push(&options->libraries, path);
     return expected;
@@ -32,12 +32,12 @@ static const char *add_include_folder(Options *options, const char *argument) {
 }
 
 static const char *set_sysparm(Options *options, const char *argument) {
-    return value_latin1(&options->sysparm, argument, &options->arena);
+    return argument_latin1(&options->sysparm, argument, &options->arena);
 }
 
 static const char *want_dependencies(Options *options, const char *argument) {
     options->wants_dependencies = true;
-    return argument ? value_path(&options->dependency_file, argument) : NULL;
+    return argument ? argument_path(&options->dependency_file, argument) : NULL;
 }
 
 static const char *set_attributes(Options *options, const char *argument) {
@@ -63,7 +63,7 @@ static const char *set_format(Options *options, const char *argument) {
 
 static const char *set_origin(Options *options, const char *argument) {
     options->has_origin = true;
-    bool is_valid = value_is_hex(&options->origin, argument, OBJECT_MAX_ADDRESS) &&
+    bool is_valid = argument_is_hex(&options->origin, argument, OBJECT_MAX_ADDRESS) &&
                     options->origin % OBJECT_SECTION_ALIGNMENT == 0;
     return is_valid ? NULL : "a hexadecimal multiple of 8 below 1000000";
 }
@@ -89,17 +89,17 @@ static const char *set_carriage(Options *options, const char *argument) {
 }
 
 static const char *set_parm(Options *options, const char *argument) {
-    return value_latin1(&options->parm, argument, &options->arena);
+    return argument_latin1(&options->parm, argument, &options->arena);
 }
 
 static const char *set_clock(Options *options, const char *argument) {
     options->has_clock = true;
-    return value_date(&options->clock, argument);
+    return argument_date(&options->clock, argument);
 }
 
 static const char *add_dd(Options *options, const char *argument) {
     Dd dd;
-    const char *expected = value_dd(&dd, argument, &options->arena);
+    const char *expected = argument_dd(&dd, argument, &options->arena);
     if (!expected)
         vec_push(&options->dds, dd);
     return expected;
@@ -107,17 +107,17 @@ static const char *add_dd(Options *options, const char *argument) {
 
 static const char *set_max_instructions(Options *options, const char *argument) {
     options->max_instructions.given = true;
-    return value_count(&options->max_instructions.value, argument);
+    return argument_count(&options->max_instructions.value, argument);
 }
 
 static const char *set_max_lines(Options *options, const char *argument) {
     options->max_lines.given = true;
-    return value_count(&options->max_lines.value, argument);
+    return argument_count(&options->max_lines.value, argument);
 }
 
 static const char *set_timeout(Options *options, const char *argument) {
     options->timeout_milliseconds.given = true;
-    return value_seconds(&options->timeout_milliseconds.value, argument);
+    return argument_seconds(&options->timeout_milliseconds.value, argument);
 }
 
 static BareOptions *bare(Options *options) {
@@ -148,7 +148,7 @@ static const char *set_storage(Options *options, const char *argument) {
 }
 
 static const char *set_saved_storage(Options *options, const char *argument) {
-    return value_path(&bare(options)->saved_storage, argument);
+    return argument_path(&bare(options)->saved_storage, argument);
 }
 
 static const char *add_press(Options *options, const char *argument) {
@@ -174,23 +174,23 @@ static const char *add_command(Options *options, const char *argument) {
 
 static const char *add_script(Options *options, const char *argument) {
     vec_push(&options->debug.scripts, (DebugScript){.is_file = true});
-    return value_path(&vec_last(&options->debug.scripts)->text, argument);
+    return argument_path(&vec_last(&options->debug.scripts)->text, argument);
 }
 
 static const char *want_trace(Options *options, const char *argument) {
     options->trace.is_wanted = true;
-    return argument ? value_path(&options->trace.file, argument) : NULL;
+    return argument ? argument_path(&options->trace.file, argument) : NULL;
 }
 
 static const char *set_jobs(Options *options, const char *argument) {
     uint64_t *jobs = &options->test.jobs;
-    bool is_valid = !value_count(jobs, argument) && *jobs > 0 && *jobs <= TEST_MOST_JOBS;
+    bool is_valid = !argument_count(jobs, argument) && *jobs > 0 && *jobs <= TEST_MOST_JOBS;
     return is_valid ? NULL : "a number from 1 to 256";
 }
 
 static const char *set_max_memory(Options *options, const char *argument) {
     uint64_t *size = &options->test.megabytes;
-    bool is_valid = !value_count(size, argument) && *size >= TEST_LEAST_MEGABYTES &&
+    bool is_valid = !argument_count(size, argument) && *size >= TEST_LEAST_MEGABYTES &&
                     *size <= TEST_MOST_MEGABYTES;
     return is_valid ? NULL : "a number of MiB from 64 to 1048576";
 }

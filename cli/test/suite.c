@@ -1,7 +1,7 @@
 /* Reads the cases' files, so that every fault of the suite is found before anything is graded. */
 #include "cli/test/suite.h"
 
-#include "cli/options/values.h"
+#include "cli/options/argument.h"
 #include "cli/status.h"
 #include "cli/test/case_options.h"
 #include "cli/test/suite_files.h"
@@ -42,7 +42,7 @@ static bool parse_status(Case *test, const char *word) {
         test->status = STATUS_ANY_RETURN;
     else if (strcasecmp(word, "abend") == 0)
         test->status = STATUS_ABEND;
-    else if (!value_count(&code, word) &&
+    else if (!argument_count(&code, word) &&
              (code <= STATUS_HIGHEST_RETURN_CODE || code == STATUS_ABEND || code == STATUS_LIMIT))
         test->status = (int)code;
     else

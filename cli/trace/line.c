@@ -1,7 +1,7 @@
 /* Puts an instruction and its effects into words. */
 #include "cli/trace/line.h"
 
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 #include "common/disassemble.h"
 
 #include <inttypes.h>
@@ -17,7 +17,7 @@ static void add_register(Buffer *out, unsigned number, uint64_t value) {
 static void add_float_register(Buffer *out, unsigned number, uint64_t value) {
     uint8_t bytes[LONG_FLOAT_SIZE];
     be_put64(bytes, value);
-    buffer_printf(out, " F%u=%.15g", number, value_floating((Bytes){bytes, sizeof bytes}));
+    buffer_printf(out, " F%u=%.15g", number, datum_floating((Bytes){bytes, sizeof bytes}));
 }
 
 static void add_contents(Buffer *out, const View *view, char type, SimRange range) {
@@ -29,9 +29,9 @@ static void add_contents(Buffer *out, const View *view, char type, SimRange rang
         return;
     }
     if ((bytes.size < size && type != 'C') ||
-        !value_add_meaning(out, &view->inspector, type, bytes)) {
+        !datum_add_meaning(out, &view->inspector, type, bytes)) {
         bytes.size = bytes.size < MOST_HEX_SHOWN ? bytes.size : MOST_HEX_SHOWN;
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
     }
     if (bytes.size < size)
         buffer_add_text(out, "...");
@@ -60,7 +60,7 @@ static void add_storage(TraceLine *line, const View *view, const Operand *operan
     if (operand && operand->data == DATA_PATTERN)
         type = 'C';
     else if (operand && (operand->data != DATA_BINARY || !strchr("AVY", type)))
-        type = value_type_of(operand->data, type);
+        type = datum_type_of(operand->data, type);
     if (line->decoded.opcode && line->decoded.opcode->flags & OP_REGISTER_RANGE)
         type = 'X';
     add_contents(&line->text, view, type, range);

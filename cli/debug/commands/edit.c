@@ -1,7 +1,7 @@
 /* ED and EDMK, one pattern byte at a time, by the steps that the machine takes. */
 #include "cli/debug/commands/commands.h"
 
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 #include "sim/arith/edit.h"
 
 #include <inttypes.h>
@@ -36,7 +36,7 @@ static bool find_edit(Debugger *debugger, Edit *edit) {
 
 static void add_byte(Buffer *out, const CodePage *page, uint8_t byte) {
     buffer_printf(out, "%02X ", byte);
-    value_add_characters(out, page, (Bytes){&byte, 1});
+    datum_add_characters(out, page, (Bytes){&byte, 1});
 }
 
 static void add_pattern_byte(Buffer *out, const CodePage *page, uint8_t byte) {
@@ -108,7 +108,7 @@ static void say_result(Debugger *debugger, const Edit *edit, SimAddress first_so
     const Inspector *inspector = &debugger_view(debugger)->inspector;
     unsigned cc = edit_condition(edit->state);
     buffer_add_text(&debugger->text, "Result ");
-    value_add_characters(&debugger->text, inspector->page, (Bytes){edit->bytes, edit->size});
+    datum_add_characters(&debugger->text, inspector->page, (Bytes){edit->bytes, edit->size});
     debugger_say(debugger, ", condition code %u (%s); source bytes used: %" PRIu64, cc,
                  meanings[cc], edit->source - first_source);
     if (edit->marks && edit->mark) {

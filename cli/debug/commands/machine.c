@@ -3,7 +3,7 @@
 
 #include "cli/bare/words.h"
 #include "cli/debug/language/value.h"
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <inttypes.h>
 
@@ -53,7 +53,7 @@ bool debug_info_float(Debugger *debugger, const char *arguments) {
         be_put64(bytes, sim_float_register(debugger->timeline.target->sim, number));
         if (be_get64(bytes) || (number % 2 == 0 && number <= LAST_FLOATING_REGISTER))
             debugger_say(debugger, "F%-3u %016" PRIX64 "  %.15g", number, be_get64(bytes),
-                         value_floating((Bytes){bytes, sizeof bytes}));
+                         datum_floating((Bytes){bytes, sizeof bytes}));
     }
     return true;
 }

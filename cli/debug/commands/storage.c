@@ -5,7 +5,7 @@
 #include "cli/debug/language/value.h"
 #include "cli/debug/show.h"
 #include "cli/debug/signals.h"
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -58,7 +58,7 @@ static bool dump(Debugger *debugger, uint64_t size) {
         for (size_t i = 0; i < bytes.size; i++)
             buffer_printf(out, "%s%02X", i && i % FULLWORD == 0 ? " " : "", data[i]);
         view_pad(out, start, HEX_WIDTH);
-        value_add_characters(out, debugger_view(debugger)->inspector.page, bytes);
+        datum_add_characters(out, debugger_view(debugger)->inspector.page, bytes);
         debugger_say_text(debugger);
         size -= bytes.size;
     }

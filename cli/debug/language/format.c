@@ -2,7 +2,7 @@
 #include "cli/debug/language/format.h"
 
 #include "cli/debug/language/value.h"
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -20,12 +20,12 @@ static void add_by_type(Buffer *out, const Scope *scope, char type, Bytes bytes)
     const Inspector *inspector = &scope->view->inspector;
     if (type == 'B') {
         add_bits(out, bytes);
-    } else if (type == 'C' && !value_is_text(inspector->page, bytes)) {
-        value_add_characters(out, inspector->page, bytes);
+    } else if (type == 'C' && !datum_is_text(inspector->page, bytes)) {
+        datum_add_characters(out, inspector->page, bytes);
         buffer_add_text(out, " = ");
-        value_add_hex(out, bytes);
-    } else if (!value_add_meaning(out, inspector, type, bytes)) {
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
+    } else if (!datum_add_meaning(out, inspector, type, bytes)) {
+        datum_add_hex(out, bytes);
         if (type == 'P' || type == 'Z')
             buffer_printf(out, " (not valid %s decimal)", type == 'P' ? "packed" : "zoned");
     }
@@ -34,11 +34,11 @@ static void add_by_type(Buffer *out, const Scope *scope, char type, Bytes bytes)
 void format_bytes(Buffer *out, const Scope *scope, char letter, Bytes bytes) {
     static const char letters[] = "dfptxz", types[] = "FDPBXZ";
     if (letter == 'c' || letter == 's')
-        value_add_characters(out, scope->view->inspector.page, bytes);
+        datum_add_characters(out, scope->view->inspector.page, bytes);
     else if (strchr(letters, letter))
         add_by_type(out, scope, types[strchr(letters, letter) - letters], bytes);
     else if (bytes.size > DOUBLEWORD)
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
     else if (letter == 'u')
         buffer_printf(out, "%" PRIu64, be_get(bytes.data, bytes.size));
     else
@@ -49,7 +49,7 @@ void format_bytes(Buffer *out, const Scope *scope, char letter, Bytes bytes) {
 /* D is mostly the work area of CVD and CVB, and such a number is never normalized. */
 static bool is_packed_doubleword(char type, Bytes bytes) {
     return type == 'D' && bytes.size == DOUBLEWORD && bytes.data[0] == 0 &&
-           value_packed_fault(bytes) == bytes.size;
+           datum_packed_fault(bytes) == bytes.size;
 }
 
 static void add_element(Buffer *out, const Scope *scope, char type, char letter, Bytes bytes) {
@@ -98,9 +98,9 @@ static void add_register(Buffer *out, const Scope *scope, const Value *value, By
     } else if (kind == REGISTER_CONDITION_CODE || kind == REGISTER_COUNT) {
         format_bytes(out, scope, 'u', bytes);
     } else if (kind == REGISTER_CONTROL || kind == REGISTER_ACCESS) {
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
     } else {
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
         buffer_add_text(out, " = ");
         format_bytes(out, scope, kind == REGISTER_FLOATING ? 'f' : 'd', bytes);
     }

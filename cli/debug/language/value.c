@@ -1,7 +1,7 @@
 /* Takes numbers out of registers, storage and constants, and compares them. */
 #include "cli/debug/language/value.h"
 
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -123,13 +123,13 @@ bool value_read(const Scope *scope, const Value *value, Buffer *bytes) {
 
 static bool decimal_number(const Scope *scope, char type, Bytes bytes, Value *value) {
     Buffer text = {0};
-    bool is_valid = value_add_meaning(&text, &scope->view->inspector, type, bytes);
+    bool is_valid = datum_add_meaning(&text, &scope->view->inspector, type, bytes);
     errno = 0;
     *value = (Value){.number = strtoll(buffer_text(&text), NULL, DECIMAL)};
     if (errno == ERANGE)
         *value = (Value){.kind = VALUE_REAL, .real = strtod(buffer_text(&text), NULL)};
     if (!is_valid) {
-        value_add_hex(&text, bytes);
+        datum_add_hex(&text, bytes);
         scope_fail(scope, "%s is not valid %s decimal", buffer_text(&text),
                    type == 'P' ? "packed" : "zoned");
     }
@@ -142,7 +142,7 @@ static bool number_in(const Scope *scope, char type, Bytes bytes, Value *value) 
     if (type == 'P' || type == 'Z')
         return decimal_number(scope, type, bytes, value);
     if (strchr("DEKL", type)) {
-        *value = (Value){.kind = VALUE_REAL, .real = value_floating(bytes)};
+        *value = (Value){.kind = VALUE_REAL, .real = datum_floating(bytes)};
         return true;
     }
     if (bytes.size > DOUBLEWORD)

@@ -1,5 +1,5 @@
 /* Checks and converts the arguments of options. */
-#include "cli/options/values.h"
+#include "cli/options/argument.h"
 
 #include "cli/system.h"
 #include "common/format/object.h"
@@ -14,12 +14,12 @@ enum { HEXADECIMAL = 16, MOST_SECONDS = 1000000000 };
 
 static const char DIGITS[] = "0123456789";
 
-const char *value_path(const char **path, const char *text) {
+const char *argument_path(const char **path, const char *text) {
     *path = text;
     return *text ? NULL : "a file name";
 }
 
-const char *value_count(uint64_t *count, const char *text) {
+const char *argument_count(uint64_t *count, const char *text) {
     if (!*text || text[strspn(text, DIGITS)])
         return "a whole number";
     errno = 0;
@@ -27,21 +27,21 @@ const char *value_count(uint64_t *count, const char *text) {
     return errno ? "a smaller number" : NULL;
 }
 
-bool value_is_hex(uint32_t *value, const char *text, uint32_t highest) {
+bool argument_is_hex(uint32_t *value, const char *text, uint32_t highest) {
     char *end = NULL;
     unsigned long number = strtoul(text, &end, HEXADECIMAL);
     *value = (uint32_t)number;
     return isxdigit((unsigned char)*text) && !*end && number <= highest;
 }
 
-char *value_cut_at(char *text, char mark) {
+char *argument_cut_at(char *text, char mark) {
     char *at = strchr(text, mark);
     if (at)
         *at++ = '\0';
     return at;
 }
 
-const char *value_seconds(uint64_t *milliseconds, const char *text) {
+const char *argument_seconds(uint64_t *milliseconds, const char *text) {
     char *end = NULL;
     double seconds = strtod(text, &end);
     if (end == text || *end || text[strspn(text, "0123456789.")])
@@ -77,7 +77,7 @@ static int64_t days_since_1970(int64_t year, int64_t month, int64_t day) {
            DAYS_BEFORE_1970;
 }
 
-const char *value_date(time_t *date, const char *text) {
+const char *argument_date(time_t *date, const char *text) {
     enum { YEAR, MONTH, DAY, HOUR, MINUTE, SECOND, FIELDS };
     static const char expected[] = "a date from 1900 on, such as 1964-04-07 or 1964-04-07T09:30:00";
     unsigned field[FIELDS] = {0};
@@ -92,7 +92,7 @@ const char *value_date(time_t *date, const char *text) {
     return exists ? NULL : expected;
 }
 
-const char *value_name(const char **name, const char *text, Arena *arena) {
+const char *argument_name(const char **name, const char *text, Arena *arena) {
     static const char expected[] = "a name of 1 to 8 letters and digits";
     if (!*text || strlen(text) > OBJECT_NAME_LENGTH)
         return expected;
@@ -103,7 +103,7 @@ const char *value_name(const char **name, const char *text, Arena *arena) {
     return NULL;
 }
 
-const char *value_latin1(const char **latin1, const char *text, Arena *arena) {
+const char *argument_latin1(const char **latin1, const char *text, Arena *arena) {
     char *out = arena_alloc(arena, strlen(text) + 1);
     *latin1 = out;
     for (const unsigned char *in = (const unsigned char *)text; *in; in++) {
@@ -120,7 +120,7 @@ const char *value_latin1(const char **latin1, const char *text, Arena *arena) {
 }
 
 static const char *read_attribute(Dd *dd, char *text) {
-    char *value = value_cut_at(text, '=');
+    char *value = argument_cut_at(text, '=');
     if (!value && strcasecmp(text, "binary") == 0)
         dd->is_binary = true;
     else if (!value && strcasecmp(text, "append") == 0)
@@ -135,7 +135,7 @@ static const char *read_attribute(Dd *dd, char *text) {
     return NULL;
 }
 
-char *value_split_path(char *path) {
+char *argument_split_path(char *path) {
     char *out = path;
     for (char *in = path; *in; in++) {
         if (*in == ',' && *++in != ',') {
@@ -151,22 +151,22 @@ char *value_split_path(char *path) {
 /* A PC/370 program names a file, such as SALES.DAT, where others have a DD name. */
 static const char *read_dd_name(const char **name, char *text, Arena *arena) {
     if (!strchr(text, '.'))
-        return value_name(name, text, arena);
+        return argument_name(name, text, arena);
     *name = string_upper(text);
     return NULL;
 }
 
-const char *value_dd(Dd *dd, const char *text, Arena *arena) {
+const char *argument_dd(Dd *dd, const char *text, Arena *arena) {
     char *name = arena_strdup(arena, text);
-    char *path = value_cut_at(name, '=');
+    char *path = argument_cut_at(name, '=');
     if (!path)
         return "NAME=PATH";
-    char *attribute = value_split_path(path);
+    char *attribute = argument_split_path(path);
     *dd = (Dd){.kind = strcmp(path, "-") == 0 ? DD_STANDARD : DD_PATH, .path = path};
     dd->was_opened = arena_alloc(arena, sizeof *dd->was_opened);
     const char *expected = *path ? read_dd_name(&dd->name, name, arena) : "NAME=PATH";
     while (attribute && !expected) {
-        char *next = value_cut_at(attribute, ',');
+        char *next = argument_cut_at(attribute, ',');
         expected = read_attribute(dd, attribute);
         attribute = next;
     }

@@ -1,5 +1,5 @@
 /* Formats values by their DC types. */
-#include "cli/inspect/values.h"
+#include "cli/inspect/datum.h"
 
 #include "sim/arith/packed.h"
 
@@ -8,7 +8,7 @@
 enum { ZONE = 0xF, SIGN_BIT = 0x80, EXPONENT_BIAS = 64, SHORT_SIZE = 4, LONG_SIZE = 8 };
 enum { DELETE = 0x7F, NO_BREAK_SPACE = 0xA0, MOST_HEX_SHOWN = 16, MOST_TEXT_SHOWN = 60 };
 
-void value_add_hex(Buffer *out, Bytes bytes) {
+void datum_add_hex(Buffer *out, Bytes bytes) {
     buffer_add_text(out, "X'");
     for (size_t i = 0; i < bytes.size; i++)
         buffer_printf(out, "%02X", bytes.data[i]);
@@ -19,7 +19,7 @@ static bool is_printable(uint8_t latin1) {
     return (latin1 >= ' ' && latin1 < DELETE) || latin1 > NO_BREAK_SPACE;
 }
 
-void value_add_characters(Buffer *out, const CodePage *page, Bytes bytes) {
+void datum_add_characters(Buffer *out, const CodePage *page, Bytes bytes) {
     buffer_add_text(out, "C'");
     for (size_t i = 0; i < bytes.size; i++) {
         uint8_t character = page->to_latin1[bytes.data[i]];
@@ -28,14 +28,14 @@ void value_add_characters(Buffer *out, const CodePage *page, Bytes bytes) {
     buffer_add_byte(out, '\'');
 }
 
-bool value_is_text(const CodePage *page, Bytes bytes) {
+bool datum_is_text(const CodePage *page, Bytes bytes) {
     for (size_t i = 0; i < bytes.size; i++)
         if (!is_printable(page->to_latin1[bytes.data[i]]))
             return false;
     return true;
 }
 
-size_t value_packed_fault(Bytes bytes) {
+size_t datum_packed_fault(Bytes bytes) {
     for (size_t i = 0; i < bytes.size; i++) {
         bool ends_in_sign = packed_is_sign(bytes.data[i] & DIGIT_MASK);
         if (packed_is_sign(bytes.data[i] >> DIGIT_BITS) || ends_in_sign != (i + 1 == bytes.size))
@@ -55,7 +55,7 @@ static void add_digit(Buffer *out, size_t start, unsigned digit, bool is_last) {
 }
 
 static bool add_packed(Buffer *out, Bytes bytes) {
-    if (value_packed_fault(bytes) < bytes.size)
+    if (datum_packed_fault(bytes) < bytes.size)
         return false;
     add_sign(out, bytes.data[bytes.size - 1] & DIGIT_MASK);
     size_t start = out->size, digits = 2 * bytes.size - 1;
@@ -90,7 +90,7 @@ static bool add_fixed(Buffer *out, Bytes bytes) {
     return true;
 }
 
-double value_floating(Bytes bytes) {
+double datum_floating(Bytes bytes) {
     double value = 0;
     for (size_t i = bytes.size < LONG_SIZE ? bytes.size : LONG_SIZE; i > 1; i--)
         value = (value + bytes.data[i - 1]) / 256;
@@ -114,12 +114,12 @@ static bool add_address(Buffer *out, const Inspector *inspector, Bytes bytes) {
     return true;
 }
 
-bool value_add_meaning(Buffer *out, const Inspector *inspector, char type, Bytes bytes) {
+bool datum_add_meaning(Buffer *out, const Inspector *inspector, char type, Bytes bytes) {
     switch (bytes.size ? type : 'X') {
     case 'C':
-        if (!value_is_text(inspector->page, bytes))
+        if (!datum_is_text(inspector->page, bytes))
             return false;
-        value_add_characters(out, inspector->page, bytes);
+        datum_add_characters(out, inspector->page, bytes);
         return true;
     case 'P':
         return add_packed(out, bytes);
@@ -133,7 +133,7 @@ bool value_add_meaning(Buffer *out, const Inspector *inspector, char type, Bytes
     case 'D':
     case 'K':
     case 'L':
-        buffer_printf(out, bytes.size > SHORT_SIZE ? "%.15g" : "%.6g", value_floating(bytes));
+        buffer_printf(out, bytes.size > SHORT_SIZE ? "%.15g" : "%.6g", datum_floating(bytes));
         return true;
     case 'A':
     case 'R':
@@ -145,36 +145,36 @@ bool value_add_meaning(Buffer *out, const Inspector *inspector, char type, Bytes
     }
 }
 
-void value_add_storage(Buffer *out, const Inspector *inspector, char type, SimAddress address,
+void datum_add_storage(Buffer *out, const Inspector *inspector, char type, SimAddress address,
                        uint64_t size) {
     uint8_t data[MOST_TEXT_SHOWN];
     Bytes bytes = {data, size < sizeof data ? (size_t)size : sizeof data};
     if (!sim_read(inspector->sim, address, data, bytes.size)) {
         buffer_add_text(out, "beyond the end of storage");
     } else if (size <= MOST_HEX_SHOWN) {
-        value_add_hex(out, bytes);
+        datum_add_hex(out, bytes);
         size_t end = out->size;
         buffer_add_text(out, " = ");
-        if (!value_add_meaning(out, inspector, type, bytes))
+        if (!datum_add_meaning(out, inspector, type, bytes))
             out->size = end;
     } else {
-        if (type != 'C' || !value_add_meaning(out, inspector, type, bytes)) {
+        if (type != 'C' || !datum_add_meaning(out, inspector, type, bytes)) {
             bytes.size = MOST_HEX_SHOWN;
-            value_add_hex(out, bytes);
+            datum_add_hex(out, bytes);
         }
         if (bytes.size < size)
             buffer_printf(out, "... (%" PRIu64 " bytes)", size);
     }
 }
 
-void value_add_register(Buffer *out, uint64_t value) {
+void datum_add_register(Buffer *out, uint64_t value) {
     if (value > UINT32_MAX)
         buffer_printf(out, "X'%016" PRIX64 "' = %" PRId64, value, (int64_t)value);
     else
         buffer_printf(out, "X'%08" PRIX64 "' = %" PRId32, value, (int32_t)value);
 }
 
-char value_type_of(OperandData data, char otherwise) {
+char datum_type_of(OperandData data, char otherwise) {
     static const char types[DATA_INSTRUCTION + 1] = {
         [DATA_BINARY] = 'F', [DATA_FLOATING] = 'D', [DATA_PACKED] = 'P',
         [DATA_ZONED] = 'C',  [DATA_PATTERN] = 'X',  [DATA_INSTRUCTION] = 'X'};
