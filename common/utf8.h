@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-enum { UNICODE_REPLACEMENT = 0xFFFD };
+enum { UNICODE_NO_BREAK_SPACE = 0xA0, UNICODE_REPLACEMENT = 0xFFFD };
 
 /* Reads the character at `text` and returns its length in bytes; 0 if it is not valid UTF-8. */
 size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character);
@@ -21,5 +21,14 @@ bool utf8_is_printable_ascii(Bytes bytes);
 
 /* Whether the code stands for a character: in range, and not half of a UTF-16 pair. */
 bool unicode_is_character(uint32_t code);
+
+static inline bool unicode_is_control(uint32_t code) {
+    return code < ' ' || (code > '~' && code < UNICODE_NO_BREAK_SPACE);
+}
+
+/* Whether the character can be shown as itself. A no-break space would pass for a blank. */
+static inline bool latin1_is_graphic(uint8_t code) {
+    return !unicode_is_control(code) && code != UNICODE_NO_BREAK_SPACE;
+}
 
 #endif

@@ -1,13 +1,13 @@
 /* Lines, columns and pages with their headings. */
 #include "asm/listing/printer.h"
 
+#include "common/utf8.h"
+
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
 
 enum { BODY_LINES = 55, STAMP_COLUMN = 97, PAGE_NUMBER_COLUMN = 111 };
-enum { LATIN1_DELETE = 0x7F, LATIN1_FIRST_UPPER = 0xA0 };
-enum { UTF8_KIND_MASK = 0xC0, UTF8_CONTINUATION = 0x80, UTF8_LEAD_OF_CONTROLS = 0xC2 };
 
 void printer_open(Printer *printer, const Listing *listing, Buffer *out) {
     *printer = (Printer){.out = out, .deck_id = listing->deck_id ? listing->deck_id : ""};
@@ -19,8 +19,9 @@ void printer_open(Printer *printer, const Listing *listing, Buffer *out) {
                        date.tm_year % 100);
 }
 
-static bool is_control(uint8_t latin1) {
-    return latin1 < ' ' || (latin1 >= LATIN1_DELETE && latin1 < LATIN1_FIRST_UPPER);
+static void put_character(Printer *printer, uint32_t character) {
+    buffer_add_utf8(printer->out, unicode_is_control(character) ? '?' : character);
+    printer->column++;
 }
 
 static void pad_to(Printer *printer, size_t column) {
@@ -33,8 +34,7 @@ static void pad_to(Printer *printer, size_t column) {
 static void put_latin1(Printer *printer, size_t column, const char *text, size_t length) {
     pad_to(printer, column);
     for (size_t i = 0; i < length; i++)
-        buffer_add_utf8(printer->out, is_control((uint8_t)text[i]) ? '?' : (uint8_t)text[i]);
-    printer->column += length;
+        put_character(printer, (uint8_t)text[i]);
 }
 
 static void put_text(Printer *printer, size_t column, const char *latin1) {
@@ -106,14 +106,8 @@ void printer_space(Printer *printer, uint32_t lines) {
 void printer_utf8(Printer *printer, size_t column, const char *text) {
     begin_line(printer);
     pad_to(printer, column);
-    for (const uint8_t *at = (const uint8_t *)text; *at; at++) {
-        bool is_upper_control =
-            at[0] == UTF8_LEAD_OF_CONTROLS && at[1] >= UTF8_CONTINUATION && is_control(at[1]);
-        at += is_upper_control;
-        uint8_t byte = is_upper_control || (*at < UTF8_CONTINUATION && is_control(*at)) ? '?' : *at;
-        buffer_add_byte(printer->out, byte);
-        printer->column += (byte & UTF8_KIND_MASK) != UTF8_CONTINUATION;
-    }
+    while (*text)
+        put_character(printer, (uint8_t)*text <= '~' ? (uint8_t)*text++ : utf8_take(&text));
 }
 
 void printer_latin1(Printer *printer, size_t column, const char *text, size_t length) {

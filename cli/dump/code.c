@@ -3,6 +3,7 @@
 #include "cli/dump/dump.h"
 
 #include "common/disassemble.h"
+#include "common/utf8.h"
 
 #include <ctype.h>
 #include <inttypes.h>
@@ -58,11 +59,9 @@ static uint32_t room(const Walk *walk, uint32_t limit) {
 
 /* Labels come from files that anyone can edit, so no control character is passed on. */
 static void add_name(Buffer *out, const char *name) {
-    enum { C1_LEAD = 0xC2, C1_END = 0xA0 };
-    for (const uint8_t *at = (const uint8_t *)name; *at; at++) {
-        bool is_c1 = at[0] == C1_LEAD && at[1] && at[1] < C1_END;
-        at += is_c1;
-        buffer_add_byte(out, is_c1 || iscntrl(*at) ? '?' : *at);
+    while (*name) {
+        uint32_t character = utf8_take(&name);
+        buffer_add_utf8(out, unicode_is_control(character) ? '?' : character);
     }
 }
 

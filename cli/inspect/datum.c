@@ -1,12 +1,13 @@
 /* Formats values by their DC types. */
 #include "cli/inspect/datum.h"
 
+#include "common/utf8.h"
 #include "sim/arith/packed.h"
 
 #include <inttypes.h>
 
 enum { ZONE = 0xF, SIGN_BIT = 0x80, EXPONENT_BIAS = 64, SHORT_SIZE = 4, LONG_SIZE = 8 };
-enum { DELETE = 0x7F, NO_BREAK_SPACE = 0xA0, MOST_HEX_SHOWN = 16, MOST_TEXT_SHOWN = 60 };
+enum { MOST_HEX_SHOWN = 16, MOST_TEXT_SHOWN = 60 };
 
 void datum_add_hex(Buffer *out, Bytes bytes) {
     buffer_add_text(out, "X'");
@@ -15,22 +16,18 @@ void datum_add_hex(Buffer *out, Bytes bytes) {
     buffer_add_byte(out, '\'');
 }
 
-static bool is_printable(uint8_t latin1) {
-    return (latin1 >= ' ' && latin1 < DELETE) || latin1 > NO_BREAK_SPACE;
-}
-
 void datum_add_characters(Buffer *out, const CodePage *page, Bytes bytes) {
     buffer_add_text(out, "C'");
     for (size_t i = 0; i < bytes.size; i++) {
         uint8_t character = page->to_latin1[bytes.data[i]];
-        buffer_add_utf8(out, is_printable(character) ? character : '.');
+        buffer_add_utf8(out, latin1_is_graphic(character) ? character : '.');
     }
     buffer_add_byte(out, '\'');
 }
 
 bool datum_is_text(const CodePage *page, Bytes bytes) {
     for (size_t i = 0; i < bytes.size; i++)
-        if (!is_printable(page->to_latin1[bytes.data[i]]))
+        if (!latin1_is_graphic(page->to_latin1[bytes.data[i]]))
             return false;
     return true;
 }

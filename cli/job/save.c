@@ -3,14 +3,13 @@
 
 #include "cli/host/catalog.h"
 #include "cli/host/output.h"
+#include "cli/inspect/datum.h"
 #include "common/format/deck.h"
 #include "common/strings.h"
 
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
-
-enum { LATIN1_DELETE = 0x7F, LATIN1_NO_BREAK_SPACE = 0xA0 };
 
 static CatalogResult find(Context *context, const char *name, const char **path) {
     const char *folder = context->options->data_folder;
@@ -22,18 +21,9 @@ bool save_is_present(Context *context, const char *name) {
     return find(context, name, &path) != CATALOG_ABSENT;
 }
 
-static bool is_printable(Bytes bytes, const CodePage *page) {
-    for (size_t i = 0; i < bytes.size; i++) {
-        uint8_t character = page->to_latin1[bytes.data[i]];
-        if (character < ' ' || (character >= LATIN1_DELETE && character <= LATIN1_NO_BREAK_SPACE))
-            return false;
-    }
-    return true;
-}
-
 static const char *suffix_for(const DataSet *set, const CodePage *page) {
     Bytes bytes = buffer_bytes(&set->bytes);
-    if (is_printable(bytes, page))
+    if (datum_is_text(page, bytes))
         return "";
     return library_recognize(bytes) ? ".xmi"
            : deck_recognize(bytes)  ? ".obj"

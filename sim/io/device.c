@@ -1,4 +1,5 @@
 /* What all devices share: finding a command, sense bytes, and the way to the host. */
+#include "common/utf8.h"
 #include "sim/io/channel.h"
 
 const DeviceCommand *device_find_command(const Device *device, uint8_t code) {
@@ -38,14 +39,10 @@ bool device_write(Device *device, Bytes bytes) {
     return written;
 }
 
-static bool is_graphic(uint8_t latin1) {
-    return (latin1 >= ' ' && latin1 <= '~') || latin1 > 0xA0;
-}
-
 void device_add_printed(const Device *device, Buffer *out, Bytes ebcdic) {
     for (size_t i = 0; i < ebcdic.size; i++) {
         uint8_t character = device->file.page->to_latin1[ebcdic.data[i]];
-        buffer_add_utf8(out, is_graphic(character) ? character : ' ');
+        buffer_add_utf8(out, latin1_is_graphic(character) ? character : ' ');
     }
 }
 
