@@ -8,6 +8,7 @@
 #include <string.h>
 
 enum { ARENA_ALIGNMENT = 8, FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 32 << 20 };
+enum { DOUBLING_LIMIT = 128 << 10, SLOW_GROWTH_DIVISOR = 16 };
 
 /* Poisoned bytes before each object let the sanitizer see an overrun inside a block. */
 enum { ARENA_GAP = ADDRESS_SANITIZER ? ARENA_ALIGNMENT : 0 };
@@ -76,10 +77,14 @@ char *mem_vformat(const char *format, va_list arguments) {
     return text;
 }
 
-/* Blocks double, so a small arena stays small and a large one makes few calls to malloc, for blocks
- * that go back to the system when they are freed. */
+/* Blocks grow, so a small arena stays small and a large one makes few calls to malloc. Large ones
+ * grow slowly, since calloc may have to clear all of the last, however little of it is used. */
+static size_t size_after(size_t size) {
+    return size < DOUBLING_LIMIT ? 2 * size : size + size / SLOW_GROWTH_DIVISOR;
+}
+
 __attribute__((noinline)) static void add_block(Arena *arena, size_t needed) {
-    size_t size = arena->newest ? 2 * arena->newest->size : FIRST_BLOCK_SIZE;
+    size_t size = arena->newest ? size_after(arena->newest->size) : FIRST_BLOCK_SIZE;
     if (size > LARGEST_BLOCK_SIZE)
         size = LARGEST_BLOCK_SIZE;
     if (size < needed)
