@@ -2,11 +2,21 @@
 #include "cli/commands.h"
 
 #include "cli/build.h"
+#include "cli/host/heap.h"
 #include "cli/product.h"
 #include "cli/status.h"
 
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
+
+enum { MEMORY_PER_SOURCE_BYTE = 16 }; /* roughly */
+
+static void prepare_memory(const char *source) {
+    struct stat file;
+    if (stat(source, &file) == 0)
+        heap_expect((size_t)file.st_size * MEMORY_PER_SOURCE_BYTE);
+}
 
 /* A deck of the source as it was would be linked by mistake. Any other file is left alone. */
 static void remove_old_deck(const Product *product) {
@@ -64,6 +74,7 @@ static int write_decks(const Product *product, const Build *build) {
 }
 
 int command_assemble(Context *context) {
+    prepare_memory(context->options->files.items[0]);
     Product product;
     int status = product_prepare(context, &product, ".obj");
     if (status != STATUS_DONE)

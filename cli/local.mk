@@ -27,6 +27,7 @@ libcli_a_SOURCES = \
 	cli/host/guest/output.c \
 	cli/host/guest/state.h \
 	cli/host/guest_files.c cli/host/guest_files.h \
+	cli/host/heap.c cli/host/heap.h \
 	cli/host/input.c cli/host/input.h \
 	cli/host/macro_library.c cli/host/macro_library.h \
 	cli/host/messages.c cli/host/messages.h \
