@@ -47,25 +47,21 @@ uint32_t utf8_take(const char **text) {
     return size ? character : UNICODE_REPLACEMENT;
 }
 
-/* Tests eight bytes at once. One below a blank borrows, and one above a tilde carries or has its
- * high bit already. */
 static bool word_is_printable(const uint8_t *bytes) {
-    const uint64_t each = UINT64_MAX / UINT8_MAX;
     uint64_t word;
     memcpy(&word, bytes, sizeof word);
-    return !((word | (word - each * ' ') | (word + each)) & each * 0x80);
+    return utf8_word_is_printable_ascii(word);
+}
+
+size_t utf8_printable_ascii_prefix(Bytes bytes) {
+    size_t at = 0;
+    while (bytes.size - at >= sizeof(uint64_t) && word_is_printable(bytes.data + at))
+        at += sizeof(uint64_t);
+    while (at < bytes.size && bytes.data[at] >= ' ' && bytes.data[at] <= '~')
+        at++;
+    return at;
 }
 
 bool utf8_is_printable_ascii(Bytes bytes) {
-    const size_t step = sizeof(uint64_t);
-    if (bytes.size < step) {
-        for (size_t at = 0; at < bytes.size; at++)
-            if (bytes.data[at] < ' ' || bytes.data[at] > '~')
-                return false;
-        return true;
-    }
-    for (size_t at = 0; at < bytes.size - step; at += step)
-        if (!word_is_printable(bytes.data + at))
-            return false;
-    return word_is_printable(bytes.data + bytes.size - step);
+    return utf8_printable_ascii_prefix(bytes) == bytes.size;
 }

@@ -16,8 +16,17 @@ uint32_t utf8_take(const char **text);
 
 bool utf8_is_valid(Bytes text);
 
-/* Whether every byte is from a blank to a tilde. */
+/* Whether every byte is from a blank to a tilde; and how many at the start are. */
 bool utf8_is_printable_ascii(Bytes bytes);
+size_t utf8_printable_ascii_prefix(Bytes bytes);
+
+#define EVERY_BYTE(byte) (UINT64_MAX / UINT8_MAX * (byte))
+
+/* Tests eight bytes at once. One below a blank borrows, and one above a tilde carries or has its
+ * high bit already. */
+static inline bool utf8_word_is_printable_ascii(uint64_t word) {
+    return !((word | (word - EVERY_BYTE(' ')) | (word + EVERY_BYTE(1))) & EVERY_BYTE(0x80));
+}
 
 /* Whether the code stands for a character: in range, and not half of a UTF-16 pair. */
 bool unicode_is_character(uint32_t code);

@@ -3,6 +3,7 @@
 
 #include "common/text/columns.h"
 #include "common/text/encoding.h"
+#include "common/utf8.h"
 
 #include <string.h>
 
@@ -254,6 +255,34 @@ static bool next_line(TextStream *stream, Bytes *line) {
     return kept > 0 || length == 0;
 }
 
+/* Most lines are printable ASCII up to a line feed, and can be used where they lie. */
+static bool take_plain_line(TextStream *stream) {
+    if (stream->encoding.ebcdic || stream->has_records)
+        return false;
+    uint8_t *line = stream->window.data + stream->next;
+    size_t length = utf8_printable_ascii_prefix((Bytes){line, available(stream)});
+    if (length == available(stream) || length > LONGEST_LINE || line[length] != '\n')
+        return false;
+    stream->next += length + 1;
+    stream->bytes_read += length;
+    while (length > 0 && line[length - 1] == ' ')
+        length--;
+    line[length] = '\0';
+    stream->line =
+        (TextLine){.chars = (char *)line, .utf8 = (char *)line, .length = (uint32_t)length};
+    return true;
+}
+
+static bool take_any_line(TextStream *stream) {
+    Bytes bytes = {0};
+    if (!(stream->has_records ? next_record(stream, &bytes) : next_line(stream, &bytes)))
+        return false;
+    stream->line = stream->encoding.ebcdic
+                       ? columns_from_ebcdic(&stream->columns, bytes, stream->page)
+                       : columns_from_host(&stream->columns, bytes);
+    return true;
+}
+
 const TextLine *text_stream_next(TextStream *stream) {
     if (!stream->started)
         start(stream);
@@ -264,12 +293,8 @@ const TextLine *text_stream_next(TextStream *stream) {
             fail(stream, stream->lines_read, "the file ends in the middle of a character");
         return NULL;
     }
-    Bytes bytes = {0};
-    if (!(stream->has_records ? next_record(stream, &bytes) : next_line(stream, &bytes)))
+    if (!take_plain_line(stream) && !take_any_line(stream))
         return NULL;
-    stream->line = stream->encoding.ebcdic
-                       ? columns_from_ebcdic(&stream->columns, bytes, stream->page)
-                       : columns_from_host(&stream->columns, bytes);
     stream->line.number = ++stream->lines_read & TEXT_LAST_LINE_NUMBER;
     return &stream->line;
 }

@@ -18,11 +18,11 @@ static size_t read_from_memory(void *context, uint8_t *into, size_t size) {
     return size;
 }
 
-static TextLine keep_line(Arena *arena, const TextLine *line) {
-    TextLine kept = *line;
-    kept.chars = arena_strndup(arena, line->chars, line->length);
-    kept.utf8 = line->utf8 == line->chars ? kept.chars : arena_strdup(arena, line->utf8);
-    return kept;
+static void keep_line(TextLine *kept, const TextLine *line, Arena *arena) {
+    const char *chars = arena_strndup(arena, line->chars, line->length);
+    *kept = *line;
+    kept->chars = chars;
+    kept->utf8 = line->utf8 == line->chars ? chars : arena_strdup(arena, line->utf8);
 }
 
 /* Empty lines and tabs take more memory than their bytes in a file. */
@@ -44,7 +44,8 @@ bool text_decode(Text *text, const char *name, Bytes contents, const CodePage *p
     size_t columns = 0;
     bool failed = false;
     for (const TextLine *line = NULL; !failed && (line = text_stream_next(stream));) {
-        vec_push(&lines, keep_line(arena, line));
+        vec_reserve(&lines, 1);
+        keep_line(&lines.items[lines.count++], line, arena);
         columns += line->length;
         failed = is_too_large(name, lines.count, columns, diags);
     }
