@@ -109,9 +109,33 @@ static bool needs_no_escape(uint8_t byte) {
     return byte >= ' ' && byte < ASCII_DELETE && byte != '"' && byte != '\\';
 }
 
-static bool needs_no_escapes(Bytes text) {
-    return utf8_is_printable_ascii(text) && !memchr(text.data, '"', text.size) &&
-           !memchr(text.data, '\\', text.size);
+static bool word_holds(uint64_t word, uint8_t byte) {
+    uint64_t differences = word ^ EVERY_BYTE(byte);
+    return (differences - EVERY_BYTE(1)) & ~differences & EVERY_BYTE(0x80);
+}
+
+static inline bool copy_plain_word(uint8_t *to, const char *text) {
+    uint64_t word;
+    memcpy(&word, text, sizeof word);
+    memcpy(to, &word, sizeof word);
+    return utf8_word_is_printable_ascii(word) && !word_holds(word, '"') && !word_holds(word, '\\');
+}
+
+/* Gives up, and returns false, if the text needs an escape. */
+static bool copy_plain(uint8_t *to, const char *text, size_t length) {
+    const size_t step = sizeof(uint64_t);
+    if (length < step) {
+        for (size_t at = 0; at < length; at++) {
+            to[at] = (uint8_t)text[at];
+            if (!needs_no_escape(to[at]))
+                return false;
+        }
+        return true;
+    }
+    for (size_t at = 0; at < length - step; at += step)
+        if (!copy_plain_word(to + at, text + at))
+            return false;
+    return copy_plain_word(to + length - step, text + length - step);
 }
 
 /* A file name need not be UTF-8, as JSON must; one that is not is taken for Latin-1. */
@@ -155,7 +179,7 @@ static uint8_t *put_long_digits(uint8_t *at, uint32_t number) {
     return put_pair(put_pair(at, low / 100), low % 100);
 }
 
-static uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
+static inline uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
     uint32_t number = kind >= VALUE_BYTE ? *(const uint8_t *)field : *(const uint32_t *)field;
     if (kind == VALUE_SIGNED && number > INT32_MAX) {
         *at++ = '-';
@@ -164,31 +188,36 @@ static uint8_t *put_number(uint8_t *at, ValueKind kind, const void *field) {
     return number < 100 ? put_below_100(at, number) : put_long_digits(at, number);
 }
 
-/* Makes room for all of a row but its text, and returns where the row goes on. */
-static uint8_t *open_row(Buffer *out) {
-    return out->capacity - out->size > ROW_ROOM ? out->data + out->size
-                                                : buffer_fill(out, 0, ROW_ROOM);
+/* Makes room for a row with so much text, and returns where the row goes on. */
+static uint8_t *open_row(Buffer *out, size_t text_length) {
+    size_t room = ROW_ROOM + text_length;
+    return out->capacity - out->size > room ? out->data + out->size : buffer_fill(out, 0, room);
 }
 
 static uint8_t *put_text(Buffer *out, const uint8_t *at, const char *text) {
-    Bytes bytes = {(const uint8_t *)text, strlen(text)};
-    out->size = (size_t)(at - out->data);
-    if (needs_no_escapes(bytes))
-        buffer_add(out, bytes.data, bytes.size);
-    else
-        write_text(out, text);
-    return open_row(out);
+    size_t length = strlen(text), start = (size_t)(at - out->data);
+    out->size = start;
+    uint8_t *to = open_row(out, length);
+    if (copy_plain(to, text, length))
+        return to + length;
+    out->size = start;
+    write_text(out, text);
+    return open_row(out, 0);
 }
 
-/* This is most of the work of writing, so it goes by a pointer and not by a call for each value. */
-static void write_row(Buffer *out, const Table *table, const char *item, bool is_first) {
-    uint8_t *at = open_row(out);
+/* This is most of the work of writing. It goes by a pointer, not by a call for each value, and once
+ * it is in line and unrolled, nothing is left of the table of columns. */
+__attribute__((always_inline)) static inline void write_row(Buffer *out, const Table *table,
+                                                            const char *item, bool is_first) {
+    uint8_t *at = open_row(out, 0);
     if (!is_first)
         *at++ = ',';
     *at++ = '\n';
     *at++ = '[';
-    const Column *end = table->columns + table->column_count;
-    for (const Column *column = table->columns; column < end; column++) {
+    const size_t count = table->column_count;
+#pragma GCC unroll 16
+    for (size_t i = 0; i < count; i++) {
+        const Column *column = &table->columns[i];
         const void *field = item + column->offset;
         if (column->kind == VALUE_TEXT) {
             *at++ = '"';
@@ -203,7 +232,8 @@ static void write_row(Buffer *out, const Table *table, const char *item, bool is
     out->size = (size_t)(at - out->data);
 }
 
-static void write_table(Buffer *out, const Table *table, const void *items, size_t count) {
+__attribute__((always_inline)) static inline void write_table(Buffer *out, const Table *table,
+                                                              const void *items, size_t count) {
     buffer_printf(out, ",\n\"%s\":[", table->name);
     for (size_t i = 0; i < count; i++)
         write_row(out, table, (const char *)items + i * table->item_size, i == 0);

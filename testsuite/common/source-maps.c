@@ -122,6 +122,37 @@ static void test_side_file(const SourceMap *map) {
     buffer_free(&file);
 }
 
+static bool text_survives(const char *text) {
+    SourceMap map = {0};
+    sourcemap_add_statement(&map, (SourceStatement){.text = text});
+    Buffer file = {0};
+    sourcemap_write(&map, 1, described, &file);
+    SourceMapList maps = {0};
+    Diagnostics diags = {0};
+    bool survives = sourcemap_read(&maps, "p.dbg", buffer_bytes(&file), described, &diags) &&
+                    strcmp(maps.items->statements.items->text, text) == 0;
+    sourcemap_list_free(&maps);
+    diag_free(&diags);
+    buffer_free(&file);
+    sourcemap_free(&map);
+    return survives;
+}
+
+/* The writer looks at text eight bytes at a time. */
+static void test_escapes(void) {
+    enum { LONGEST = 25 };
+    bool all_survive = true;
+    for (const char *odd = "\"\\\t"; *odd; odd++)
+        for (size_t length = 1; length <= LONGEST; length++)
+            for (size_t at = 0; at < length; at++) {
+                char text[LONGEST + 1] = {0};
+                memset(text, 'A', length);
+                text[at] = *odd;
+                all_survive &= text_survives(text);
+            }
+    check(all_survive, "a character that needs an escape survives at any place in a statement");
+}
+
 static const SourceStatement *slow_statement_at(const SourceMap *map, uint32_t address) {
     const SourceStatement *best = NULL;
     for (size_t i = 0; i < map->statements.count; i++) {
@@ -152,6 +183,7 @@ static bool overlaps_resolve(Random *random) {
 }
 
 int main(void) {
+    test_escapes();
     SourceMap map = merged_sample();
     check_sample(&map, "\351.asm");
     test_side_file(&map);
