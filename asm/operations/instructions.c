@@ -284,7 +284,7 @@ static bool read_instruction(Assembler *as, WrittenInstruction *written) {
 
     /* Operands do not change an instruction's size, so the layout needs only their literals. */
     bool may_have_literal = memchr(statement->operands, '=', statement->operands_length);
-    if (!(as->is_final || may_have_literal) || !operands_parse(as, FIELD_OPERANDS))
+    if (!(as->is_final || may_have_literal) || !operands_parse_once(as, FIELD_OPERANDS))
         return false;
     if (may_have_literal)
         literals_collect(as, relative_is_used_by(opcode));

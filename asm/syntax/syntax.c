@@ -8,11 +8,15 @@
 enum { SHOWN_TOKEN_LENGTH = 40 };
 enum { FEW_PARSES = 100 }; /* too few to repay the memory for remembering any */
 
-bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) {
+static void begin_field(Syntax *syntax, const char *text) {
     syntax->text = text;
     syntax->nodes.count = syntax->operands.count = syntax->constants.count = 0;
     syntax->limits.count = 0;
     syntax->error[0] = '\0';
+}
+
+bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) {
+    begin_field(syntax, text);
     RecentParse *recent = ++syntax->parses > FEW_PARSES ? recent_find(syntax, field, span) : NULL;
     if (recent && recent_recall(recent, syntax))
         return true;
@@ -21,6 +25,21 @@ bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) 
     if (ok && recent)
         recent_keep(recent, syntax);
     return ok;
+}
+
+SavedOperands syntax_save(const Syntax *syntax, Arena *arena) {
+    size_t nodes = syntax->nodes.count, operands = syntax->operands.count;
+    return (SavedOperands){arena_copy(arena, syntax->nodes.items, nodes * sizeof(Node)),
+                           arena_copy(arena, syntax->operands.items, operands * sizeof(Operand)),
+                           (uint32_t)nodes, (uint32_t)operands};
+}
+
+void syntax_restore(Syntax *syntax, const char *text, const SavedOperands *saved) {
+    begin_field(syntax, text);
+    for (size_t i = 0; i < saved->node_count; i++)
+        vec_push(&syntax->nodes, saved->nodes[i]);
+    for (size_t i = 0; i < saved->operand_count; i++)
+        vec_push(&syntax->operands, saved->operands[i]);
 }
 
 void syntax_free(Syntax *syntax) {

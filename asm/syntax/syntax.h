@@ -104,4 +104,16 @@ typedef struct {
 bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span);
 void syntax_free(Syntax *syntax);
 
+/* A copy of a parsed field that has only operands: no constants and no limits. */
+typedef struct {
+    const Node *nodes;
+    const Operand *operands;
+    uint32_t node_count, operand_count;
+} SavedOperands;
+
+SavedOperands syntax_save(const Syntax *syntax, Arena *arena);
+
+/* Has the effect of parsing the same text again. */
+void syntax_restore(Syntax *syntax, const char *text, const SavedOperands *saved);
+
 #endif
