@@ -44,7 +44,7 @@ NUMCPU 1
 == note Storage can be saved only once the processor has stopped, a moment after it says so. Hercules
 sometimes hangs as it quits, so it is killed once it has answered.
 == file ipl.sh
-mkfifo commands.$1
+mkfifo commands.$1 && : >$1.log
 HERCULES_RC=commands.$1 hercules -d -f machine.cnf </dev/null >$1.log 2>&1 &
 await() {
     for try in $(seq 1000); do
