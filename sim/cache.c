@@ -93,7 +93,7 @@ static void run_undecoded(Cpu *cpu, Insn *in, Fuel fuel) {
     SimAddress absolute = absolute_address(in);
     *in = *decoder_decode(cpu->decoder, be_get64(cpu->storage + absolute), cpu_is_wide(cpu));
     in->address = address;
-    memset(cpu->code_marks + absolute, 1, in->length);
+    cpu_mark_code(cpu, absolute, in->length);
     if (cpu->tap.decoded)
         lay_detour(cpu, in, cpu->storage + absolute);
     else if (in->may_pair)

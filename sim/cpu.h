@@ -147,10 +147,12 @@ struct Sim {
     uint64_t address_mask;
     int64_t condition; /* see cpu_cc */
     DirectRange direct_fetch, direct_store;
-    uint8_t *code_marks;  /* a byte for each of storage: nonzero if it may have been decoded */
-    Insn **pages;         /* the cache: for each page of addresses, NULL or an Insn a halfword */
-    SimAddress pages_end; /* the first address that `pages` does not cover */
-    Insn *current;        /* with `fuel`, the position as of the last cpu_note_position */
+    DirectRange past_code; /* the part of direct_store from code_end on, which has no marks */
+    SimAddress code_end;   /* nothing here or above has been decoded */
+    uint8_t *code_marks;   /* a byte for each of storage: nonzero if it may have been decoded */
+    Insn **pages;          /* the cache: for each page of addresses, NULL or an Insn a halfword */
+    SimAddress pages_end;  /* the first address that `pages` does not cover */
+    Insn *current;         /* with `fuel`, the position as of the last cpu_note_position */
     Fuel fuel;
     /* A ring of the Insns to which unfinished calls should return. They are only guesses. */
     Insn *returns[UINT8_MAX + 1];

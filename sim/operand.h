@@ -120,6 +120,8 @@ static ALWAYS_INLINE bool cpu_is_direct(const Cpu *cpu, SimAddress address, size
                                         SimAccess access) {
     if (access == SIM_FETCH)
         return LIKELY(range_holds(&cpu->direct_fetch, address, size));
+    if (LIKELY(range_holds(&cpu->past_code, address, size)))
+        return true;
     return LIKELY(range_holds(&cpu->direct_store, address, size)) &&
            LIKELY(!cpu_holds_code(cpu, address, size));
 }
@@ -165,6 +167,9 @@ static ALWAYS_INLINE bool cpu_locate(const Cpu *cpu, SimAddress *address, size_t
     return cpu_locate_direct(cpu, address, size, access) ||
            cpu_locate_mapped(cpu, address, size, access);
 }
+
+/* Sends later stores into these bytes down the careful path. */
+void cpu_mark_code(Cpu *cpu, SimAddress absolute, size_t size);
 
 /* The exception that an access would give, if any. */
 SimException cpu_test_access(const Cpu *cpu, SimAddress address, size_t size, SimAccess access);

@@ -55,9 +55,23 @@ static DirectRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end
     return (DirectRange){(uint32_t)start, (uint32_t)short_starts, size};
 }
 
+static void update_past_code(Cpu *cpu) {
+    const DirectRange *store = &cpu->direct_store;
+    cpu->past_code = direct_range(cpu, cpu->code_end > store->start ? cpu->code_end : store->start,
+                                  store->start + store->size);
+}
+
+void cpu_mark_code(Cpu *cpu, SimAddress absolute, size_t size) {
+    memset(cpu->code_marks + absolute, 1, size);
+    if (absolute + size > cpu->code_end) {
+        cpu->code_end = absolute + size;
+        update_past_code(cpu);
+    }
+}
+
 void cpu_update_direct_ranges(Cpu *cpu) {
     if (cpu->bare) {
-        cpu->direct_fetch = cpu->direct_store = (DirectRange){0};
+        cpu->direct_fetch = cpu->direct_store = cpu->past_code = (DirectRange){0};
         access_purge(cpu->bare);
         return;
     }
@@ -66,6 +80,7 @@ void cpu_update_direct_ranges(Cpu *cpu) {
     /* This range serves updates too, so it must allow fetching. */
     cpu->direct_store = direct_range(cpu, store->start > fetch->start ? store->start : fetch->start,
                                      lesser(store->end, fetch->end));
+    update_past_code(cpu);
 }
 
 void sim_set_windows(Sim *sim, SimRange fetch, SimRange store) {

@@ -59,6 +59,12 @@ static inline uint64_t bcd_split_pair(uint64_t pair) {
 
 /* `value` is below BCD_WORD_LIMIT. */
 static inline uint64_t bcd_word_from_binary(uint64_t value) {
+    /* Most numbers are this small, and need only one of the two splits. */
+    if (value < 100000000) {
+        uint32_t small = (uint32_t)value;
+        uint64_t halves = bcd_split_pair((uint64_t)(small / 10000) << 32 | small % 10000);
+        return (uint32_t)(halves >> 16 | halves);
+    }
     uint32_t high = (uint32_t)(value / 100000000), low = (uint32_t)(value % 100000000);
     return bcd_split_pair((uint64_t)(high / 10000) << 32 | low / 10000) << 16 |
            bcd_split_pair((uint64_t)(high % 10000) << 32 | low % 10000);

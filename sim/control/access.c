@@ -195,7 +195,7 @@ static SimException place_operand(Bare *bare, Piece *pieces, SimAddress address,
 static void watch_entry(Bare *bare, SimAddress real, size_t size) {
     SimAddress absolute = access_absolute(bare, real);
     bare->holds_tables[absolute / BLOCK_SIZE] = true;
-    memset(bare->cpu->code_marks + absolute, 1, size);
+    cpu_mark_code(bare->cpu, absolute, size);
 }
 
 /* The interval timer is brought up to date only on the careful path, so it is kept out. */
