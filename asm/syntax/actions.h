@@ -45,7 +45,7 @@ void scanner_free(Scanner *scanner);
 static inline Expr syntax_term(Syntax *syntax, NodeKind kind, Span span) {
     uint32_t first = (uint32_t)syntax->nodes.count;
     vec_push(&syntax->nodes, (Node){.kind = kind, .span = span});
-    return (Expr){.first = first, .end = first + 1, .span = span};
+    return (Expr){.first = first, .end = (first + 1) & INT32_MAX, .span = span};
 }
 
 static inline void syntax_add_operand(Syntax *syntax, Expr value) {

@@ -79,8 +79,10 @@ Expr syntax_signed(Syntax *syntax, Span sign, Expr operand) {
 }
 
 Expr syntax_binary(Syntax *syntax, NodeKind kind, Expr left, Span sign, Expr right) {
-    uint32_t end = syntax_term(syntax, kind, sign).end;
-    return (Expr){.first = left.first, .end = end, .span = {left.span.start, right.span.end}};
+    Expr whole = syntax_term(syntax, kind, sign);
+    whole.first = left.first;
+    whole.span = (Span){left.span.start, right.span.end};
+    return whole;
 }
 
 Expr syntax_group(Span open, Expr inner, Span close) {

@@ -32,11 +32,13 @@ typedef struct {
     struct Symbol *symbol; /* NULL until evaluation looks it up */
 } Node;
 
-/* A run of nodes in postfix order. It is empty where the expression was left out. */
+/* A run of nodes in postfix order. It is empty where the expression was left out. The parser
+ * copies these at every step, and 16 bytes fit in registers. */
 typedef struct {
-    uint32_t first, end;
+    uint32_t first;
+    uint32_t end : 31;
+    uint32_t parenthesized : 1;
     Span span;
-    bool parenthesized;
 } Expr;
 
 static inline bool expr_present(Expr expr) {
