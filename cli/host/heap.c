@@ -2,6 +2,10 @@
 #define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 #include "cli/host/heap.h"
 
+#include "common/mem.h"
+
+#include <stdbool.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
@@ -10,16 +14,24 @@
 
 enum { HUGE_PAGE_SIZE = 2 << 20, PREPARED_SIZE = 16 << 20 };
 
-/* The advice belongs to the addresses, so it outlasts the block. The thresholds make malloc take
- * that block and later ones from its heap, and keep them there when they are freed. */
+/* The thresholds make malloc take blocks from its heap, and keep them there when they are freed. */
+static bool keep_blocks_in_heap(void) {
+    return mallopt(M_MMAP_THRESHOLD, PREPARED_SIZE + HUGE_PAGE_SIZE) == 1 &&
+           mallopt(M_TRIM_THRESHOLD, 2 * PREPARED_SIZE) == 1;
+}
+
+/* The advice belongs to the addresses, so it outlasts the block. The part before the first huge
+ * page is never given back, so that later blocks start beyond it; untouched, it takes no memory. */
 void heap_expect(size_t size) {
-    if (size < HUGE_PAGE_SIZE || !mallopt(M_MMAP_THRESHOLD, PREPARED_SIZE + 2 * HUGE_PAGE_SIZE) ||
-        !mallopt(M_TRIM_THRESHOLD, 2 * PREPARED_SIZE))
+    static void *volatile unused_start;
+    if (size < HUGE_PAGE_SIZE || unused_start || !keep_blocks_in_heap())
         return;
-    void *block = aligned_alloc(HUGE_PAGE_SIZE, PREPARED_SIZE);
-    if (block)
-        (void)madvise(block, PREPARED_SIZE, MADV_HUGEPAGE);
-    free(block);
+    char *block = malloc(PREPARED_SIZE);
+    if (!block)
+        return;
+    size_t gap = HUGE_PAGE_SIZE - (uintptr_t)block % HUGE_PAGE_SIZE;
+    (void)madvise(block + gap, PREPARED_SIZE - HUGE_PAGE_SIZE, MADV_HUGEPAGE);
+    unused_start = mem_resize(block, gap, 1);
 }
 #else
 void heap_expect(size_t size) {
