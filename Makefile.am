@@ -1,7 +1,8 @@
 # Each folder lists its own files in its local.mk.
 
 AM_CPPFLAGS = -I$(top_srcdir) -I$(top_builddir) -D_XOPEN_SOURCE=700
-AM_CFLAGS = -std=c11 -Wall -Wextra
+AM_CFLAGS = -std=c11 -Wall -Wextra $(LTO_CFLAGS)
+AM_LDFLAGS = $(NO_LTO_LDFLAGS)
 ARFLAGS = cr
 
 bin_PROGRAMS =

@@ -23,6 +23,24 @@ AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
     int (*use)(int) = pass;
 ]])], [AC_MSG_RESULT([yes])], [AC_MSG_RESULT([no]); CPPFLAGS="$CPPFLAGS -DNO_FORCED_INLINING"])
 
+# as360 spends its time in small calls between files, so it is optimized as a whole when it is linked.
+# Objects hold ordinary code as well, which keeps every other link quick.
+AC_ARG_ENABLE([lto], [AS_HELP_STRING([--disable-lto], [do not optimize as360 at link time])])
+AS_CASE(["$cross_compiling:$CC $CFLAGS"],
+        [yes:* | *-fsanitize* | *-flto* | *-fno-lto*], [enable_lto=no])
+AC_MSG_CHECKING([whether to optimize as360 at link time])
+AS_IF([test "$enable_lto" != no], [
+    s360_lto_flags='-flto -flto-partition=one -ffat-lto-objects'
+    s360_saved_cflags=$CFLAGS
+    CFLAGS="$CFLAGS -Werror $s360_lto_flags"
+    AC_LINK_IFELSE([AC_LANG_SOURCE([[int main(void) { return 0; }]])], [enable_lto=yes], [enable_lto=no])
+    CFLAGS=$s360_saved_cflags
+])
+AC_MSG_RESULT([$enable_lto])
+AS_IF([test "$enable_lto" = yes], [LTO_CFLAGS=$s360_lto_flags NO_LTO_LDFLAGS=-fno-lto])
+AC_SUBST([LTO_CFLAGS])
+AC_SUBST([NO_LTO_LDFLAGS])
+
 # S360_LIBRARY(VARIABLE, HEADER, LIBRARY, FUNCTION, DEBIAN-PACKAGE)
 AC_DEFUN([S360_LIBRARY], [
     AC_CHECK_HEADER([$2], [], [AC_MSG_ERROR([$2 is missing; install $5])])

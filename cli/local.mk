@@ -69,6 +69,7 @@ include cli/trace/local.mk
 
 bin_PROGRAMS += as360 ld360 sim360 s360
 as360_SOURCES = cli/main/as360.c
+as360_LDFLAGS = $(LTO_CFLAGS)
 as360_LDADD = $(TOOLCHAIN_LIBS) $(SYSTEM_LIBS)
 as360_DEPENDENCIES = $(TOOLCHAIN_LIBS)
 ld360_SOURCES = cli/main/ld360.c
