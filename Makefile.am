@@ -24,3 +24,9 @@ include runtime/local.mk
 include cli/local.mk
 include doc/local.mk
 include testsuite/local.mk
+
+# A folder in EXTRA_DIST brings along what was built in the folder of the same name.
+dist-hook:
+	chmod -R u+w '$(distdir)'
+	cd '$(distdir)' && rm -f $(man_pages) && \
+	find doc testsuite \( -name '*.o' -o -name .deps -o -name .dirstamp \) -prune -exec rm -r {} +
