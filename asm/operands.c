@@ -4,6 +4,8 @@
 #include "asm/operations/operations.h"
 #include "asm/report.h"
 
+enum { MOST_PARSED_FIELDS = 10000 }; /* they take some 200 bytes each */
+
 bool operands_are_absent(const Assembler *as) {
     const Statement *statement = as->statement;
     return statement->operands_length == 0 ||
@@ -56,7 +58,8 @@ bool operands_parse_once(Assembler *as, FieldKind field) {
         return true;
     if (!operands_parse(as, field))
         return false;
-    if (as->pass_number == 1 && as->syntax.constants.count == 0 && as->syntax.limits.count == 0)
+    bool has_only_operands = as->syntax.constants.count == 0 && as->syntax.limits.count == 0;
+    if (as->pass_number == 1 && has_only_operands && as->parsed_fields.count < MOST_PARSED_FIELDS)
         vec_push(&as->parsed_fields,
                  (ParsedField){as->statement, syntax_save(&as->syntax, &as->arena)});
     return true;

@@ -2,13 +2,14 @@
 
 #include "common/sanitizer.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { ARENA_ALIGNMENT = 8, FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 32 << 20 };
-enum { DOUBLING_LIMIT = 128 << 10, SLOW_GROWTH_DIVISOR = 16 };
+enum { SLOW_GROWTH_START = 128 << 10, SLOW_GROWTH_END = 512 << 10, SLOW_GROWTH_DIVISOR = 16 };
 
 /* Poisoned bytes before each object let the sanitizer see an overrun inside a block. */
 enum { ARENA_GAP = ADDRESS_SANITIZER ? ARENA_ALIGNMENT : 0 };
@@ -77,10 +78,12 @@ char *mem_vformat(const char *format, va_list arguments) {
     return text;
 }
 
-/* Blocks grow, so a small arena stays small and a large one makes few calls to malloc. Large ones
- * grow slowly, since calloc may have to clear all of the last, however little of it is used. */
+/* Blocks double, so a small arena stays small and a large one makes few calls to malloc, for blocks
+ * that go back to the system when they are freed. Those of middling size grow slowly, since they
+ * may come from the heap, where calloc clears all of the last however little of it is used. */
 static size_t size_after(size_t size) {
-    return size < DOUBLING_LIMIT ? 2 * size : size + size / SLOW_GROWTH_DIVISOR;
+    bool is_middling = size >= SLOW_GROWTH_START && size < SLOW_GROWTH_END;
+    return is_middling ? size + size / SLOW_GROWTH_DIVISOR : 2 * size;
 }
 
 __attribute__((noinline)) static void add_block(Arena *arena, size_t needed) {

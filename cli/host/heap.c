@@ -12,6 +12,7 @@
 #if defined __GLIBC__ && defined MADV_HUGEPAGE
 #include <malloc.h>
 
+/* Beyond the prepared size, freed blocks that stayed in the heap would waste too much memory. */
 enum { HUGE_PAGE_SIZE = 2 << 20, PREPARED_SIZE = 16 << 20 };
 
 /* The thresholds make malloc take blocks from its heap, and keep them there when they are freed. */
@@ -24,7 +25,7 @@ static bool keep_blocks_in_heap(void) {
  * page is never given back, so that later blocks start beyond it; untouched, it takes no memory. */
 void heap_expect(size_t size) {
     static void *volatile unused_start;
-    if (size < HUGE_PAGE_SIZE || unused_start || !keep_blocks_in_heap())
+    if (size < HUGE_PAGE_SIZE || size > PREPARED_SIZE || unused_start || !keep_blocks_in_heap())
         return;
     char *block = malloc(PREPARED_SIZE);
     if (!block)
