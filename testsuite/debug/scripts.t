@@ -56,8 +56,8 @@ SPIN     CSECT
 == stdout has
 Stopped at the time limit
 => 008000 <SPIN>
-== requires ldd
-== run ldd "$(command -v s360)" | grep -c libedit
+== requires readelf
+== run readelf -d "$BUILD/s360" | grep NEEDED >needed && grep -c libedit needed
 == status 1
 == stdout
 0
