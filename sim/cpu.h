@@ -33,7 +33,7 @@ enum {
 };
 
 enum { ON_0 = MASK_FOR_CC_0, ON_1 = ON_0 >> 1, ON_2 = ON_0 >> 2, ON_3 = ON_0 >> 3 };
-enum { CONDITION_MASKS = 16 };
+enum { ON_ANY = ON_0 | ON_1 | ON_2 | ON_3, CONDITION_MASKS };
 
 /* The first byte of a 24-bit link address, of which SPM reads back the last two fields.
  *
@@ -98,13 +98,6 @@ struct Insn {
 /* Equal to no wrapped address. */
 #define NO_ADDRESS UINT32_MAX
 
-/* Addresses at which an operand needs no test but this range. */
-typedef struct {
-    uint32_t start;
-    uint32_t short_starts; /* how many addresses from `start` have a whole doubleword in range */
-    uint64_t size;
-} DirectRange;
-
 enum {
     BLOCK_SIZE = 2048, /* the unit of storage keys, and the smallest of translation */
     TLB_ENTRIES = 1024,
@@ -146,13 +139,16 @@ struct Sim {
     SimAmode amode;
     uint64_t address_mask;
     int64_t condition; /* see cpu_cc */
-    DirectRange direct_fetch, direct_store;
-    DirectRange past_code; /* the part of direct_store from code_end on, which has no marks */
-    SimAddress code_end;   /* nothing here or above has been decoded */
-    uint8_t *code_marks;   /* a byte for each of storage: nonzero if it may have been decoded */
-    Insn **pages;          /* the cache: for each page of addresses, NULL or an Insn a halfword */
-    SimAddress pages_end;  /* the first address that `pages` does not cover */
-    Insn *current;         /* with `fuel`, the position as of the last cpu_note_position */
+    /* An operand of any length that starts in these needs no other test. */
+    SimAddress easy_fetch_end;
+    SimRange easy_store; /* it is above all code */
+    /* Where an operand may be used in place. */
+    SimRange direct_fetch, direct_store;
+    SimAddress code_end;  /* nothing here or above has been decoded */
+    uint8_t *code_marks;  /* a byte for each of storage: nonzero if it may have been decoded */
+    Insn **pages;         /* the cache: for each page of addresses, NULL or an Insn a halfword */
+    SimAddress pages_end; /* the first address that `pages` does not cover */
+    Insn *current;        /* with `fuel`, the position as of the last cpu_note_position */
     Fuel fuel;
     /* A ring of the Insns to which unfinished calls should return. They are only guesses. */
     Insn *returns[UINT8_MAX + 1];
@@ -223,10 +219,10 @@ void cpu_set_amode(Cpu *cpu, SimAmode amode);
  * CONDITION_3. So most instructions just store their result or a difference. */
 #define CONDITION_3 INT64_MIN
 
+/* Only for codes 2 and 3 does the negated condition have its sign bit on. */
 static inline unsigned cpu_cc(const Cpu *cpu) {
-    if (cpu->condition == CONDITION_3)
-        return 3;
-    return (unsigned)(cpu->condition > 0) << 1 | (cpu->condition < 0);
+    uint64_t condition = (uint64_t)cpu->condition;
+    return (unsigned)(-condition > INT64_MAX) * 2 + (condition > INT64_MAX);
 }
 
 static inline void cpu_set_cc(Cpu *cpu, unsigned cc) {
@@ -252,6 +248,8 @@ static inline bool cpu_mask_is_range(unsigned mask) {
 
 static ALWAYS_INLINE bool cpu_cc_is_in_range(const Cpu *cpu, size_t mask) {
     const ConditionRanges *ranges = &cpu_condition_ranges;
+    if (__builtin_constant_p(mask) && mask == ON_ANY)
+        return true;
     return (uint64_t)cpu->condition - ranges->first[mask] <= ranges->span[mask];
 }
 

@@ -36,9 +36,14 @@ static void run_with_bad_register(Cpu *cpu, Insn *in, Fuel fuel) {
     cpu_fail(cpu, in, fuel, SIM_SPECIFICATION);
 }
 
+static Handler *special_handler(const Insn *in, bool is_bare, bool wide) {
+    const Semantics *meaning = support_semantics[in->opcode];
+    return is_bare ? meaning->run_mapped : wide ? meaning->run_wide : NULL;
+}
+
 static Handler *usual_handler(const Insn *in, bool is_bare, bool wide) {
     const Semantics *meaning = support_semantics[in->opcode];
-    Handler *special = is_bare ? meaning->run_mapped : wide ? meaning->run_wide : NULL;
+    Handler *special = special_handler(in, is_bare, wide);
     if (special)
         return special;
     for (unsigned bits = 0; meaning->run_by_length && bits < LENGTH_CLASSES; bits++)
@@ -54,12 +59,7 @@ static void run_if_aligned(Cpu *cpu, Insn *in, Fuel fuel) {
     usual_handler(in, cpu->bare, cpu_is_wide(cpu))(cpu, in, fuel);
 }
 
-static void prepare_branch(Insn *in, const Opcode *opcode, bool wide) {
-    /* In B 4(14) the index serves as a base, and so can be remembered as one. */
-    if (REACH_OF_FORMAT(opcode->format) == REACH_INDEXED && in->b2 == NO_REGISTER) {
-        in->b2 = in->x2;
-        in->x2 = NO_REGISTER;
-    }
+static void prepare_branch(Insn *in, bool wide) {
     if (in->opcode == OPCODE_BCR && in->r2 == 0)
         in->r1 = 0; /* it never branches */
     in->known_base = NO_ADDRESS;
@@ -118,7 +118,7 @@ static Handler *choose_handler(Decoder *decoder, const Instruction *instruction,
         if (!support_semantics[in->opcode]->tests_boundary)
             return run_if_aligned;
     }
-    in->may_pair = !decoder->is_bare && !wide;
+    in->may_pair = !special_handler(in, decoder->is_bare, wide);
     return usual_handler(in, decoder->is_bare, wide);
 }
 
@@ -134,7 +134,7 @@ static NEVER_INLINE void decode(Decoder *decoder, InsnText bits, Insn *in, bool 
     in->opcode = opcode_id(opcode) % (1U << OPCODE_BITS);
     fields_place(in, &instruction);
     if (opcode->flags & OP_BRANCH)
-        prepare_branch(in, opcode, wide);
+        prepare_branch(in, wide);
     in->run = choose_handler(decoder, &instruction, in, wide);
 }
 

@@ -5,6 +5,7 @@
 #ifndef S360_SIM_DEFINE_H
 #define S360_SIM_DEFINE_H
 
+#include "sim/hops.h"
 #include "sim/operand.h"
 #include "sim/semantics.h"
 
@@ -27,29 +28,24 @@ static ALWAYS_INLINE SimAddress cpu_reach(const Cpu *cpu, const Insn *in, Reach 
 
 /* Finding a target's Insn from its address would make each pass of a loop wait for a chain of
  * loads. With a remembered one the host goes ahead, and checks the base register meanwhile. */
-static ALWAYS_INLINE bool cpu_knows_target(const Cpu *cpu, const Insn *in, Fuel fuel) {
-    return LIKELY((cpu->gr[in->b2] & cpu->low_mask) == in->known_base) && LIKELY(fuel > 1);
-}
-
-static ALWAYS_INLINE void cpu_go_to_known_target(Cpu *cpu, Insn *in, Fuel fuel) {
-    cpu_dispatch(cpu, (Insn *)((uintptr_t)in + (uintptr_t)in->known_distance), fuel - 1);
+static ALWAYS_INLINE bool cpu_knows_target(const Cpu *cpu, const Insn *in) {
+    return LIKELY((cpu->gr[in->b2] & cpu->low_mask) == in->known_base);
 }
 
 /* Takes the usual cases of a BC or BRC whose mask is a range. */
 static ALWAYS_INLINE void cpu_branch_on_range(Cpu *cpu, Insn *in, Fuel fuel) {
     if (!cpu_cc_is_in_range(cpu, in->bc_mask))
         cpu_proceed(cpu, in, fuel, LENGTH_OF_BC);
-    else if (cpu_knows_target(cpu, in, fuel))
+    else if (cpu_knows_target(cpu, in))
         cpu_go_to_known_target(cpu, in, fuel);
     else
         cpu_dispatch(cpu, in, fuel);
 }
 
-/* An instruction that sets the condition code is often followed by BC. Taking that here saves an
- * indirect jump, which is the dearest part of a simple instruction. */
+/* A test is nearly always followed by BC. Taking that here saves an indirect jump. */
 static ALWAYS_INLINE void cpu_proceed_and_branch(Cpu *cpu, Insn *in, Fuel fuel, unsigned length) {
     Insn *next = in + length / HALFWORD;
-    if (next->bc_mask)
+    if (LIKELY(next->bc_mask))
         cpu_branch_on_range(cpu, next, fuel - 1);
     else
         cpu_dispatch(cpu, next, fuel - 1);
@@ -83,8 +79,8 @@ static ALWAYS_INLINE bool cpu_succeeds(Cpu *cpu, Insn *in, Fuel fuel, SimExcepti
 
 /* Goes on after an instruction that has ended without an exception. */
 #define GO_ON(name)                                                                                \
-    (FLAGS_OF_##name & OP_SETS_CC ? cpu_proceed_and_branch(cpu, in, fuel, LENGTH_OF_##name)        \
-                                  : cpu_proceed(cpu, in, fuel, LENGTH_OF_##name))
+    (IS_TEST_##name ? cpu_proceed_and_branch(cpu, in, fuel, LENGTH_OF_##name)                      \
+                    : cpu_proceed(cpu, in, fuel, LENGTH_OF_##name))
 
 /* The general form. The body returns nothing, and may use sim/operand.h and cpu_raise. */
 #define INSTRUCTION(name)                                                                          \
@@ -143,12 +139,17 @@ static ALWAYS_INLINE bool cpu_succeeds(Cpu *cpu, Insn *in, Fuel fuel, SimExcepti
                                        .run_by_length = (by_length),                               \
                                        .tests_boundary = true}
 
-static ALWAYS_INLINE bool cpu_is_aligned(const Insn *in, SimAddress address, size_t size,
+static ALWAYS_INLINE bool cpu_is_aligned(const Insn *in, SimAddress address, size_t unit,
                                          Reach reach, bool is_z) {
     if (reach == REACH_RELATIVE)
-        return address % size == 0;
-    return is_z || size == 1 || LIKELY(!((uint8_t)address & in->off_boundary));
+        return address % unit == 0;
+    /* Where the unit is a constant, the first test spares a load. */
+    return is_z || (__builtin_constant_p(unit) && LIKELY(address % unit == 0)) ||
+           LIKELY(!((uint8_t)address & in->off_boundary));
 }
+
+/* An operand on a multiple of this is aligned, whatever its instruction. */
+#define UNIT_OF(name, size) (FLAGS_OF_##name & OP_REGISTER_RANGE ? WORD : (size))
 
 typedef SimException OperandBody(Cpu *cpu, const Insn *in, uint8_t *operand);
 
@@ -170,7 +171,7 @@ SELDOM_CALLED void cpu_run_on_relative_copy(Cpu *cpu, Insn *in, Fuel fuel, Opera
     static ALWAYS_INLINE bool locating_##name(Cpu *cpu, Insn *in, Fuel fuel, Locator *locate,      \
                                               bool wide) {                                         \
         SimAddress address = cpu_reach(cpu, in, REACH_OF(name), wide);                             \
-        if (cpu_is_aligned(in, address, size, REACH_OF(name), IS_Z_##name) &&                      \
+        if (cpu_is_aligned(in, address, UNIT_OF(name, size), REACH_OF(name), IS_Z_##name) &&       \
             locate(cpu, &address, size, access))                                                   \
             return cpu_succeeds(cpu, in, fuel, body_##name(cpu, in, cpu->storage + address));      \
         if (REACH_OF(name) == REACH_RELATIVE)                                                      \

@@ -55,8 +55,9 @@ static void place_address(Insn *in, OperandSyntax syntax, const InstructionOpera
     in->b1 = in->b2;
     in->d2 = (int32_t)(syntax == SYNTAX_RELATIVE ? operand->value / HALFWORD : operand->value);
     in->b2 = address_register(operand->base);
+    /* In 4(14) the index serves as a base, and a base alone is faster. */
     if (syntax == SYNTAX_INDEXED)
-        in->x2 = address_register(operand->index);
+        *(operand->base ? &in->x2 : &in->b2) = address_register(operand->index);
 }
 
 void fields_place(Insn *in, const Instruction *instruction) {

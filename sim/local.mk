@@ -25,6 +25,7 @@ libsim_a_SOURCES = \
     sim/general/shift.c \
     sim/general/status.c \
     sim/general/transfer.c \
+    sim/hops.c sim/hops.h \
     sim/operand.h \
     sim/pairs.c sim/pairs.h \
     sim/run.c sim/run.h \

@@ -13,17 +13,22 @@ static inline SimAddress cpu_wrap(const Cpu *cpu, SimAddress address) {
     return address & cpu->address_mask;
 }
 
+/* A base or an index. Where the compiler knows that there is none, it loads nothing. */
+static ALWAYS_INLINE uint32_t cpu_term(const Cpu *cpu, unsigned r) {
+    return __builtin_constant_p(r) && r == NO_REGISTER ? 0 : cpu->gr[r];
+}
+
 /* `wide` is cpu_is_wide, which the fastest handlers know as a constant. */
 static ALWAYS_INLINE SimAddress cpu_sum(const Cpu *cpu, bool wide, unsigned base, int32_t offset) {
     if (wide)
         return cpu_wide(cpu, base) + (SimAddress)offset;
-    return (cpu->gr[base] + (uint32_t)offset) & cpu->low_mask;
+    return (cpu_term(cpu, base) + (uint32_t)offset) & cpu->low_mask;
 }
 
 static ALWAYS_INLINE SimAddress cpu_indexed_sum(const Cpu *cpu, bool wide, const Insn *in) {
     if (wide)
         return cpu_wide(cpu, in->b2) + cpu_wide(cpu, in->x2) + (SimAddress)in->d2;
-    return (cpu->gr[in->b2] + cpu->gr[in->x2] + (uint32_t)in->d2) & cpu->low_mask;
+    return (cpu_term(cpu, in->b2) + cpu_term(cpu, in->x2) + (uint32_t)in->d2) & cpu->low_mask;
 }
 
 /* The first of two storage operands. */
@@ -80,14 +85,8 @@ static inline size_t cpu_register_count(const Insn *in) {
     return (size_t)(in->r3 - in->r1) % SIM_REGISTERS + 1;
 }
 
-/* May say no for a short operand at the very end, which saves an addition. */
-static ALWAYS_INLINE bool range_holds(const DirectRange *range, SimAddress address, size_t size) {
-    uint32_t offset = (uint32_t)address - range->start;
-    if (address > UINT32_MAX)
-        return false;
-    return size <= DOUBLEWORD && __builtin_constant_p(size <= DOUBLEWORD)
-               ? offset < range->short_starts
-               : (uint64_t)offset + size <= range->size;
+static ALWAYS_INLINE bool range_holds(const SimRange *range, SimAddress address, size_t size) {
+    return address >= range->start && address <= range->end && size <= range->end - address;
 }
 
 static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {
@@ -119,8 +118,9 @@ static ALWAYS_INLINE bool cpu_holds_code(const Cpu *cpu, SimAddress address, siz
 static ALWAYS_INLINE bool cpu_is_direct(const Cpu *cpu, SimAddress address, size_t size,
                                         SimAccess access) {
     if (access == SIM_FETCH)
-        return LIKELY(range_holds(&cpu->direct_fetch, address, size));
-    if (LIKELY(range_holds(&cpu->past_code, address, size)))
+        return LIKELY(address < cpu->easy_fetch_end) ||
+               range_holds(&cpu->direct_fetch, address, size);
+    if (LIKELY(address >= cpu->easy_store.start) && LIKELY(address < cpu->easy_store.end))
         return true;
     return LIKELY(range_holds(&cpu->direct_store, address, size)) &&
            LIKELY(!cpu_holds_code(cpu, address, size));
@@ -195,7 +195,7 @@ void cpu_update_direct_ranges(Cpu *cpu);
 
 /* Raises the exception that the access would, and otherwise does nothing. */
 static inline void cpu_probe(Cpu *cpu, SimAddress address, size_t size, SimAccess access) {
-    const DirectRange *range = access == SIM_FETCH ? &cpu->direct_fetch : &cpu->direct_store;
+    const SimRange *range = access == SIM_FETCH ? &cpu->direct_fetch : &cpu->direct_store;
     if (UNLIKELY(!range_holds(range, cpu_wrap(cpu, address), size)))
         cpu_probe_carefully(cpu, address, size, access);
 }

@@ -35,17 +35,24 @@ typedef enum { REACH_BASED, REACH_INDEXED, REACH_RELATIVE } Reach;
          ? REACH_RELATIVE                                                                          \
          : REACH_BASED)
 
-/* The facts of each row as constants, so that the compiler shapes each handler to its row. */
+/* The facts of each row as constants, so that the compiler fits each handler to its row. A test
+ * sets the condition code and, unlike arithmetic, does not update its first operand. */
 enum {
 #define FORMAT(id, name, length, ...) LENGTH_OF_FORMAT_##id = (length),
 #include "common/opcode_formats.def"
 #undef FORMAT
-#define OP(mnemonic, code, format, arch, flags, ...)                                               \
+#define KIND(id, class, access, ...) IS_UPDATED_##id = ACCESS_##access == ACCESS_UPDATE,
+#include "common/operand_kinds.def"
+#undef KIND
+#define FIRST_IS_UPDATED(first, ...) IS_UPDATED_##first
+#define OP(mnemonic, code, format, arch, flags, title, ...)                                        \
     LENGTH_OF_##mnemonic = LENGTH_OF_FORMAT_##format, FLAGS_OF_##mnemonic = (flags),               \
+    IS_TEST_##mnemonic = ((flags)&OP_SETS_CC) && !FIRST_IS_UPDATED(__VA_ARGS__, NONE),             \
     IS_Z_##mnemonic = ARCH_##arch == ARCH_Z,                                                       \
     REACH_OF_##mnemonic = REACH_OF_FORMAT(FORMAT_##format),
 #include "common/opcodes.def"
 #undef OP
+#undef FIRST_IS_UPDATED
 };
 
 #endif

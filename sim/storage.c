@@ -47,40 +47,43 @@ static SimRange addressable_part(const Cpu *cpu, SimRange range) {
     return (SimRange){lesser(range.start, end), end};
 }
 
-static DirectRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end) {
-    end = lesser(end, cpu->low_mask + UINT64_C(1));
-    if (cpu->observer.access || start >= end)
-        return (DirectRange){0};
-    uint64_t size = end - start, short_starts = size < DOUBLEWORD ? 0 : size - (DOUBLEWORD - 1);
-    return (DirectRange){(uint32_t)start, (uint32_t)short_starts, size};
+static SimAddress greater(SimAddress a, SimAddress b) {
+    return a > b ? a : b;
 }
 
-static void update_past_code(Cpu *cpu) {
-    const DirectRange *store = &cpu->direct_store;
-    cpu->past_code = direct_range(cpu, cpu->code_end > store->start ? cpu->code_end : store->start,
-                                  store->start + store->size);
+static SimRange direct_range(const Cpu *cpu, SimAddress start, SimAddress end) {
+    end = lesser(end, cpu->low_mask + UINT64_C(1));
+    return cpu->bare || cpu->observer.access || start >= end ? (SimRange){0}
+                                                             : (SimRange){start, end};
+}
+
+static SimAddress end_with_room(SimRange range) {
+    return range.end < LONGEST_OPERAND ? 0 : range.end - (LONGEST_OPERAND - 1);
+}
+
+static void update_easy_ranges(Cpu *cpu) {
+    const SimRange fetch = cpu->direct_fetch, store = cpu->direct_store;
+    cpu->easy_fetch_end = fetch.start == 0 ? end_with_room(fetch) : 0;
+    cpu->easy_store = (SimRange){greater(store.start, cpu->code_end), end_with_room(store)};
 }
 
 void cpu_mark_code(Cpu *cpu, SimAddress absolute, size_t size) {
     memset(cpu->code_marks + absolute, 1, size);
     if (absolute + size > cpu->code_end) {
         cpu->code_end = absolute + size;
-        update_past_code(cpu);
+        update_easy_ranges(cpu);
     }
 }
 
 void cpu_update_direct_ranges(Cpu *cpu) {
-    if (cpu->bare) {
-        cpu->direct_fetch = cpu->direct_store = cpu->past_code = (DirectRange){0};
-        access_purge(cpu->bare);
-        return;
-    }
     const SimRange *fetch = &cpu->fetch_window, *store = &cpu->store_window;
     cpu->direct_fetch = direct_range(cpu, fetch->start, fetch->end);
     /* This range serves updates too, so it must allow fetching. */
-    cpu->direct_store = direct_range(cpu, store->start > fetch->start ? store->start : fetch->start,
-                                     lesser(store->end, fetch->end));
-    update_past_code(cpu);
+    cpu->direct_store =
+        direct_range(cpu, greater(store->start, fetch->start), lesser(store->end, fetch->end));
+    update_easy_ranges(cpu);
+    if (cpu->bare)
+        access_purge(cpu->bare);
 }
 
 void sim_set_windows(Sim *sim, SimRange fetch, SimRange store) {
@@ -98,17 +101,13 @@ static size_t size_before_wrap(const Cpu *cpu, SimAddress address, size_t size) 
     return size <= beyond_first ? size : (size_t)beyond_first + 1;
 }
 
-static bool window_holds(const SimRange *window, SimAddress address, size_t size) {
-    return address >= window->start && address <= window->end && size <= window->end - address;
-}
-
 static SimException check_part(const Cpu *cpu, SimAddress address, size_t size, SimAccess access) {
     if (!size)
         return SIM_NO_EXCEPTION;
     if (!exists(cpu, address, size))
         return SIM_ADDRESSING;
-    if ((access & SIM_FETCH && !window_holds(&cpu->fetch_window, address, size)) ||
-        (access & SIM_STORE && !window_holds(&cpu->store_window, address, size)))
+    if ((access & SIM_FETCH && !range_holds(&cpu->fetch_window, address, size)) ||
+        (access & SIM_STORE && !range_holds(&cpu->store_window, address, size)))
         return SIM_PROTECTION;
     return SIM_NO_EXCEPTION;
 }

@@ -47,11 +47,11 @@ IN_BOTH_PRECISIONS(add_unusual)
 
 /* A usual sum is not zero, so its sign bit gives the condition code. */
 FOLDED SimException add(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    uint64_t sum = hfp_usual_sum(get(cpu, r, precision), value, precision);
-    if (UNLIKELY(sum == HFP_UNUSUAL))
+    uint64_t sum = 0;
+    if (UNLIKELY(!hfp_usual_sum(get(cpu, r, precision), value, precision, &sum)))
         return DEFER(add_unusual);
     cpu_set_cc_by_sign(cpu, (int64_t)sum);
-    return load(cpu, r, sum, precision);
+    return load(cpu, r, hfp_truncate(sum, precision), precision);
 }
 
 FOLDED SimException add_unnormalized(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
@@ -76,8 +76,8 @@ FOLDED SimException compare_unusual(Cpu *cpu, unsigned r, uint64_t value, HfpPre
 IN_BOTH_PRECISIONS(compare_unusual)
 
 FOLDED SimException compare(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    int64_t order = hfp_usual_comparison(get(cpu, r, precision), value);
-    if (UNLIKELY(order == HFP_UNUSUAL))
+    int64_t order = 0;
+    if (UNLIKELY(!hfp_usual_comparison(get(cpu, r, precision), value, &order)))
         return DEFER(compare_unusual);
     cpu_set_cc_by_sign(cpu, order);
     return SIM_NO_EXCEPTION;
@@ -90,8 +90,8 @@ FOLDED SimException multiply_unusual(Cpu *cpu, unsigned r, uint64_t value, HfpPr
 IN_BOTH_PRECISIONS(multiply_unusual)
 
 FOLDED SimException multiply(Cpu *cpu, unsigned r, uint64_t value, HfpPrecision precision) {
-    uint64_t product = hfp_usual_product(get(cpu, r, precision), value);
-    if (UNLIKELY(product == HFP_UNUSUAL))
+    uint64_t product = 0;
+    if (UNLIKELY(!hfp_usual_product(get(cpu, r, precision), value, &product)))
         return DEFER(multiply_unusual);
     return load(cpu, r, product, HFP_LONG);
 }
@@ -173,10 +173,20 @@ REGISTER_INSTRUCTION(MXR) {
     return deliver_extended(cpu, in->r1, hfp_extended_multiply(left, right));
 }
 
-/* With two operands to an instruction, most arithmetic starts by loading one, or follows a product.
- */
+SHAPE(LD, LD, true)
+SHAPE(LDR, LDR, true)
+SHAPE(AD, AD, true)
+SHAPE(ADR, ADR, true)
+SHAPE(SD, SD, true)
+SHAPE(SDR, SDR, true)
+SHAPE(MD, MD, true)
+SHAPE(MDR, MDR, true)
+LAST_SHAPE(STD, STD, true)
+
 // clang-format off
-#define FIRSTS(DO, seconds) DO(LD, seconds) DO(LDR, seconds) DO(MD, seconds) DO(MDR, seconds)
+#define FIRSTS(DO, seconds) \
+    DO(LD, seconds) DO(LDR, seconds) DO(AD, seconds) DO(ADR, seconds) \
+    DO(SD, seconds) DO(SDR, seconds) DO(MD, seconds) DO(MDR, seconds)
 #define SECONDS(DO, first) \
     DO(first, AD) DO(first, ADR) DO(first, SD) DO(first, SDR) DO(first, MD) DO(first, MDR) \
     DO(first, STD)

@@ -60,8 +60,9 @@ static ALWAYS_INLINE bool condition_holds(const Cpu *cpu, unsigned mask) {
 
 const ConditionRanges cpu_condition_ranges = {{EACH_MASK(FIRST_OF)}, {EACH_MASK(SPAN_OF)}};
 
+/* Were these inlined, GCC would split them, and a taken branch would cost another jump. */
 #define CONDITIONAL_BRANCHES(mask)                                                                 \
-    static void run_BC_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                     \
+    static NEVER_INLINE void run_BC_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                        \
         if (condition_holds(cpu, mask))                                                            \
             BRANCH_AS(BC, always);                                                                 \
         else                                                                                       \
@@ -73,7 +74,7 @@ const ConditionRanges cpu_condition_ranges = {{EACH_MASK(FIRST_OF)}, {EACH_MASK(
         else                                                                                       \
             cpu_proceed(cpu, in, fuel, LENGTH_OF_BRC);                                             \
     }                                                                                              \
-    static void run_BCR_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                                    \
+    static NEVER_INLINE void run_BCR_##mask(Cpu *cpu, Insn *in, Fuel fuel) {                       \
         if (condition_holds(cpu, mask))                                                            \
             branch_back(cpu, in, fuel);                                                            \
         else                                                                                       \

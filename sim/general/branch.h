@@ -13,12 +13,12 @@ static inline bool base_is_too_wide(const Cpu *cpu, const Insn *in) {
     return cpu_is_wide(cpu) && cpu_wide(cpu, in->b2) > ADDRESS_MASK_31;
 }
 
-/* For when the target is not remembered, or the fuel has run out. */
+/* For when the target is not remembered. */
 void cpu_branch_afresh(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision, Reach reach);
 
 static ALWAYS_INLINE void branch(Cpu *cpu, Insn *in, Fuel fuel, Decision *decision, Reach reach,
                                  unsigned length) {
-    if (!cpu_knows_target(cpu, in, fuel))
+    if (!cpu_knows_target(cpu, in))
         cpu_branch_afresh(cpu, in, fuel, decision, reach);
     else if (LIKELY(decision(cpu, in)))
         cpu_go_to_known_target(cpu, in, fuel);
@@ -75,10 +75,9 @@ void cpu_return_afresh(Cpu *cpu, Insn *in, Fuel fuel);
  * 64-bit mode has no more than 31 bits. */
 static ALWAYS_INLINE void branch_back(Cpu *cpu, Insn *in, Fuel fuel) {
     Insn *guess = cpu->returns[cpu->last_return];
-    if (LIKELY(guess) && LIKELY(guess->address == (cpu->gr[in->r2] & cpu->low_mask)) &&
-        LIKELY(fuel > 1)) {
+    if (LIKELY(guess) && LIKELY(guess->address == (cpu->gr[in->r2] & cpu->low_mask))) {
         cpu->last_return--;
-        cpu_dispatch(cpu, guess, fuel - 1);
+        cpu_go_to(cpu, guess, fuel - 1);
     } else {
         cpu_return_afresh(cpu, in, fuel);
     }

@@ -56,18 +56,28 @@ FIELDS_INSTRUCTION(MVC, SIM_STORE) {
         move_field(first, second, size);
 }
 
-/* The last doubleword may reach into the slack past the operands, which is shifted out. */
+/* Of fields longer than a doubleword: where the first one that differs starts, or else the last,
+ * which may overlap the one before. */
+static ALWAYS_INLINE size_t deciding_doubleword(const uint8_t *first, const uint8_t *second,
+                                                size_t size) {
+    size_t at = 0, last = size - DOUBLEWORD;
+    while (host_bytes(first + at, DOUBLEWORD) == host_bytes(second + at, DOUBLEWORD)) {
+        at += DOUBLEWORD;
+        if (at >= last)
+            return last;
+    }
+    return at;
+}
+
+/* A short field is read with the slack past it, which is shifted out. */
 FIELDS_INSTRUCTION(CLC, SIM_FETCH) {
-    uint64_t left = be_get64(first), right = be_get64(second);
-    for (; size > DOUBLEWORD && left == right; size -= DOUBLEWORD) {
-        left = be_get64(first += DOUBLEWORD);
-        right = be_get64(second += DOUBLEWORD);
-    }
-    if (size < DOUBLEWORD) {
-        left >>= (DOUBLEWORD - size) * BYTE_BITS;
-        right >>= (DOUBLEWORD - size) * BYTE_BITS;
-    }
-    cpu_set_cc_by_sign(cpu, (left > right) - (left < right));
+    size_t at = size > DOUBLEWORD ? deciding_doubleword(first, second, size) : 0;
+    size_t excess = size > DOUBLEWORD ? 0 : (DOUBLEWORD - size) * BYTE_BITS;
+    uint64_t left = be_get64(first + at) >> excess, right = be_get64(second + at) >> excess;
+    if (size < DOUBLEWORD && __builtin_constant_p(size < DOUBLEWORD))
+        cpu_set_cc_by_sign(cpu, (int64_t)(left - right));
+    else
+        cpu_set_cc_by_sign(cpu, (int64_t)(left > right) - (int64_t)(left < right));
 }
 
 /* Treats each of eight bytes alike and apart. */

@@ -62,7 +62,7 @@ OPERATION(test_under_mask) {
 
 /* The bits that count are the same in every addressing mode. */
 static inline uint64_t shift_count(const Cpu *cpu, const Insn *in) {
-    return (cpu->gr[in->b2] + (uint32_t)in->d2) % WIDE_BITS;
+    return (cpu_term(cpu, in->b2) + (uint32_t)in->d2) % WIDE_BITS;
 }
 
 OPERATION(shift_left) {

@@ -10,12 +10,19 @@ enum {
     CODE = 0x7C0, /* so that it lies across two pages of the cache */
     CODE_SIZE = 0x80,
     BASE = 12,
+    INDEX = 11,
     MOST_STOPS = 200,
 };
 
+/* Every shape can follow LR or LDR, or else go before LR or ADR. */
 static bool is_in_pairs(OpcodeId id) {
-    return pairs_general(OPCODE_LR, id) || pairs_floating(OPCODE_LDR, id) ||
-           pairs_floating(id, OPCODE_ADR);
+    const Insn lr = {.opcode = OPCODE_LR}, ldr = {.opcode = OPCODE_LDR},
+               adr = {.opcode = OPCODE_ADR};
+    Insn in = {.opcode = id % (1U << OPCODE_BITS), .r1 = ON_ANY, .bc_mask = ON_ANY};
+    in.b2 = NO_REGISTER;
+    in.x2 = id == OPCODE_BCTR ? 0 : NO_REGISTER;
+    return pairs_general(&lr, &in) || pairs_general(&in, &lr) || pairs_floating(&ldr, &in) ||
+           pairs_floating(&in, &adr);
 }
 
 static const Opcode *random_opcode(Random *random, Arch arch, bool wants_pairs) {
@@ -39,6 +46,7 @@ static InstructionOperand random_operand(Random *random, const OperandKind *kind
         .value = random_below(random, reach) & -(unsigned)kind->alignment,
         .length = (uint16_t)(1 + random_below(random, 16)),
         .base = BASE,
+        .index = random_below(random, 4) ? 0 : INDEX,
     };
 }
 
@@ -80,6 +88,7 @@ static bool same_stop(const SimStop *a, const SimStop *b) {
 
 static void restart(Sim *sim) {
     sim_set_wide_register(sim, BASE, CODE);
+    sim_set_wide_register(sim, INDEX, 8);
     sim_set_psw(sim, (SimPsw){.address = CODE, .amode = sim_psw(sim).amode});
 }
 

@@ -209,18 +209,25 @@ static bool rounds_small_fractions_away(void) {
            hfp_to_fixed(below, HFP_UPWARD, 64).value == -INT64_C(0xB3000);
 }
 
-static bool is_usual_or(uint64_t quick, HfpResult general) {
-    return quick == HFP_UNUSUAL || (general.exception == HFP_OK && quick == general.value);
+static bool is_general(uint64_t quick, HfpResult general) {
+    return general.exception == HFP_OK && quick == general.value;
+}
+
+static int sign_of(int64_t order) {
+    return (order > 0) - (order < 0);
 }
 
 static bool short_cuts(Random *random) {
     HfpPrecision precision = random_one_in(random, 2) ? HFP_SHORT : HFP_LONG;
     uint64_t a = any_number(random, precision, random_next(random)).high;
     uint64_t b = any_number(random, precision, a).high;
-    int64_t quick = hfp_usual_comparison(a, b), general = hfp_compare(a, b, precision);
-    return is_usual_or(hfp_usual_sum(a, b, precision), hfp_add(a, b, precision, HFP_NORMALIZED)) &&
-           is_usual_or(hfp_usual_product(a, b), hfp_multiply(a, b)) &&
-           (quick == HFP_UNUSUAL || (quick < 0 ? general < 0 : general > 0));
+    uint64_t sum = 0, product = 0;
+    int64_t order = 0;
+    return (!hfp_usual_sum(a, b, precision, &sum) ||
+            is_general(hfp_truncate(sum, precision), hfp_add(a, b, precision, HFP_NORMALIZED))) &&
+           (!hfp_usual_product(a, b, &product) || is_general(product, hfp_multiply(a, b))) &&
+           (!hfp_usual_comparison(a, b, &order) ||
+            sign_of(order) == sign_of(hfp_compare(a, b, precision)));
 }
 
 int main(void) {
