@@ -128,7 +128,6 @@ static void release(Assembler *as) {
     vec_free(&as->esd);
     vec_free(&as->literals);
     vec_free(&as->plain_statements);
-    vec_free(&as->parsed_fields);
     vec_free(&as->deferred);
     vec_free(&as->usings);
     vec_free(&as->pushed_controls);

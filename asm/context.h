@@ -3,8 +3,7 @@
  * Every pass runs the same code for a statement. The layout passes give each symbol its value and
  * say nothing; there is one, or more if a length depends on a later symbol. The final pass goes
  * over the same ground with every value known, and alone makes text and reports errors. Only
- * what no pass could see differently, a PlainConstant or a ParsedField, is carried over from the
- * first. */
+ * what no pass could see differently, a PlainConstant, is carried over from the first. */
 #ifndef S360_ASM_CONTEXT_H
 #define S360_ASM_CONTEXT_H
 
@@ -159,12 +158,6 @@ typedef struct {
     const TextLine *previous;
 } Sequence;
 
-/* What the first pass parsed, and the others would parse again. */
-typedef struct {
-    const Statement *statement;
-    SavedOperands operands;
-} ParsedField;
-
 /* All that starts afresh in each pass. */
 typedef struct {
     Section *section; /* NULL until a statement needs one */
@@ -173,7 +166,6 @@ typedef struct {
     uint32_t pool;       /* how many literal pools have been placed */
     size_t next_literal; /* the first that is in none of them */
     size_t next_plain;   /* the first of `plain_statements` that is still to come */
-    size_t next_parsed;  /* likewise, of `parsed_fields` */
     Controls controls;
     bool has_wide_amode;    /* an AMODE or RMODE so far asks for more than 24 bits */
     uint32_t process_count; /* of *PROCESS statements */
@@ -221,7 +213,6 @@ typedef struct Assembler {
     uint32_t esd_count, start_address;
     VEC(struct Literal *) literals;
     VEC(const struct PlainConstant *) plain_statements; /* in source order */
-    VEC(ParsedField) parsed_fields;                     /* likewise */
     VEC(struct Deferred *) deferred;
     VEC(Using) usings;
     VEC(SavedUsings) pushed_usings;

@@ -4,8 +4,6 @@
 #include "asm/operations/operations.h"
 #include "asm/report.h"
 
-enum { MOST_PARSED_FIELDS = 10000 }; /* they take some 200 bytes each */
-
 bool operands_are_absent(const Assembler *as) {
     const Statement *statement = as->statement;
     return statement->operands_length == 0 ||
@@ -40,29 +38,6 @@ bool operands_parse(Assembler *as, FieldKind field) {
             return report_blank_after_comma(as);
     }
     return operands_parse_span(as, &as->syntax, field, (Span){0, statement->operands_length});
-}
-
-static bool recall_field(Assembler *as) {
-    if (as->pass_number == 1 || as->pass.next_parsed == as->parsed_fields.count)
-        return false;
-    const ParsedField *next = &as->parsed_fields.items[as->pass.next_parsed];
-    if (next->statement != as->statement)
-        return false;
-    as->pass.next_parsed++;
-    syntax_restore(&as->syntax, as->statement->operands, &next->operands);
-    return true;
-}
-
-bool operands_parse_once(Assembler *as, FieldKind field) {
-    if (recall_field(as))
-        return true;
-    if (!operands_parse(as, field))
-        return false;
-    bool has_only_operands = as->syntax.constants.count == 0 && as->syntax.limits.count == 0;
-    if (as->pass_number == 1 && has_only_operands && as->parsed_fields.count < MOST_PARSED_FIELDS)
-        vec_push(&as->parsed_fields,
-                 (ParsedField){as->statement, syntax_save(&as->syntax, &as->arena)});
-    return true;
 }
 
 static bool is_written(const Operand *operand) {

@@ -11,9 +11,6 @@ bool operands_are_absent(const Assembler *as);
 bool operands_parse_span(Assembler *as, Syntax *syntax, FieldKind field, Span span);
 bool operands_parse(Assembler *as, FieldKind field);
 
-/* The same, but what the first pass parses is kept for the others. */
-bool operands_parse_once(Assembler *as, FieldKind field);
-
 /* `form` shows how the operands are written, for the message. */
 bool operands_check_count(Assembler *as, size_t least, size_t most, const char *form);
 

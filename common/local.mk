@@ -19,6 +19,7 @@ libcommon_a_SOURCES = \
 	common/text/encoding.c common/text/encoding.h \
 	common/utf8.c common/utf8.h \
 	common/vec.h \
+	common/word.h \
 	common/warnings.c common/warnings.h common/warnings.def
 
 include common/format/local.mk

@@ -1,27 +1,13 @@
 #include "common/map.h"
 
 #include "common/mem.h"
+#include "common/word.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { FIRST_CAPACITY = 16, WORD_SIZE = sizeof(uint64_t) };
-
-static uint32_t four_bytes(const uint8_t *at) {
-    uint32_t bytes;
-    memcpy(&bytes, at, sizeof bytes);
-    return bytes;
-}
-
-/* Up to eight bytes as one number, with no loop. Some count twice, but none is left out, so keys of
- * one length are equal if their numbers are. */
-static inline uint64_t word_of(const uint8_t *key, size_t length) {
-    const size_t half = sizeof(uint32_t);
-    if (length >= half)
-        return (uint64_t)four_bytes(key) << 32 | four_bytes(key + length - half);
-    return length ? (uint64_t)key[0] << 16 | (uint64_t)key[length / 2] << 8 | key[length - 1] : 0;
-}
 
 /* Multiplying carries each bit upwards only, so the high half is folded down before and after. */
 static uint64_t mix(uint64_t bits) {
@@ -34,10 +20,6 @@ static inline uint32_t hash_of(const uint8_t *key, size_t length) {
     for (; length > WORD_SIZE; key += WORD_SIZE, length -= WORD_SIZE)
         hash = mix(hash + word_of(key, WORD_SIZE));
     return (uint32_t)mix(mix(hash + word_of(key, length)));
-}
-
-uint32_t map_hash(const void *key, size_t length) {
-    return hash_of(key, length);
 }
 
 static inline bool same_bytes(const void *a, const void *b, size_t length) {

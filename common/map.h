@@ -25,9 +25,6 @@ void *map_get_n(const Map *map, const void *key, size_t length);
 void map_put(Map *map, const char *key, void *value);
 void map_put_n(Map *map, const void *key, size_t length, void *value);
 
-/* For tables of other kinds. It differs between hosts. */
-uint32_t map_hash(const void *key, size_t length);
-
 /* Removes every key, and keeps the table for those to come. */
 void map_clear(Map *map);
 void map_free(Map *map);

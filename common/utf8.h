@@ -3,6 +3,7 @@
 #define S360_COMMON_UTF8_H
 
 #include "common/bytes.h"
+#include "common/word.h"
 
 #include <stdbool.h>
 
@@ -19,8 +20,6 @@ bool utf8_is_valid(Bytes text);
 /* Whether every byte is from a blank to a tilde; and how many at the start are. */
 bool utf8_is_printable_ascii(Bytes bytes);
 size_t utf8_printable_ascii_prefix(Bytes bytes);
-
-#define EVERY_BYTE(byte) (UINT64_MAX / UINT8_MAX * (byte))
 
 /* Tests eight bytes at once. One below a blank borrows, and one above a tilde carries or has its
  * high bit already. */

@@ -265,30 +265,38 @@ static bool dumps_registers(Assembler *as) {
     return true;
 }
 
-/* Returns false if there is nothing to encode, which in a layout pass is always. */
-static bool read_instruction(Assembler *as, WrittenInstruction *written) {
-    const Statement *statement = as->statement;
-    const Operation *operation = statement->operation;
-    const Opcode *opcode = operation->opcode;
-    if (opcode_id(opcode) == OPCODE_XDUMP && dumps_registers(as))
-        opcode = &opcode_table[OPCODE_XDUMPR];
-    *written = (WrittenInstruction){.instruction.opcode = opcode};
+static bool is_available(Assembler *as, const Opcode *opcode) {
+    const Operation *operation = as->statement->operation;
     Arch needed = (Arch)(operation->extended ? operation->extended->arch : opcode->arch);
     Arch chosen =
         as->pass.controls.only_370 && as->options.arch > ARCH_370 ? ARCH_370 : as->options.arch;
-    if (needed > chosen)
-        return report_error(as, AT_OPERATION, "%s is a %s instruction, and %s does not have it",
-                            operation->name, arch_title(needed), arch_title(chosen));
-    if (opcode_format(opcode)->slots[0].syntax == SYNTAX_NONE)
-        return as->is_final;
+    return needed <= chosen ||
+           report_error(as, AT_OPERATION, "%s is a %s instruction, and %s does not have it",
+                        operation->name, arch_title(needed), arch_title(chosen));
+}
 
-    /* Operands do not change an instruction's size, so the layout needs only their literals. */
+/* Operands do not change an instruction's size, so the layout needs only their literals. */
+static bool parse_operands(Assembler *as, const Opcode *opcode) {
+    const Statement *statement = as->statement;
     bool may_have_literal = memchr(statement->operands, '=', statement->operands_length);
-    if (!(as->is_final || may_have_literal) || !operands_parse_once(as, FIELD_OPERANDS))
+    if (!(as->is_final || may_have_literal) || !operands_parse(as, FIELD_OPERANDS))
         return false;
     if (may_have_literal)
         literals_collect(as, relative_is_used_by(opcode));
-    return as->is_final && check_count(as, operation) && read_operands(as, operation, written);
+    return true;
+}
+
+/* Returns false if there is nothing to encode, which in a layout pass is always. */
+static bool read_instruction(Assembler *as, WrittenInstruction *written) {
+    const Operation *operation = as->statement->operation;
+    const Opcode *opcode = operation->opcode;
+    if (opcode_id(opcode) == OPCODE_XDUMP && dumps_registers(as))
+        opcode = &opcode_table[OPCODE_XDUMPR];
+    bool has_operands = opcode_format(opcode)->slots[0].syntax != SYNTAX_NONE;
+    if (!is_available(as, opcode) || (has_operands && !parse_operands(as, opcode)) || !as->is_final)
+        return false;
+    *written = (WrittenInstruction){.instruction.opcode = opcode};
+    return !has_operands || (check_count(as, operation) && read_operands(as, operation, written));
 }
 
 void instructions_assemble(Assembler *as) {

@@ -167,7 +167,7 @@ static bool start_dependent(Assembler *as, Using using, const Operand *operand) 
 
 static bool start_using(Assembler *as) {
     Using using;
-    if (!operands_parse_once(as, FIELD_USING) ||
+    if (!operands_parse(as, FIELD_USING) ||
         !operands_check_count(as, 2, 1 + REGISTER_COUNT, "address,register") ||
         !operands_check_plain(as, as->syntax.operands.items) || !read_range(as, &using))
         return false;

@@ -42,6 +42,14 @@ void scanner_free(Scanner *scanner);
 
 /* These are in line, since nearly every token leads to one. */
 
+/* Above INT32_MAX, it is not exact. */
+static inline int64_t syntax_number_at(const Syntax *syntax, Span span) {
+    int64_t number = 0;
+    for (uint32_t at = span.start; at < span.end && number <= INT32_MAX; at++)
+        number = 10 * number + (syntax->text[at] - '0');
+    return number;
+}
+
 static inline Expr syntax_term(Syntax *syntax, NodeKind kind, Span span) {
     uint32_t first = (uint32_t)syntax->nodes.count;
     vec_push(&syntax->nodes, (Node){.kind = kind, .span = span});

@@ -1,5 +1,5 @@
-/* The parsed forms of short fields met lately. Sources say 14,12,12(13), 0H and =F'1' again and
- * again, and macros do so at every call; a copy costs a tenth of a parse. */
+/* The parsed forms of short fields met lately; a copy costs a fraction of a parse. Fields that have
+ * one pattern parse alike, as do 14,SAVE+12 and 15,AREA+16, and sources use few patterns. */
 #ifndef S360_ASM_SYNTAX_RECENT_H
 #define S360_ASM_SYNTAX_RECENT_H
 
@@ -8,7 +8,7 @@
 /* The place for this field of the Syntax's text, whatever it holds now; NULL if there is none. */
 RecentParse *recent_find(Syntax *syntax, FieldKind field, Span span);
 
-/* Gives the Syntax what was kept for the field. False if nothing was. */
+/* Gives the Syntax what parsing the field would. False if nothing was kept for it. */
 bool recent_recall(const RecentParse *recent, Syntax *syntax);
 
 /* Keeps what has just been parsed without error, if it is likely to be wanted. */

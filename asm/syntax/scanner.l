@@ -2,7 +2,9 @@
  *
  * A constant such as 2CL8'A' has no separators, so it is read in stages: HEAD up to its type, then
  * MODIFIERS, with AMOUNT after each modifier's letter. Inside its parentheses, and everywhere
- * else, the INITIAL rules read expressions. */
+ * else, the INITIAL rules read expressions.
+ *
+ * recent.c relies on which characters these rules cannot tell apart. */
 
 %top{
 /* Flex's own code is not written to these warnings. */

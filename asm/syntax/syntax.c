@@ -5,13 +5,14 @@
 
 #include <stdio.h>
 
-enum { SHOWN_TOKEN_LENGTH = 40 };
+enum { SHOWN_TOKEN_LENGTH = 40, ALWAYS_FITTING_DIGITS = 9 };
 enum { FEW_PARSES = 100 }; /* too few to repay the memory for remembering any */
 
 static void begin_field(Syntax *syntax, const char *text) {
     syntax->text = text;
     syntax->nodes.count = syntax->operands.count = syntax->constants.count = 0;
     syntax->limits.count = 0;
+    syntax->has_long_number = false;
     syntax->error[0] = '\0';
 }
 
@@ -27,21 +28,6 @@ bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span) 
     return ok;
 }
 
-SavedOperands syntax_save(const Syntax *syntax, Arena *arena) {
-    size_t nodes = syntax->nodes.count, operands = syntax->operands.count;
-    return (SavedOperands){arena_copy(arena, syntax->nodes.items, nodes * sizeof(Node)),
-                           arena_copy(arena, syntax->operands.items, operands * sizeof(Operand)),
-                           (uint32_t)nodes, (uint32_t)operands};
-}
-
-void syntax_restore(Syntax *syntax, const char *text, const SavedOperands *saved) {
-    begin_field(syntax, text);
-    for (size_t i = 0; i < saved->node_count; i++)
-        vec_push(&syntax->nodes, saved->nodes[i]);
-    for (size_t i = 0; i < saved->operand_count; i++)
-        vec_push(&syntax->operands, saved->operands[i]);
-}
-
 void syntax_free(Syntax *syntax) {
     scanner_free(&syntax->scanner);
     vec_free(&syntax->nodes);
@@ -52,9 +38,8 @@ void syntax_free(Syntax *syntax) {
 }
 
 Expr syntax_number(Syntax *syntax, Span span) {
-    int64_t number = 0;
-    for (uint32_t at = span.start; at < span.end && number <= INT32_MAX; at++)
-        number = 10 * number + (syntax->text[at] - '0');
+    int64_t number = syntax_number_at(syntax, span);
+    syntax->has_long_number |= span.end - span.start > ALWAYS_FITTING_DIGITS;
     Expr expr = syntax_term(syntax, NODE_NUMBER, span);
     if (number <= INT32_MAX) {
         vec_last(&syntax->nodes)->number = (int32_t)number;

@@ -97,7 +97,8 @@ typedef struct {
     char error[SYNTAX_MESSAGE_SIZE]; /* Latin-1 */
 
     Scanner scanner;
-    Constant constant; /* the one being parsed */
+    Constant constant;    /* the one being parsed */
+    bool has_long_number; /* one that other digits could make too large */
     RecentParse *recent;
     size_t parses;
 } Syntax;
@@ -105,17 +106,5 @@ typedef struct {
 /* Parses `span` of `text`. Returns false with `error` set if it is malformed. */
 bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span);
 void syntax_free(Syntax *syntax);
-
-/* A copy of a parsed field that has only operands: no constants and no limits. */
-typedef struct {
-    const Node *nodes;
-    const Operand *operands;
-    uint32_t node_count, operand_count;
-} SavedOperands;
-
-SavedOperands syntax_save(const Syntax *syntax, Arena *arena);
-
-/* Has the effect of parsing the same text again. */
-void syntax_restore(Syntax *syntax, const char *text, const SavedOperands *saved);
 
 #endif

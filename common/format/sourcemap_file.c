@@ -109,11 +109,6 @@ static bool needs_no_escape(uint8_t byte) {
     return byte >= ' ' && byte < ASCII_DELETE && byte != '"' && byte != '\\';
 }
 
-static bool word_holds(uint64_t word, uint8_t byte) {
-    uint64_t differences = word ^ EVERY_BYTE(byte);
-    return (differences - EVERY_BYTE(1)) & ~differences & EVERY_BYTE(0x80);
-}
-
 static inline bool copy_plain_word(uint8_t *to, const char *text) {
     uint64_t word;
     memcpy(&word, text, sizeof word);

@@ -1,10 +1,10 @@
 /* PACK, UNPK and MVO, which move digits without checking them. They are defined a byte at a time
  * from the right. That shows only where the operands overlap; otherwise we move whole words. */
+#include "common/word.h"
 #include "sim/arith/field.h"
 #include "sim/define.h"
 
 #define NUMERICS UINT64_C(0x0F0F0F0F0F0F0F0F)
-#define EVERY_BYTE UINT64_C(0x0101010101010101)
 
 FOLDED bool overlap(const Cpu *cpu, Field a, Field b) {
     return cpu_wrap(cpu, a.address - b.address) < b.size ||
@@ -28,7 +28,7 @@ FOLDED uint64_t spread_digits(uint32_t digits, uint8_t zone) {
     uint64_t bytes = digits;
     bytes = (bytes | bytes << 16) & UINT64_C(0x0000FFFF0000FFFF);
     bytes = (bytes | bytes << 8) & UINT64_C(0x00FF00FF00FF00FF);
-    return ((bytes | bytes << 4) & NUMERICS) | zone * EVERY_BYTE;
+    return ((bytes | bytes << 4) & NUMERICS) | EVERY_BYTE(zone);
 }
 
 FOLDED Wide pack(Wide zoned) {

@@ -1,12 +1,9 @@
 /* Operations on fields of up to 256 bytes. The result is always that of going a byte at a time from
  * the left, which shows when the first operand starts inside the second. */
+#include "common/word.h"
 #include "sim/general/forms.h"
 
 enum { CHUNK = 16, NUMERIC_BITS = 0x0F, ZONE_BITS = 0xF0, TABLE_SIZE = 256 };
-
-static inline uint64_t in_each_byte(uint8_t byte) {
-    return byte * (UINT64_MAX / UINT8_MAX);
-}
 
 static inline bool starts_inside(const uint8_t *first, const uint8_t *second, size_t size) {
     return (size_t)(first - second - 1) < size - 1;
@@ -41,7 +38,7 @@ static ALWAYS_INLINE void move_field(uint8_t *to, const uint8_t *from, size_t si
 static ALWAYS_INLINE void propagate(uint8_t *first, const uint8_t *second, size_t size) {
     size_t i = 0;
     if (first == second + 1) {
-        uint64_t repeated = in_each_byte(*second);
+        uint64_t repeated = EVERY_BYTE(*second);
         for (; i + DOUBLEWORD <= size; i += DOUBLEWORD)
             memcpy(first + i, &repeated, DOUBLEWORD);
     }
@@ -116,11 +113,11 @@ static inline uint64_t xor_bytes(uint64_t first, uint64_t second) {
 }
 
 static inline uint64_t take_numerics(uint64_t first, uint64_t second) {
-    return (first & in_each_byte(ZONE_BITS)) | (second & in_each_byte(NUMERIC_BITS));
+    return (first & EVERY_BYTE(ZONE_BITS)) | (second & EVERY_BYTE(NUMERIC_BITS));
 }
 
 static inline uint64_t take_zones(uint64_t first, uint64_t second) {
-    return (first & in_each_byte(NUMERIC_BITS)) | (second & in_each_byte(ZONE_BITS));
+    return (first & EVERY_BYTE(NUMERIC_BITS)) | (second & EVERY_BYTE(ZONE_BITS));
 }
 
 FIELDS_INSTRUCTION(NC, SIM_UPDATE) {

@@ -64,8 +64,7 @@ static ALWAYS_INLINE void run_BCR(Cpu *cpu, Insn *in, Fuel fuel) {
         cpu_proceed(cpu, in, fuel, LENGTH_OF_BCR);
 }
 
-/* A test is nearly always followed by BC, which its own handler takes. So it can only end a pair.
- */
+/* A test is nearly always followed by BC, which its own handler takes, so it only ends pairs. */
 
 #define UNINDEXED (in->x2 == NO_REGISTER)
 
