@@ -28,7 +28,7 @@ libcommon_a_SOURCES += \
 	common/format/records.h \
 	common/format/sourcemap.c \
 	common/format/sourcemap.h \
-	common/format/sourcemap_file.c \
+	common/format/sourcemap_layout.h common/format/sourcemap_read.c common/format/sourcemap_write.c \
 	common/format/sourcemap_find.c \
 	common/format/unload.h \
 	common/format/unload_layout.h \
