@@ -81,10 +81,13 @@ static Activation *activate(Checker *checker, uint32_t back) {
         linkage->active.count = 0;
         linkage->has_lost_count = true;
     }
-    vec_push(&linkage->active, (Activation){.back = back});
-    linkage->awaited = back;
-    take_registers(checker, vec_last(&linkage->active));
-    return vec_last(&linkage->active);
+    /* GCC would clear a compound literal by a string instruction that is slow to start. */
+    static const Activation blank;
+    vec_push(&linkage->active, blank);
+    Activation *activation = vec_last(&linkage->active);
+    activation->back = linkage->awaited = back;
+    take_registers(checker, activation);
+    return activation;
 }
 
 /* The innermost routine that saved registers in this area; or NULL. */

@@ -17,9 +17,19 @@ QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
     return (base ^ reference->promise) & reference->promise_mask;
 }
 
+/* LM 14,12 writes all but one, which is quickest done by filling all and putting that back. */
 static void note_all_writers(const Plan *plan) {
-    for (uint32_t set = plan->writes & UINT16_MAX; set; set &= set - 1)
-        plan->checker->writers[__builtin_ctz(set)] = plan->site;
+    const Site **writers = plan->checker->writers, *site = plan->site;
+    uint32_t written = plan->writes & UINT16_MAX;
+    if (written == (UINT16_MAX & ~(1U << R_AREA))) {
+        const Site *kept = writers[R_AREA];
+        for (size_t number = 0; number < SIM_REGISTERS; number++)
+            writers[number] = site;
+        writers[R_AREA] = kept;
+        return;
+    }
+    for (; written; written &= written - 1)
+        writers[__builtin_ctz(written)] = site;
 }
 
 static bool is_for_the_runtime(const Plan *plan) {
@@ -159,9 +169,34 @@ QUICK void note_call(const Plan *plan) {
     plan->checker->linkage.open_call = plan->next;
 }
 
+QUICK void note_linkage(Plan *plan) {
+    linkage_follow(&(Step){.checker = plan->checker, .plan = plan});
+    note_writers(plan);
+}
+
+/* Of a save or a reload. Its registers may be unset, as they are only copied. */
+QUICK uint64_t area_doubt(const Plan *plan) {
+    const Checker *checker = plan->checker;
+    const Reference *area = plan->references;
+    uint32_t address = check_address(checker, area);
+    if (RARELY((uint64_t)address + area->size > checker->shadow.size))
+        return 1;
+    uint64_t marks =
+        plan->role == ROLE_SAVE ? shadow_long_run(checker->shadow.marks + address, area->size) : 0;
+    return marks | base_doubt(plan, area) |
+           (checker->suspects & (plan->addresses | ALWAYS_TOUCHED));
+}
+
+QUICK void note_area(Plan *plan) {
+    Step step = {plan->checker, plan, {check_address(plan->checker, plan->references)}};
+    flow_register_range(&step);
+    linkage_follow(&step);
+    note_all_writers(plan);
+}
+
 #define HANDLER(name, doubt, note)                                                                 \
     static void name(Sim *sim, SimInstruction *in, int64_t fuel) {                                 \
-        const Plan *plan = sim_tap_data(in);                                                       \
+        Plan *plan = sim_tap_data(in);                                                             \
         if (RARELY(doubt(plan))) {                                                                 \
             carefully(sim, in, fuel);                                                              \
             return;                                                                                \
@@ -174,18 +209,34 @@ HANDLER(on_registers, register_doubt, note_writers)
 HANDLER(on_address, address_doubt, note_writers)
 HANDLER(on_branch, address_doubt, note_nothing)
 HANDLER(on_call, address_doubt, note_call)
-HANDLER(on_return, return_doubt, note_nothing)
+HANDLER(on_linkage, register_doubt, note_linkage)
+HANDLER(on_save_area, area_doubt, note_area)
 HANDLER(on_fetch, fetch_doubt, note_writers)
 HANDLER(on_comparand, fetch_doubt, note_nothing)
 HANDLER(on_store, store_doubt, note_nothing)
 HANDLER(on_field, field_doubt, note_all_writers)
 HANDLER(on_fields, fields_doubt, note_writers)
 
+/* Most branches to a register are not the return that is awaited. */
+static void on_return(Sim *sim, SimInstruction *in, int64_t fuel) {
+    const Plan *plan = sim_tap_data(in);
+    if (!return_doubt(plan))
+        sim_tap_resume(sim, in, fuel);
+    else if (plan->reference_count == 0)
+        on_linkage(sim, in, fuel);
+    else
+        carefully(sim, in, fuel);
+}
+
 static bool always_needs_care(const Plan *plan) {
-    bool calls_through_register = plan->role == ROLE_CALL && plan->reference_count == 0;
-    return plan->may_overrun || is_for_the_runtime(plan) || calls_through_register ||
-           plan->role == ROLE_SAVE || plan->role == ROLE_RELOAD || plan->rule == RULE_EDIT ||
+    return plan->may_overrun || is_for_the_runtime(plan) || plan->rule == RULE_EDIT ||
            plan->rule == RULE_MOVE_LONG || plan->rule == RULE_ADVANCE || plan->rule == RULE_EXECUTE;
+}
+
+static SimHandler *handler_for_role(const Plan *plan) {
+    if (plan->role == ROLE_CALL)
+        return plan->reference_count == 0 ? on_linkage : on_call;
+    return plan->role == ROLE_RETURN ? on_return : on_save_area;
 }
 
 static SimHandler *handler_for_one_address(const Plan *plan) {
@@ -205,7 +256,7 @@ SimHandler *step_choose_handler(const Plan *plan) {
     if (always_needs_care(plan))
         return carefully;
     if (plan->role != ROLE_NONE)
-        return plan->role == ROLE_CALL ? on_call : on_return;
+        return handler_for_role(plan);
     if (plan->reference_count == 1)
         return handler_for_one_address(plan);
     return plan->reference_count == 0 ? on_registers : on_fields;

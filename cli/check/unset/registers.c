@@ -97,12 +97,12 @@ static inline __attribute__((always_inline)) void transfer_range(const Step *ste
     bool stores = arguments[0].access == ACCESS_READ;
     if (!check_covers(checker, address, (uint64_t)count * size))
         return;
+    for (; stores && count > 0; count--, address += size, number = (number + 1) % SIM_REGISTERS) {
+        Taint held = shadow->registers[number];
+        shadow_put(shadow, address, size, (Taint){held.bits >> shift, held.origin});
+    }
     for (; count > 0; count--, address += size, number = (number + 1) % SIM_REGISTERS) {
         Taint held = shadow->registers[number];
-        if (stores) {
-            shadow_put(shadow, address, size, (Taint){held.bits >> shift, held.origin});
-            continue;
-        }
         Taint taint = shadow_get(shadow, address, size);
         if (taint.bits << shift != held.bits || (taint.bits && taint.origin != held.origin))
             merge(checker, number, shadow_low_bytes(size) << shift,

@@ -86,8 +86,10 @@ static inline uint64_t shadow_long_run(const uint8_t *bytes, size_t size) {
 
 static inline Origin shadow_origin(const Shadow *shadow, uint32_t address) {
     const CopiedByte *copy = &shadow->copies[address % COPIES_KEPT];
-    const LongMove *move = &shadow->moves[address / MOVE_BLOCK % MOVES_KEPT];
     bool was_copied = copy->address == address;
+    if (__builtin_expect(was_copied && copy->era == shadow->era, 1))
+        return copy->origin;
+    const LongMove *move = &shadow->moves[address / MOVE_BLOCK % MOVES_KEPT];
     if (address - move->to < move->size && (!was_copied || move->era > copy->era))
         return move->from + (address - move->to);
     return was_copied ? copy->origin : address;
@@ -95,6 +97,8 @@ static inline Origin shadow_origin(const Shadow *shadow, uint32_t address) {
 
 /* A value's origin is kept with the first of its bytes that is not set. */
 static inline uint32_t shadow_first_of(uint32_t address, unsigned size, uint64_t bits) {
+    if (__builtin_expect(bits >> (size - 1) * BYTE_WIDTH != 0, 1))
+        return address;
     return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
 }
 

@@ -55,5 +55,5 @@ def modes(bench: Bench) -> None:
 
 def check(bench: Bench) -> None:
     row("seconds", "--check", "as usual", "times slower")
-    for name in PROGRAMS:
+    for name in *PROGRAMS, "linkage":
         compare(bench, name, hosted(name, "--check"), hosted(name))
