@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { LONGEST = 64, VARIATIONS = 8 };
+enum { LONGEST = 64, VARIATIONS = 8, TIMES_TO_BE_KEPT = 2 };
 
 static const char *const pieces[] = {
     "1",     "12",  "2147483647", "0000000001", "R1",  "SAVE", "a.B",  "$#@_", "*",    ",", ",",
@@ -88,11 +88,11 @@ int main(void) {
     for (uint64_t left = check_setting("S360_ROUNDS", 20000); holds && left > 0; left--) {
         char text[LONGEST];
         make_field(&random, text);
+        FieldKind usual = (FieldKind)random_below(&random, FIELD_USING + 1);
         for (int i = 0; i < VARIATIONS; i++) {
-            /* The second time, it is kept. */
-            FieldKind field = left % 3 == 0 || i == 5 ? FIELD_CONSTANTS : FIELD_OPERANDS;
-            holds &=
-                parses_as_if_fresh(&used, field, text) && parses_as_if_fresh(&used, field, text);
+            FieldKind field = random_below(&random, 4) ? usual : FIELD_CONSTANTS;
+            for (int times = 0; times < TIMES_TO_BE_KEPT; times++)
+                holds &= parses_as_if_fresh(&used, field, text);
             vary(&random, text);
         }
     }

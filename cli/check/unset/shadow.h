@@ -95,15 +95,15 @@ static inline Origin shadow_origin(const Shadow *shadow, uint32_t address) {
     return was_copied ? copy->origin : address;
 }
 
-/* A value's origin is kept with the first of its bytes that is not set. */
-static inline uint32_t shadow_first_of(uint32_t address, unsigned size, uint64_t bits) {
-    if (__builtin_expect(bits >> (size - 1) * BYTE_WIDTH != 0, 1))
-        return address;
-    return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
-}
-
 static inline uint64_t shadow_low_bytes(unsigned count) {
     return count < DOUBLEWORD_BYTES ? (UINT64_C(1) << count * BYTE_WIDTH) - 1 : UINT64_MAX;
+}
+
+/* A value's origin is kept with the first of its bytes that is not set. */
+static inline uint32_t shadow_first_of(uint32_t address, unsigned size, uint64_t bits) {
+    if (__builtin_expect(bits > shadow_low_bytes(size - 1), 1))
+        return address;
+    return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
 }
 
 /* These take up to 8 bytes, as a big-endian number. */
