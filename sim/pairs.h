@@ -31,6 +31,7 @@ Handler *pairs_floating(const Insn *first, const Insn *second);
 /* A shape that can only end a pair, as a branch must. */
 #define LAST_SHAPE(shape, name, condition)                                          \
     SHAPE_TEST(shape, name, condition)                                              \
+    MAYBE_UNUSED                                                                    \
     static ALWAYS_INLINE void run_as_##shape(Cpu *cpu, Insn *in, Fuel fuel) {       \
         ASSUME(in->length == LENGTH_OF_##name);                                     \
         ASSUME(has_fields_of_##shape(in));                                          \

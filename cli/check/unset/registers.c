@@ -86,27 +86,35 @@ void flow_masked(const Step *step) {
 }
 
 /* Every call has an STM and an LM, so the callers give constants, for the compiler to fold. */
-static inline __attribute__((always_inline)) void transfer_range(const Step *step, unsigned size,
-                                                                 unsigned shift) {
+#define FOLDED static inline __attribute__((always_inline))
+
+FOLDED void reload(Checker *checker, unsigned number, uint32_t address, unsigned size,
+                   unsigned shift) {
+    Taint held = checker->shadow.registers[number];
+    Taint taint = shadow_get(&checker->shadow, address, size);
+    if (taint.bits << shift != held.bits || (taint.bits && taint.origin != held.origin))
+        merge(checker, number, shadow_low_bytes(size) << shift,
+              (Taint){taint.bits << shift, taint.origin});
+}
+
+FOLDED void save(Shadow *shadow, unsigned number, uint32_t address, unsigned size, unsigned shift) {
+    Taint held = shadow->registers[number];
+    shadow_put(shadow, address, size, (Taint){held.bits >> shift, held.origin});
+}
+
+FOLDED void transfer_range(const Step *step, unsigned size, unsigned shift) {
     Checker *checker = step->checker;
-    Shadow *shadow = &checker->shadow;
     const Argument *arguments = step->plan->arguments;
-    unsigned number = arguments[0].number,
-             count = (arguments[1].number - number) % SIM_REGISTERS + 1;
+    unsigned first = arguments[0].number, count = (arguments[1].number - first) % SIM_REGISTERS + 1;
     uint32_t address = step->addresses[0];
-    bool stores = arguments[0].access == ACCESS_READ;
     if (!check_covers(checker, address, (uint64_t)count * size))
         return;
-    for (; stores && count > 0; count--, address += size, number = (number + 1) % SIM_REGISTERS) {
-        Taint held = shadow->registers[number];
-        shadow_put(shadow, address, size, (Taint){held.bits >> shift, held.origin});
-    }
-    for (; count > 0; count--, address += size, number = (number + 1) % SIM_REGISTERS) {
-        Taint held = shadow->registers[number];
-        Taint taint = shadow_get(shadow, address, size);
-        if (taint.bits << shift != held.bits || (taint.bits && taint.origin != held.origin))
-            merge(checker, number, shadow_low_bytes(size) << shift,
-                  (Taint){taint.bits << shift, taint.origin});
+    if (arguments[0].access == ACCESS_READ) {
+        for (unsigned i = 0; i < count; i++)
+            save(&checker->shadow, (first + i) % SIM_REGISTERS, address + i * size, size, shift);
+    } else {
+        for (unsigned i = 0; i < count; i++)
+            reload(checker, (first + i) % SIM_REGISTERS, address + i * size, size, shift);
     }
 }
 
