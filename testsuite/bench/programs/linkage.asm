@@ -5,7 +5,7 @@ LINKAGE  CSECT
          USING LINKAGE,12
          ST    13,AREA+4
          LA    13,AREA
-         SR    2,2                 checksum: the sum of the return codes
+         SR    2,2                 checksum: return codes summed
          L     3,CALLS
 NEXT     L     15,=V(ONE)
          BALR  14,15
