@@ -52,8 +52,8 @@ static void reposition(Runtime *runtime, Dcb *dcb, unsigned options) {
 static void close_list(Runtime *runtime, bool is_temporary) {
     ListEntry entry = {0};
     for (DcbList list = dcb_list(runtime); dcb_list_next(runtime, &list, &entry);) {
-        Dcb *dcb = dcb_find(runtime, entry.address);
-        if (!dcb || !dcb->is_open)
+        Dcb *dcb = dcb_find_open(runtime, entry.address);
+        if (!dcb)
             continue;
         if (is_temporary)
             reposition(runtime, dcb, entry.code);
@@ -72,8 +72,8 @@ void svc_close_temporarily(Runtime *runtime) {
 }
 
 void close_if_overwritten(Runtime *runtime, SimAddress address) {
-    Dcb *dcb = dcb_find(runtime, address);
-    if (dcb && dcb->is_open && !(dcb_field(runtime, dcb, DCB_OFLGS, 1) & OFLGS_OPEN))
+    Dcb *dcb = dcb_find_open(runtime, address);
+    if (dcb && !(dcb_field(runtime, dcb, DCB_OFLGS, 1) & OFLGS_OPEN))
         close_files(runtime, dcb);
 }
 

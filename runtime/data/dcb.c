@@ -109,9 +109,14 @@ Dcb *dcb_find(const Runtime *runtime, SimAddress address) {
     return NULL;
 }
 
-Dcb *dcb_require(Runtime *runtime, SimAddress address, const char *macro) {
+Dcb *dcb_find_open(const Runtime *runtime, SimAddress address) {
     Dcb *dcb = dcb_find(runtime, address);
-    if (dcb && dcb->is_open)
+    return dcb && dcb->is_open ? dcb : NULL;
+}
+
+Dcb *dcb_require(Runtime *runtime, SimAddress address, const char *macro) {
+    Dcb *dcb = dcb_find_open(runtime, address);
+    if (dcb)
         return dcb;
     end_with_abend(runtime, abend_io_error,
                    "%s was given %06" PRIX64 ", which is not the address of an open DCB", macro,
@@ -120,8 +125,8 @@ Dcb *dcb_require(Runtime *runtime, SimAddress address, const char *macro) {
 }
 
 const char *data_dd_name(Runtime *runtime, SimAddress address) {
-    const Dcb *dcb = dcb_find(runtime, address);
-    return dcb && dcb->is_open ? dcb->name : NULL;
+    const Dcb *dcb = dcb_find_open(runtime, address);
+    return dcb ? dcb->name : NULL;
 }
 
 uint32_t dcb_field(Runtime *runtime, const Dcb *dcb, unsigned offset, size_t size) {

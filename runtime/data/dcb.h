@@ -59,6 +59,9 @@ void dcb_free(Runtime *runtime, Dcb *dcb);
 /* Any that dcb_new has given, or NULL. */
 Dcb *dcb_find(const Runtime *runtime, SimAddress address);
 
+/* The DCB if it is open; else NULL. */
+Dcb *dcb_find_open(const Runtime *runtime, SimAddress address);
+
 /* The DCB if it is open; else ends the run, naming the macro that needed it. */
 Dcb *dcb_require(Runtime *runtime, SimAddress address, const char *macro);
 

@@ -32,8 +32,8 @@ void exits_end_of_data(Runtime *runtime, Dcb *dcb) {
 static void return_from_synad(Runtime *runtime) {
     DataError error = runtime->data.error;
     runtime->data.error = (DataError){0};
-    Dcb *dcb = error.resume ? dcb_find(runtime, error.dcb) : NULL;
-    if (!dcb || !dcb->is_open) {
+    Dcb *dcb = error.resume ? dcb_find_open(runtime, error.dcb) : NULL;
+    if (!dcb) {
         end_with_abend(runtime, abend_io_error,
                        "a SYNAD routine returned twice, or after closing its DCB");
         return;

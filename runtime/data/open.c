@@ -29,8 +29,8 @@ typedef struct {
 
 /* GET, PUT, READ and WRITE all call this address. z390 allows GET and PUT with MACRF=R and W. */
 static void transfer(Runtime *runtime) {
-    Dcb *dcb = dcb_find(runtime, guest_address_in(runtime, R_PARAMETER));
-    if (!dcb || !dcb->is_open)
+    Dcb *dcb = dcb_find_open(runtime, guest_address_in(runtime, R_PARAMETER));
+    if (!dcb)
         bsam_transfer(runtime);
     else
         qsam_transfer(runtime, dcb);

@@ -217,8 +217,8 @@ void qsam_transfer(Runtime *runtime, Dcb *dcb) {
 /* z390's SVCs say which way they go, and have R0 zero for no area. */
 static void transfer_by_svc(Runtime *runtime, bool is_get) {
     uint32_t address = (uint32_t)guest_address_in(runtime, R_PARAMETER);
-    Dcb *dcb = dcb_find(runtime, address);
-    if (!dcb || !dcb->is_open)
+    Dcb *dcb = dcb_find_open(runtime, address);
+    if (!dcb)
         stray_abend(runtime, address, abend_io_error);
     else if (is_get != dcb_may_read(dcb))
         dcb_abend(runtime, dcb, abend_io_error, "%s was issued, but the DCB is not open for %s",

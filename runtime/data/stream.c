@@ -103,8 +103,8 @@ bool stream_write(Runtime *runtime, Dcb *dcb, Bytes record) {
 }
 
 bool data_is_open_for_output(Runtime *runtime, SimAddress address) {
-    const Dcb *dcb = dcb_find(runtime, address);
-    return dcb && dcb->is_open && dcb->output && !dcb_may_read(dcb);
+    const Dcb *dcb = dcb_find_open(runtime, address);
+    return dcb && dcb->output && !dcb_may_read(dcb);
 }
 
 bool data_print(Runtime *runtime, SimAddress address) {
