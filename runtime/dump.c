@@ -50,6 +50,16 @@ void dump_registers(Dump *dump) {
     dump_register_line(dump, "  HIGH 8-15", REGISTERS_PER_LINE, HIGH_HALF);
 }
 
+void dump_float_registers(Dump *dump) {
+    enum { FLOAT_REGISTERS = 4 };
+    Buffer values = {0};
+    for (unsigned i = 0; i < FLOAT_REGISTERS; i++)
+        buffer_printf(&values, "%016" PRIX64 "        ",
+                      sim_float_register(dump->runtime->sim, 2 * i));
+    dump_line(dump, "0 FLTR 0-6      %s", buffer_text(&values));
+    buffer_free(&values);
+}
+
 int dump_address_digits(SimAddress address) {
     enum { SHORT = 6, LONG = 8 };
     return address > ADDRESS_MASK_24 ? LONG : SHORT;

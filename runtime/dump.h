@@ -15,6 +15,7 @@ typedef struct Dump {
 /* The first character is carriage control. */
 void dump_line(Dump *dump, const char *format, ...) PRINTF_LIKE(2, 3);
 void dump_registers(Dump *dump);
+void dump_float_registers(Dump *dump);
 void dump_rows(Dump *dump, SimRange range);
 void dump_storage(Dump *dump, SimRange range); /* the rows, under ASSIST's heading */
 

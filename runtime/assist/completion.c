@@ -100,16 +100,6 @@ static void dump_trace(Dump *dump, const Trace *trace, const char *title, const 
     dump_entry(dump, trace_last(trace), length_above, last_note);
 }
 
-static void dump_float_registers(Dump *dump) {
-    enum { FLOAT_REGISTERS = 4 };
-    Buffer values = {0};
-    for (unsigned i = 0; i < FLOAT_REGISTERS; i++)
-        buffer_printf(&values, "%016" PRIX64 "        ",
-                      sim_float_register(dump->runtime->sim, 2 * i));
-    dump_line(dump, "0 FLTR 0-6      %s", buffer_text(&values));
-    buffer_free(&values);
-}
-
 void completion_dump(Runtime *runtime) {
     Dump dump = {.runtime = runtime};
     dump_line(&dump, "1 ASSIST COMPLETION DUMP");

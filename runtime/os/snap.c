@@ -66,13 +66,8 @@ static void print_psw(Dump *dump) {
 }
 
 static void print_registers(Dump *dump) {
-    const Sim *sim = dump->runtime->sim;
     dump_line(dump, "0REGS AT ENTRY TO %s", occasion(dump));
-    dump_line(dump,
-              "0 FLTR 0-6      %016" PRIX64 "        %016" PRIX64 "        %016" PRIX64
-              "        %016" PRIX64,
-              sim_float_register(sim, 0), sim_float_register(sim, 2), sim_float_register(sim, 4),
-              sim_float_register(sim, 6));
+    dump_float_registers(dump);
     dump_registers(dump);
 }
 
