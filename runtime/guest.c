@@ -130,6 +130,11 @@ bool guest_is_negated(const Runtime *runtime, uint32_t word) {
     return word != 0 && 0 - word <= end;
 }
 
+SimAddress guest_unnegated_address_in(const Runtime *runtime, unsigned number) {
+    uint32_t word = sim_register(runtime->sim, number);
+    return sim_wrap(runtime->sim, guest_is_negated(runtime, word) ? 0 - word : word);
+}
+
 void guest_set_cc(Runtime *runtime, unsigned cc) {
     SimPsw psw = sim_psw(runtime->sim);
     psw.cc = cc;

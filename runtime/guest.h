@@ -49,6 +49,9 @@ void guest_set_address(Runtime *runtime, unsigned number, uint32_t address);
  * bit set too, but no storage is high enough for the two to be confused. */
 bool guest_is_negated(const Runtime *runtime, uint32_t word);
 
+/* The address in a register that may have been negated. */
+SimAddress guest_unnegated_address_in(const Runtime *runtime, unsigned number);
+
 void guest_set_cc(Runtime *runtime, unsigned cc);
 
 #endif

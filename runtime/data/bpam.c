@@ -83,11 +83,6 @@ static bool is_negated(const Runtime *runtime, unsigned number) {
     return guest_is_negated(runtime, sim_register(runtime->sim, number));
 }
 
-static SimAddress address_in(const Runtime *runtime, unsigned number) {
-    uint32_t value = sim_register(runtime->sim, number);
-    return sim_wrap(runtime->sim, is_negated(runtime, number) ? 0 - value : value);
-}
-
 static unsigned find(Runtime *runtime, Dcb *dcb, const char *name) {
     const Member *member = find_member(runtime, dcb, name);
     if (member)
@@ -129,8 +124,8 @@ static unsigned build_list(Runtime *runtime, Dcb *dcb, SimAddress list) {
 }
 
 void svc_bldl(Runtime *runtime) {
-    SimAddress address = address_in(runtime, R_PARAMETER),
-               operand = guest_address_in(runtime, R_ZERO);
+    SimAddress address = guest_unnegated_address_in(runtime, R_PARAMETER);
+    SimAddress operand = guest_address_in(runtime, R_ZERO);
     if (is_negated(runtime, R_PARAMETER)) {
         Dcb *dcb = require_library(runtime, address, "FIND");
         ObjectName name;
@@ -200,11 +195,11 @@ static unsigned stow(Runtime *runtime, Dcb *dcb, SimAddress list) {
 }
 
 void svc_stow(Runtime *runtime) {
-    Dcb *dcb = require_library(runtime, address_in(runtime, R_PARAMETER), "STOW");
+    Dcb *dcb = require_library(runtime, guest_unnegated_address_in(runtime, R_PARAMETER), "STOW");
     if (dcb && !dcb_may_write(dcb))
         dcb_abend(runtime, dcb, abend_io_error, "STOW was issued, but the DCB is open for INPUT");
     else if (dcb)
-        svc_return(runtime, stow(runtime, dcb, address_in(runtime, R_ZERO)));
+        svc_return(runtime, stow(runtime, dcb, guest_unnegated_address_in(runtime, R_ZERO)));
 }
 
 static const char *named_member(const Dcb *dcb) {

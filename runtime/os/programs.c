@@ -134,8 +134,7 @@ void svc_xctl(Runtime *runtime) {
 
 /* R0 points to the name, or is minus the address of a BLDL entry, which starts with it. */
 static SimAddress name_in_r0(const Runtime *runtime) {
-    uint32_t r0 = sim_register(runtime->sim, R_ZERO);
-    return sim_wrap(runtime->sim, guest_is_negated(runtime, r0) ? 0 - r0 : r0);
+    return guest_unnegated_address_in(runtime, R_ZERO);
 }
 
 /* As BASSM takes it: the top bit asks for 31-bit mode, and the last for 64. */
