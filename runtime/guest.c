@@ -69,6 +69,18 @@ bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word) {
     return guest_store(runtime, address, bytes, sizeof bytes);
 }
 
+uint32_t guest_peek_word(const Runtime *runtime, SimAddress address) {
+    uint8_t bytes[WORD_SIZE] = {0};
+    sim_read(runtime->sim, address, bytes, sizeof bytes);
+    return be_get32(bytes);
+}
+
+void guest_poke_word(Runtime *runtime, SimAddress address, uint32_t word) {
+    uint8_t bytes[WORD_SIZE];
+    be_put32(bytes, word);
+    sim_write(runtime->sim, address, bytes, sizeof bytes);
+}
+
 /* A name goes into messages, so what cannot be typed in one is replaced. */
 void guest_decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size) {
     for (size_t i = 0; i < size; i++) {

@@ -21,6 +21,10 @@ SimAddress guest_address_in(const Runtime *runtime, unsigned number);
 bool guest_fetch_word(Runtime *runtime, SimAddress address, uint32_t *word);
 bool guest_store_word(Runtime *runtime, SimAddress address, uint32_t word);
 
+/* The system's own access, which is neither checked nor observed. An absent word reads as zero. */
+uint32_t guest_peek_word(const Runtime *runtime, SimAddress address);
+void guest_poke_word(Runtime *runtime, SimAddress address, uint32_t word);
+
 /* `size` bytes of the program's as a name that is fit to print. `name` has room for one more. */
 void guest_decode_name(const Runtime *runtime, char *name, const uint8_t *field, size_t size);
 

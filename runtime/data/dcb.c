@@ -151,10 +151,9 @@ void dcb_set_address_field(Runtime *runtime, const Dcb *dcb, unsigned offset, ui
 }
 
 uint32_t dcb_routine(Runtime *runtime, const Dcb *dcb, unsigned extension_offset, unsigned offset) {
-    uint8_t word[WORD_SIZE] = {0};
-    if (dcb->extension)
-        sim_read(runtime->sim, dcb->extension + extension_offset, word, sizeof word);
-    uint32_t address = be_get32(word) & ~HIGH_BIT;
+    uint32_t address = dcb->extension
+                           ? guest_peek_word(runtime, dcb->extension + extension_offset) & ~HIGH_BIT
+                           : 0;
     return address ? address : dcb_address_field(runtime, dcb, offset);
 }
 
@@ -163,9 +162,7 @@ void dcb_mark_extension(Runtime *runtime, const Dcb *dcb, bool is_open) {
     if (!dcb->extension)
         return;
     sim_write(runtime->sim, dcb->extension + DCBE_FLAGS, &flags, sizeof flags);
-    uint8_t owner[WORD_SIZE];
-    be_put32(owner, is_open ? dcb->address : 0);
-    sim_write(runtime->sim, dcb->extension + DCBE_DCB, owner, sizeof owner);
+    guest_poke_word(runtime, dcb->extension + DCBE_DCB, is_open ? dcb->address : 0);
 }
 
 DcbList dcb_list(const Runtime *runtime) {

@@ -25,9 +25,8 @@ static uint32_t find_closed_dcb(const Runtime *runtime) {
     SimAddress operand = guest_address_in(runtime, R_PARAMETER);
     if (is_closed_dcb_in_use(runtime, operand))
         return (uint32_t)operand;
-    uint8_t word[WORD_SIZE] = {0};
-    sim_read(runtime->sim, operand + DECB_DCB, word, sizeof word);
-    return is_closed_dcb_in_use(runtime, be_get24(word + 1)) ? be_get24(word + 1) : 0;
+    uint32_t address = guest_peek_word(runtime, operand + DECB_DCB) & ADDRESS_MASK_24;
+    return is_closed_dcb_in_use(runtime, address) ? address : 0;
 }
 
 void stray_abend(Runtime *runtime, uint32_t address, AbendCode code) {

@@ -58,12 +58,6 @@ static const struct {
     {LAYOUT_COMMUNICATIONS, LAYOUT_COMMAND_ECB},
 };
 
-static void set_word(Runtime *runtime, uint32_t address, uint32_t value) {
-    uint8_t word[WORD_SIZE];
-    be_put32(word, value);
-    sim_write(runtime->sim, address, word, sizeof word);
-}
-
 static void add_name(Buffer *tiot, const char *name) {
     codepage_encode_field(codepage_default(), buffer_fill(tiot, 0, DD_NAME_LENGTH), DD_NAME_LENGTH,
                           name ? name : "");
@@ -91,7 +85,7 @@ static void build_tiot(Runtime *runtime) {
 }
 
 void control_blocks_set_date(Runtime *runtime) {
-    set_word(runtime, CVTDATE, clock_packed_date(runtime, ZONE_LOCAL));
+    guest_poke_word(runtime, CVTDATE, clock_packed_date(runtime, ZONE_LOCAL));
 }
 
 static void set_zone(Runtime *runtime) {
@@ -99,13 +93,13 @@ static void set_zone(Runtime *runtime) {
     uint8_t difference[sizeof(uint64_t)];
     be_put64(difference, (uint64_t)offset << CLOCK_TOD_SHIFT);
     sim_write(runtime->sim, CVTLDTO, difference, sizeof difference);
-    set_word(runtime, CVTTZ, (uint32_t)(offset / TZ_UNIT));
+    guest_poke_word(runtime, CVTTZ, (uint32_t)(offset / TZ_UNIT));
 }
 
 void control_blocks_build(Runtime *runtime) {
     for (size_t i = 0; i < COUNT_OF(fixed_words); i++)
-        set_word(runtime, fixed_words[i].address, fixed_words[i].value);
-    set_word(runtime, CVTMZ00, LAYOUT_LINE - 1);
+        guest_poke_word(runtime, fixed_words[i].address, fixed_words[i].value);
+    guest_poke_word(runtime, CVTMZ00, LAYOUT_LINE - 1);
     set_zone(runtime);
     control_blocks_set_date(runtime);
     build_tiot(runtime);

@@ -3,6 +3,7 @@
 
 #include "runtime/data/data.h"
 #include "runtime/ending.h"
+#include "runtime/guest.h"
 #include "runtime/loader.h"
 #include "runtime/os/contents.h"
 #include "runtime/os/control_blocks.h"
@@ -37,9 +38,7 @@ static bool pass_parm(Runtime *runtime, Diagnostics *diags) {
     codepage_encode_field(runtime->options.codepage, field + PARM_LENGTH_SIZE, length, parm);
     sim_write(runtime->sim, PARM_FIELD, field, PARM_LENGTH_SIZE + length);
 
-    uint8_t list[WORD_SIZE];
-    be_put32(list, HIGH_BIT | PARM_FIELD);
-    sim_write(runtime->sim, PARAMETER_LIST, list, sizeof list);
+    guest_poke_word(runtime, PARAMETER_LIST, HIGH_BIT | PARM_FIELD);
     sim_set_register(runtime->sim, R_PARAMETER, PARAMETER_LIST);
     return true;
 }

@@ -27,9 +27,7 @@ static bool print_to_dcb(const Dump *dump) {
 }
 
 static uint32_t word_at(const Dump *dump, SimAddress address) {
-    uint8_t word[WORD_SIZE] = {0};
-    sim_read(dump->runtime->sim, sim_wrap(dump->runtime->sim, address), word, sizeof word);
-    return be_get32(word);
+    return guest_peek_word(dump->runtime, sim_wrap(dump->runtime->sim, address));
 }
 
 static SimAddress address_at(const Dump *dump, SimAddress address) {
