@@ -45,7 +45,7 @@ void svc_spie(Runtime *runtime);    /* spie.c */
 void svc_espie(Runtime *runtime);   /* espie.c */
 void svc_estae(Runtime *runtime);   /* recovery.c */
 void svc_snap(Runtime *runtime);    /* snap.c */
-void svc_extract(Runtime *runtime); /* blocks.c */
+void svc_extract(Runtime *runtime); /* control_blocks.c */
 void svc_enq(Runtime *runtime);     /* enq.c */
 void svc_deq(Runtime *runtime);
 
