@@ -5,7 +5,6 @@
 #include "cli/host/path.h"
 #include "common/strings.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -52,20 +51,20 @@ static void add_entry(Shelf *shelf, const char *name) {
     char *key = arena_upper(&shelf->arena, name, strlen(name));
     const char *rival = map_get(&shelf->entries, key);
     if (!rival || strcmp(name, rival) < 0)
-        map_put(&shelf->entries, key, arena_strdup(&shelf->arena, name));
+        map_put(&shelf->entries, key, (void *)name);
 }
 
 static bool list_folder(Shelf *shelf) {
-    DIR *folder = opendir(shelf->path);
-    if (!folder) {
+    PathList names = {0};
+    if (!path_list_entries(&names, shelf->path, &shelf->arena)) {
         diag_error(&shelf->context->diags, diag_file(NULL), "cannot read %s: %s", shelf->path,
                    strerror(errno));
         return false;
     }
-    for (struct dirent *entry = readdir(folder); entry; entry = readdir(folder))
-        if (entry->d_name[0] != '.')
-            add_entry(shelf, entry->d_name);
-    closedir(folder);
+    for (size_t i = 0; i < names.count; i++)
+        if (names.items[i][0] != '.')
+            add_entry(shelf, names.items[i]);
+    vec_free(&names);
     return true;
 }
 
@@ -141,8 +140,7 @@ Shelf *shelf_open(Context *context, const char *path) {
 }
 
 static const char *path_of(const Shelf *shelf, const char *entry) {
-    bool has_slash = shelf->path[strlen(shelf->path) - 1] == '/';
-    return arena_format(&shelf->context->arena, "%s%s%s", shelf->path, has_slash ? "" : "/", entry);
+    return path_join(shelf->path, entry, &shelf->context->arena);
 }
 
 static bool is_link(const char *path) {
