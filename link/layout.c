@@ -133,7 +133,7 @@ static bool find_end_card_entry(Linker *linker, const LinkInput *input, int64_t 
     if (!deck->entry_id)
         return find_named_entry(linker, deck->entry_name, diag_file(input->file), entry);
     const LinkSymbol *symbol = input->bindings[deck->entry_id].symbol;
-    if (symbol->item.type == ESD_EXTERNAL && linker->diags->errors > linker->errors_before)
+    if (symbol->item.type == ESD_EXTERNAL && link_has_failed(linker))
         return false; /* reported with the other unresolved names */
     if (link_is_reference(symbol))
         return find_named_entry(linker, symbol->item.name, diag_file(input->file), entry);

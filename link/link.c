@@ -36,13 +36,9 @@ static void build_source_map(Linker *linker) {
     sourcemap_index(&linker->sources);
 }
 
-static bool has_failed(const Linker *linker) {
-    return linker->diags->errors > linker->errors_before;
-}
-
 static bool build_module(Linker *linker, LoadModule *module) {
     /* What a failed statement left out would only cause more errors. */
-    if ((has_failed(linker) && linker->inputs.count == 0) || !link_assign_addresses(linker))
+    if ((link_has_failed(linker) && linker->inputs.count == 0) || !link_assign_addresses(linker))
         return false;
     if (linker->size == 0) {
         const char *file = linker->inputs.count ? linker->inputs.items[0]->file : NULL;
@@ -56,11 +52,11 @@ static bool build_module(Linker *linker, LoadModule *module) {
     link_report_unresolved(linker);
     link_choose_entry(linker, module);
     /* After an error, a section may be too short for the text that is bound to it. */
-    if (has_failed(linker))
+    if (link_has_failed(linker))
         return false;
     link_build_image(linker, module);
     link_describe_module(linker, module);
-    return !has_failed(linker);
+    return !link_has_failed(linker);
 }
 
 bool link_finish(Linker *linker, LoadModule *module, SourceMap *sources) {

@@ -105,6 +105,10 @@ void link_free(Linker *linker);
 void link_complain(const Linker *linker, bool is_allowed, const char *warning, Position position,
                    const char *format, ...) PRINTF_LIKE(5, 6);
 
+static inline bool link_has_failed(const Linker *linker) {
+    return linker->diags->errors > linker->errors_before;
+}
+
 /* Fills the zeroed `deck`, or reports an error and returns false. */
 bool link_unlink_module(Deck *deck, const LinkUnit *unit, LinkOrigin origin, Diagnostics *diags);
 
