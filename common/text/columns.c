@@ -6,13 +6,7 @@
 
 #include <string.h>
 
-enum {
-    TAB_WIDTH = 8,
-    NO_BREAK_SPACE = 0xA0,
-    ZERO_WIDTH_SPACE = 0x200B,
-    BYTE_ORDER_MARK = 0xFEFF,
-    LATIN1_CASE_BIT = 0x20
-};
+enum { TAB_WIDTH = 8, ZERO_WIDTH_SPACE = 0x200B, BYTE_ORDER_MARK = 0xFEFF, LATIN1_CASE_BIT = 0x20 };
 
 /* macOS may save an accented letter as the plain letter and a combining accent. */
 static uint32_t compose(uint32_t letter, uint32_t accent) {
@@ -96,7 +90,8 @@ TextLine columns_from_host(Columns *columns, Bytes utf8_or_windows_1252) {
         else if (character == '\f' && columns->characters.count == 0)
             found.starts_page = true;
         else /* Code copied from a web page is spaced with no-break spaces. */
-            add_character(columns, character == NO_BREAK_SPACE && !quoted ? ' ' : character);
+            add_character(columns,
+                          character == UNICODE_NO_BREAK_SPACE && !quoted ? ' ' : character);
     }
     return finish(columns, found);
 }
