@@ -77,13 +77,17 @@ static bool add_zoned(Buffer *out, Bytes bytes) {
     return true;
 }
 
-static bool add_fixed(Buffer *out, Bytes bytes) {
-    if (bytes.size > LONG_SIZE)
-        return false;
+int64_t datum_fixed(Bytes bytes) {
     uint64_t value = bytes.data[0] & SIGN_BIT ? UINT64_MAX : 0;
     for (size_t i = 0; i < bytes.size; i++)
         value = value << 8 | bytes.data[i];
-    buffer_printf(out, "%" PRId64, (int64_t)value);
+    return (int64_t)value;
+}
+
+static bool add_fixed(Buffer *out, Bytes bytes) {
+    if (bytes.size > LONG_SIZE)
+        return false;
+    buffer_printf(out, "%" PRId64, datum_fixed(bytes));
     return true;
 }
 

@@ -16,6 +16,9 @@ bool datum_is_text(const CodePage *page, Bytes bytes);
 /* The index of the first byte that keeps these from being a packed number; or their count. */
 size_t datum_packed_fault(Bytes bytes);
 
+/* Of a signed binary number of one to eight bytes. */
+int64_t datum_fixed(Bytes bytes);
+
 /* Of a hexadecimal floating-point number, to a double's precision. */
 double datum_floating(Bytes bytes);
 

@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { DECIMAL = 10, SIGN_BIT = 0x80, BYTE_BITS = 8 };
+enum { DECIMAL = 10 };
 
 Value value_of_symbol(const SourceMap *map, const SourceSymbol *symbol, SimAddress address) {
     return (Value){.kind = VALUE_STORAGE,
@@ -148,10 +148,8 @@ static bool number_in(const Scope *scope, char type, Bytes bytes, Value *value) 
     if (bytes.size > DOUBLEWORD)
         return scope_fail(scope, "%zu bytes are too many for a number", bytes.size);
     bool is_signed = strchr("FGH", type) || bytes.size == FULLWORD;
-    uint64_t bits = is_signed && bytes.data[0] & SIGN_BIT ? UINT64_MAX : 0;
-    for (size_t i = 0; i < bytes.size; i++)
-        bits = bits << BYTE_BITS | bytes.data[i];
-    *value = (Value){.number = (int64_t)bits};
+    int64_t number = is_signed ? datum_fixed(bytes) : (int64_t)be_get(bytes.data, bytes.size);
+    *value = (Value){.number = number};
     return true;
 }
 
