@@ -6,6 +6,13 @@
 
 typedef VEC(SimAddress) AddressList;
 
+static inline bool addresses_hold(const AddressList *addresses, SimAddress address) {
+    for (size_t i = 0; i < addresses->count; i++)
+        if (addresses->items[i] == address)
+            return true;
+    return false;
+}
+
 /* A file's name is NULL if there is no source. */
 typedef struct {
     const char *file;

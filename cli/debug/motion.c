@@ -63,13 +63,6 @@ static bool is_new_line(const Motion *motion) {
             place_at(motion, flow->previous).written != place.written);
 }
 
-static bool is_listed(const AddressList *addresses, SimAddress address) {
-    for (size_t i = 0; i < addresses->count; i++)
-        if (addresses->items[i] == address)
-            return true;
-    return false;
-}
-
 static bool is_goal(const Motion *motion) {
     const Flow *flow = &motion->timeline->flow;
     size_t depth = flow->calls.count;
@@ -89,7 +82,7 @@ static bool is_goal(const Motion *motion) {
     case GOAL_CALLER:
         return depth < motion->depth;
     case GOAL_ADDRESS:
-        return depth < motion->depth || is_listed(motion->goal.addresses, flow->address);
+        return depth < motion->depth || addresses_hold(motion->goal.addresses, flow->address);
     default: {
         Place place = place_at(motion, flow->address);
         return is_worth_showing(motion, &place);

@@ -137,10 +137,8 @@ static bool is_reached(Point *point, const Timeline *timeline) {
         return has_changed(point, timeline);
     if (timeline_has_ended(timeline))
         return false;
-    for (size_t i = 0; i < point->addresses.count; i++)
-        if (point->addresses.items[i] == timeline->flow.address)
-            return true;
-    return point->classes & timeline->interruptions;
+    return addresses_hold(&point->addresses, timeline->flow.address) ||
+           point->classes & timeline->interruptions;
 }
 
 bool points_test(Points *points, const Timeline *timeline) {
