@@ -169,9 +169,9 @@ static Point *take_point(Debugger *debugger, const char **text) {
 }
 
 bool debug_condition(Debugger *debugger, const char *arguments) {
-    Point *point = *arguments ? take_point(debugger, &arguments) : NULL;
-    if (!point && debugger->complaint.size == 0)
+    if (!*arguments)
         return debugger_fail(debugger, "usage: condition N [COND]");
+    Point *point = take_point(debugger, &arguments);
     return point && set_condition(debugger, point, arguments);
 }
 
