@@ -1,7 +1,9 @@
 /* Resource limits and a timer, and what to say when one of them has ended a process. */
 #include "cli/test/confine.h"
 
+#include "cli/system.h"
 #include "cli/test/pool.h"
+#include "common/sanitizer.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -12,16 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* The address sanitizer reserves terabytes, so no limit on memory leaves it room. */
-#if defined(__SANITIZE_ADDRESS__)
-#define CAN_LIMIT_MEMORY 0
-#elif defined(__has_feature)
-#define CAN_LIMIT_MEMORY !__has_feature(address_sanitizer)
-#else
-#define CAN_LIMIT_MEMORY 1
-#endif
-
-enum { DEFAULT_MEGABYTES = 512, EXIT_OUT_OF_MEMORY = 71, PER_SECOND = 1000 };
+enum { DEFAULT_MEGABYTES = 512, EXIT_OUT_OF_MEMORY = 71, MICROSECONDS_PER_MILLISECOND = 1000 };
 
 static uint64_t megabytes(const Options *options) {
     return options->test.megabytes ? options->test.megabytes : DEFAULT_MEGABYTES;
@@ -45,19 +38,17 @@ void confine_process(const Options *options) {
     mem_on_exhaustion(leave_for_lack_of_memory);
     lower_limit(RLIMIT_CORE, 0);
     lower_limit(RLIMIT_FSIZE, CONFINE_FILE_SIZE);
-#if CAN_LIMIT_MEMORY
-    lower_limit(RLIMIT_AS, megabytes(options) << 20);
-#else
-    (void)options;
-#endif
+    if (!ADDRESS_SANITIZER) /* it reserves terabytes, so no limit on memory leaves it room */
+        lower_limit(RLIMIT_AS, megabytes(options) << 20);
     if (!redirect(STDIN_FILENO, "/dev/null", O_RDONLY) ||
         !redirect(STDOUT_FILENO, "/dev/null", O_WRONLY))
         _exit(EXIT_FAILURE);
 }
 
 void confine_time(uint64_t milliseconds) {
-    struct timeval time = {(time_t)(milliseconds / PER_SECOND),
-                           (suseconds_t)(milliseconds % PER_SECOND * PER_SECOND)};
+    struct timeval time = {
+        (time_t)(milliseconds / MILLISECONDS_PER_SECOND),
+        (suseconds_t)(milliseconds % MILLISECONDS_PER_SECOND * MICROSECONDS_PER_MILLISECOND)};
     (void)signal(SIGPROF, SIG_DFL);
     (void)setitimer(ITIMER_PROF, &(struct itimerval){.it_value = time}, NULL);
 }
@@ -82,7 +73,7 @@ Result confine_explain(int wait_status, const char *activity, const Options *opt
                            activity, WEXITSTATUS(wait_status));
     if (WTERMSIG(wait_status) == SIGPROF)
         return result_make(VERDICT_FAIL, arena, "%s passed the time limit of %g s", activity,
-                           (double)options->timeout_milliseconds.value / PER_SECOND);
+                           (double)options->timeout_milliseconds.value / MILLISECONDS_PER_SECOND);
     return result_make(VERDICT_UNRESOLVED, arena, "s360 died of signal %d during %s",
                        WTERMSIG(wait_status), activity);
 }
