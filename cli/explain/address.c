@@ -155,10 +155,8 @@ static Field table_at_origin(const Inquiry *inquiry, const Write *origin) {
 
 static const char *pointer_outside_table(Inquiry *inquiry, const Act *act, const Operand *operand) {
     unsigned pointer = address_suspect(inquiry, act, operand);
-    const SourceUsing *using = inspect_using(&act->place, operand->base);
     SimAddress promised = 0;
-    if (!pointer || (operand->base && operand->index) ||
-        (using && inspect_promise(&act->place, using, &promised)))
+    if (!pointer || (operand->base && operand->index) || act_promise(act, operand->base, &promised))
         return NULL;
     Writes writes = *trail_writes(inquiry, cell_register(pointer), act->step.count);
     Field table = writes.origin.is_known ? table_at_origin(inquiry, &writes.origin) : (Field){0};

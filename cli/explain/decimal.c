@@ -139,10 +139,9 @@ static void suspect_address(Inquiry *inquiry, const Operand *operand, Trail trai
 static bool explain_null_pointer(Inquiry *inquiry, const Number *number) {
     const Act *act = &inquiry->failed;
     unsigned base = number->operand->base;
-    const SourceUsing *using = inspect_using(&act->place, base);
     SimAddress promised = 0;
     if (!base || act_register(act, base) != 0 || number->operand->index || !act->place.map ||
-        (using && inspect_promise(&act->place, using, &promised)))
+        act_promise(act, base, &promised))
         return false;
     say_cause(inquiry, "R%u holds 0, so this looks for a packed number at address %" PRIu64, base,
               number->operand->address);

@@ -72,6 +72,9 @@ void act_from_step(const Inquiry *inquiry, const Step *step, Act *act);
 /* The field that the source names in an operand; with no symbol if it names none. */
 Field act_field(const Inquiry *inquiry, const Act *act, const Operand *operand);
 
+/* What the USING in force says that a register holds. False with no USING, or a DSECT's. */
+bool act_promise(const Act *act, unsigned number, SimAddress *promised);
+
 /* Where the program is to blame: for a step inside a service, the call to it. */
 SimAddress step_site(const Inquiry *inquiry, const Step *step);
 

@@ -82,10 +82,9 @@ static void show_storage(Inquiry *inquiry, const Act *act, const Operand *operan
 
 /* A base register that does as its USING says is not worth a line. */
 static void show_address_registers(Inquiry *inquiry, const Act *act, const Operand *operand) {
-    const SourceUsing *using = inspect_using(&act->place, operand->base);
     SimAddress promised = 0;
     bool is_routine =
-        using && inspect_promise(&act->place, using, &promised) &&
+        act_promise(act, operand->base, &promised) &&
         promised == sim_wrap(inquiry->view.sim, act_pointer(inquiry, act, operand->base));
     if (operand->index)
         show_register(inquiry, act, operand->index, !operand->base);

@@ -171,9 +171,8 @@ static const char *describe_result(Walk *walk, const Write *write) {
 /* LA 2,4(,3) does. With a label, or in a macro, a base register is beside the point. */
 static bool derives_address(const Inquiry *inquiry, const Act *act) {
     const Operand *from = &act->decoded.operands[1];
-    const SourceUsing *using = inspect_using(&act->place, from->base);
     SimAddress promised = 0;
-    bool is_based = !from->index && using && inspect_promise(&act->place, using, &promised) &&
+    bool is_based = !from->index && act_promise(act, from->base, &promised) &&
                     act->place.statement != act->place.written;
     return act_is(act, OPCODE_LA) && (from->base || from->index) && !is_based &&
            !act_field(inquiry, act, from).symbol;

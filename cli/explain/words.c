@@ -17,6 +17,11 @@ Field act_field(const Inquiry *inquiry, const Act *act, const Operand *operand) 
     return field;
 }
 
+bool act_promise(const Act *act, unsigned number, SimAddress *promised) {
+    const SourceUsing *using = inspect_using(&act->place, number);
+    return using && inspect_promise(&act->place, using, promised);
+}
+
 SimAddress step_site(const Inquiry *inquiry, const Step *step) {
     const Inspector *view = &inquiry->view;
     SimAddress call =
