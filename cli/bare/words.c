@@ -3,7 +3,7 @@
 
 #include <inttypes.h>
 
-enum { PER_EVENT = 0x80, EXTERNAL_TIMER = 0x80, EXTERNAL_KEY = 0x40 };
+enum { EXTERNAL_TIMER = 0x80, EXTERNAL_KEY = 0x40 };
 
 static const struct {
     const char *name;
@@ -23,27 +23,27 @@ typedef struct {
 } CodeName;
 
 static const CodeName program_codes[] = {
-    {0x01, "operation"},
-    {0x02, "privileged operation"},
-    {0x03, "execute"},
-    {0x04, "protection"},
-    {0x05, "addressing"},
-    {0x06, "specification"},
-    {0x07, "data"},
-    {0x08, "fixed-point overflow"},
-    {0x09, "fixed-point divide"},
-    {0x0A, "decimal overflow"},
-    {0x0B, "decimal divide"},
-    {0x0C, "exponent overflow"},
-    {0x0D, "exponent underflow"},
-    {0x0E, "significance"},
-    {0x0F, "floating-point divide"},
-    {0x10, "segment translation"},
-    {0x11, "page translation"},
-    {0x12, "translation specification"},
-    {0x13, "special operation"},
-    {0x40, "monitor event"},
-    {PER_EVENT, "PER event"},
+    {SIM_OPERATION, "operation"},
+    {SIM_PRIVILEGED_OPERATION, "privileged operation"},
+    {SIM_EXECUTE, "execute"},
+    {SIM_PROTECTION, "protection"},
+    {SIM_ADDRESSING, "addressing"},
+    {SIM_SPECIFICATION, "specification"},
+    {SIM_DATA, "data"},
+    {SIM_FIXED_OVERFLOW, "fixed-point overflow"},
+    {SIM_FIXED_DIVIDE, "fixed-point divide"},
+    {SIM_DECIMAL_OVERFLOW, "decimal overflow"},
+    {SIM_DECIMAL_DIVIDE, "decimal divide"},
+    {SIM_EXPONENT_OVERFLOW, "exponent overflow"},
+    {SIM_EXPONENT_UNDERFLOW, "exponent underflow"},
+    {SIM_SIGNIFICANCE, "significance"},
+    {SIM_FLOATING_DIVIDE, "floating-point divide"},
+    {SIM_SEGMENT_TRANSLATION, "segment translation"},
+    {SIM_PAGE_TRANSLATION, "page translation"},
+    {SIM_TRANSLATION_SPECIFICATION, "translation specification"},
+    {SIM_SPECIAL_OPERATION, "special operation"},
+    {SIM_MONITOR_EVENT, "monitor event"},
+    {SIM_PROGRAM_EVENT, "PER event"},
     {0},
 };
 
@@ -91,9 +91,9 @@ void bare_words_add_interruption(Buffer *out, const BareInterruption *interrupti
         break;
     case BARE_PROGRAM:
         buffer_printf(out, " %04X", code);
-        if (code > PER_EVENT)
-            add_name(out, program_codes, code - PER_EVENT);
-        add_name(out, program_codes, code > PER_EVENT ? PER_EVENT : code);
+        if (code > SIM_PROGRAM_EVENT)
+            add_name(out, program_codes, code - SIM_PROGRAM_EVENT);
+        add_name(out, program_codes, code > SIM_PROGRAM_EVENT ? SIM_PROGRAM_EVENT : code);
         buffer_printf(out, " at %06" PRIX64, interruption->address);
         break;
     default:
