@@ -2,14 +2,14 @@
 #include "cli/product.h"
 
 #include "cli/host/output.h"
+#include "cli/host/path.h"
 #include "cli/status.h"
 #include "common/strings.h"
 
 #include <string.h>
 
 static const char *replace_suffix(const char *path, const char *suffix, Arena *arena) {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = path_last_name(path);
     const char *period = strrchr(name, '.');
     size_t length = period && period != name ? (size_t)(period - path) : strlen(path);
     return arena_format(arena, "%.*s%s", (int)length, path, suffix);
@@ -17,8 +17,7 @@ static const char *replace_suffix(const char *path, const char *suffix, Arena *a
 
 /* In the current folder, as compilers do. */
 static const char *default_path(const char *input, const char *suffix, Arena *arena) {
-    const char *slash = strrchr(input, '/');
-    const char *name = slash ? slash + 1 : strcmp(input, "-") == 0 ? "a" : input;
+    const char *name = strcmp(input, "-") == 0 ? "a" : path_last_name(input);
     return replace_suffix(name, suffix, arena);
 }
 
