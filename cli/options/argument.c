@@ -4,6 +4,7 @@
 #include "cli/system.h"
 #include "common/format/object.h"
 #include "common/strings.h"
+#include "common/utf8.h"
 
 #include <ctype.h>
 #include <errno.h>
@@ -106,15 +107,11 @@ const char *argument_name(const char **name, const char *text, Arena *arena) {
 const char *argument_latin1(const char **latin1, const char *text, Arena *arena) {
     char *out = arena_alloc(arena, strlen(text) + 1);
     *latin1 = out;
-    for (const unsigned char *in = (const unsigned char *)text; *in; in++) {
-        if (*in < 0x80) {
-            *out++ = (char)*in;
-        } else if ((*in == 0xC2 || *in == 0xC3) && (in[1] & 0xC0) == 0x80) {
-            *out++ = (char)((in[0] & 0x03) << 6 | (in[1] & 0x3F));
-            in++;
-        } else {
+    while (*text) {
+        uint32_t character = utf8_take(&text);
+        if (character > UINT8_MAX)
             return "only characters that the code page has";
-        }
+        *out++ = (char)character;
     }
     return NULL;
 }
