@@ -3,8 +3,11 @@
 #define S360_CLI_SYSTEM_H
 
 #include <stdint.h>
+#include <time.h>
 
 enum { MILLISECONDS_PER_SECOND = 1000 };
+
+uint64_t system_clock_milliseconds(clockid_t clock);
 
 /* Since the process started. Time spent in waiting does not count. */
 uint64_t system_processor_milliseconds(void);

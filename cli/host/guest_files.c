@@ -1,7 +1,7 @@
 /* Implements the runtime's Host over a table of DD names. The parts are in guest/. */
 #include "cli/host/guest/state.h"
 
-#include <time.h>
+#include "cli/system.h"
 
 /* A library that is read as one file gives its directory. */
 static bool open_directory(GuestFiles *files, HostFile *file, const Dd *dd,
@@ -60,20 +60,13 @@ static HostStatus host_close(void *context, HostFile *file) {
     return closed ? HOST_OK : HOST_FAILED;
 }
 
-static uint64_t read_clock(clockid_t clock) {
-    enum { PER_SECOND = 1000, NANOSECONDS_EACH = 1000000 };
-    struct timespec now = {0};
-    clock_gettime(clock, &now);
-    return (uint64_t)now.tv_sec * PER_SECOND + (uint64_t)now.tv_nsec / NANOSECONDS_EACH;
-}
-
 /* Processor time, so that a slow typist, a pager or a busy machine does not use up the limit.
  * That clock costs a system call, so it is read only when the cheap one has moved. */
 static uint64_t host_milliseconds(void *context) {
     GuestFiles *files = context;
-    uint64_t wall_time = read_clock(CLOCK_MONOTONIC);
+    uint64_t wall_time = system_clock_milliseconds(CLOCK_MONOTONIC);
     if (wall_time != files->wall_time)
-        files->processor_time = read_clock(CLOCK_THREAD_CPUTIME_ID);
+        files->processor_time = system_clock_milliseconds(CLOCK_THREAD_CPUTIME_ID);
     files->wall_time = wall_time;
     return files->processor_time;
 }

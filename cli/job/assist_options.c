@@ -1,10 +1,10 @@
 /* Reads ASSIST's option lists. */
 #include "cli/job/assist_options.h"
 
+#include "cli/system.h"
+
 #include <string.h>
 #include <strings.h>
-
-enum { MILLISECONDS = 1000 };
 
 static const char SEPARATORS[] = ", ";
 
@@ -46,7 +46,7 @@ static void apply_one(AssistOptions *options, const char *word, const char *valu
     else if (is(word, "R") || is(word, "RX"))
         lower(&options->limits.lines, strtod(value, NULL));
     else if (is(word, "T") || is(word, "TX"))
-        lower(&options->limits.milliseconds, strtod(value, NULL) * MILLISECONDS);
+        lower(&options->limits.milliseconds, strtod(value, NULL) * MILLISECONDS_PER_SECOND);
 }
 
 void assist_options_apply(AssistOptions *options, const char *list, Position position,
