@@ -133,7 +133,7 @@ void build_write_decks(const Build *build, Buffer *cards, SourceMapList *maps) {
         for (size_t line = 0; line < unit->statements.count; line++)
             codepage_encode_field(codepage_default(), buffer_fill(cards, 0, CARD_COLUMNS),
                                   CARD_COLUMNS, unit->statements.lines[line].chars);
-        if (maps && unit->has_source_map)
+        if (unit->has_source_map)
             vec_push(maps, unit->source_map);
     }
 }

@@ -34,7 +34,7 @@ bool build_assemble(Build *build, const Text *sources, size_t count, SourceEnd *
 /* Goes on after END for as long as another assembly follows. */
 bool build_assemble_all(Build *build, const Text *sources, size_t count);
 
-/* Appends the decks, with the cards of PUNCH and REPRO. `maps`, unless NULL, borrows their maps. */
+/* Appends the decks, with the cards of PUNCH and REPRO. `maps` borrows their maps. */
 void build_write_decks(const Build *build, Buffer *cards, SourceMapList *maps);
 
 /* Assembles a source file, and gives the cards after END, which only ASSIST takes for data. */

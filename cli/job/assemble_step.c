@@ -14,18 +14,16 @@ static void read_earlier_maps(SourceMapList *maps, const DataSet *set, Diagnosti
 }
 
 /* One side file describes all that the data set will hold. */
-static void describe(Buffer *side_file, const Dd *dd, const Build *build, Bytes cards) {
+static void make_files(Buffer *cards, Buffer *side_file, const Dd *dd, const Build *build) {
     SourceMapList maps = {0};
     Buffer whole = {0};
     if (dd->kind == DD_MEMORY && dd->appends) {
         read_earlier_maps(&maps, dd->memory, &build->context->diags);
         buffer_add(&whole, dd->memory->bytes.data, dd->memory->bytes.size);
     }
-    buffer_add(&whole, cards.data, cards.size);
     size_t owned = maps.count;
-    for (size_t i = 0; i < build->units.count; i++)
-        if (build->units.items[i].has_source_map)
-            vec_push(&maps, build->units.items[i].source_map);
+    build_write_decks(build, cards, &maps);
+    buffer_add(&whole, cards->data, cards->size);
     if (maps.count > 0)
         sourcemap_write(maps.items, maps.count, buffer_bytes(&whole), side_file);
     maps.count = owned;
@@ -40,8 +38,7 @@ static bool write_decks(Step *step, const Dd *dd, const Build *build) {
                     &context->diags))
         return false;
     Buffer cards = {0}, side_file = {0};
-    build_write_decks(build, &cards, NULL);
-    describe(&side_file, &resolved, build, buffer_bytes(&cards));
+    make_files(&cards, &side_file, &resolved, build);
     bool written =
         step_write_cards(step, &resolved, buffer_bytes(&cards), buffer_bytes(&side_file));
     buffer_free(&cards);
