@@ -160,8 +160,7 @@ static void report_plainly(Assembler *as, uint32_t at, const char *format, ...) 
 static bool is_explained_better(Assembler *as, uint32_t at) {
     if (!is_wanted(as, SEVERITY_ERROR))
         return false;
-    const Expansion *expansion = as->statement->expansion;
-    const Statement *written = expansion ? expansion->outermost : as->statement;
+    const Statement *written = statement_origin(as->statement);
     if (written == as->advised)
         return true;
     if (!report_may_suggest(as))

@@ -105,7 +105,7 @@ void symbol_define_label(Assembler *as, const Definition *definition) {
 }
 
 void symbol_excuse_call(Assembler *as, const Statement *statement) {
-    const Statement *call = statement->expansion ? statement->expansion->outermost : statement;
+    const Statement *call = statement_origin(statement);
     if (call->name_length == 0 || valid_prefix(call) != call->name_length)
         return;
     Symbol *label = symbol_named(as, statement_name(call), call->name_length);

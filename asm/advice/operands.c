@@ -183,8 +183,7 @@ static bool advise_on_call(const Statement *call, Buffer *message) {
 
 /* Uses of the label are then no news. */
 static bool advise_on_label(Assembler *as, uint32_t *at, Buffer *message) {
-    const Expansion *expansion = as->statement->expansion;
-    const Statement *written = expansion ? expansion->outermost : as->statement;
+    const Statement *written = statement_origin(as->statement);
     if (!advice_may_be_label(as, written))
         return false;
     Symbol *meant = symbol_named(as, statement_operation(written), written->operation_length);

@@ -145,7 +145,7 @@ static bool is_known_for_label(Assembler *as, const Statement *statement) {
 
 bool advice_is_consequence(Assembler *as, uint32_t at) {
     const Expansion *expansion = as->statement->expansion;
-    if (is_known_for_label(as, expansion ? expansion->outermost : as->statement))
+    if (is_known_for_label(as, statement_origin(as->statement)))
         return true;
     if (as->blocks_in_doubt && expansion && expansion->macro &&
         strcmp(expansion->macro, BLOCK_MATCHER) == 0)

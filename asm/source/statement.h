@@ -60,6 +60,11 @@ static inline const char *statement_operation(const Statement *statement) {
     return statement->cards->chars + statement->operation_column;
 }
 
+/* The statement that the user wrote: this one, or the one that led to it. */
+static inline const Statement *statement_origin(const Statement *statement) {
+    return statement->expansion ? statement->expansion->outermost : statement;
+}
+
 /* Places in a statement are offsets in its operands, or one of these. */
 enum { AT_NAME = INT32_MAX - 1, AT_OPERATION = INT32_MAX };
 
