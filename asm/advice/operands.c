@@ -120,30 +120,23 @@ static bool advise_on_form(Assembler *as, uint32_t at, Buffer *message) {
     return true;
 }
 
-static bool consists_of(const char *text, size_t length, const char *allowed) {
-    for (size_t i = 0; i < length; i++)
-        if (!strchr(allowed, name_upper(text[i])))
-            return false;
-    return length > 0;
-}
-
 /* A word that starts with a digit, and is no number. */
 static bool advise_on_number(const Assembler *as, const char *text, size_t room, Buffer *message) {
     static const char DECIMAL[] = "0123456789", HEX[] = "0123456789ABCDEF";
     size_t length = 0;
     while (length < room && name_is_part(text[length]))
         length++;
-    if (length < 2 || !name_is_digit(text[0]) || consists_of(text, length, DECIMAL))
+    if (length < 2 || !name_is_digit(text[0]) || name_consists_of(text, length, DECIMAL))
         return false;
     Name name;
     name_fold(name, text, length);
     name[0] = 'O';
     Buffer hint = {0};
-    if (text[0] == '0' && name[1] == 'X' && consists_of(text + 2, length - 2, HEX))
+    if (text[0] == '0' && name[1] == 'X' && name_consists_of(text + 2, length - 2, HEX))
         buffer_printf(&hint, "hexadecimal is written X'%.*s'", (int)length - 2, text + 2);
-    else if (name_upper(text[length - 1]) == 'H' && consists_of(text, length - 1, HEX))
+    else if (name_upper(text[length - 1]) == 'H' && name_consists_of(text, length - 1, HEX))
         buffer_printf(&hint, "hexadecimal is written X'%.*s'", (int)length - 1, text);
-    else if (consists_of(text, length, "O0123456789"))
+    else if (name_consists_of(text, length, "O0123456789"))
         buffer_add_text(&hint, "it has the letter O for the digit 0");
     else if (text[0] == '0' && symbol_find(as, name, strlen(name)))
         buffer_printf(&hint, "%s starts with the letter O", name);

@@ -75,10 +75,6 @@ static uint32_t indented_line(Assembler *as, const char *name) {
     return 0;
 }
 
-static bool is_digits(const char *text, const char *digits) {
-    return *text && !text[strspn(text, digits)];
-}
-
 static bool is_remark_of_xdump(const Statement *statement) {
     return statement_is(statement, "XDUMP") && statement_remark(statement).gap == 1 &&
            !memchr(statement->operands, ',', statement->operands_length);
@@ -95,9 +91,9 @@ static void suggest(Assembler *as, const char *name, uint32_t at, Buffer *hint) 
         buffer_printf(hint, "; line %u would define it, but comes after END", (unsigned)line);
     else if (is_operand_of_csect(as, name))
         buffer_printf(hint, "; a section's name goes in column 1: %s CSECT", name);
-    else if (strchr("#$", name[0]) && is_digits(name + 1, "0123456789"))
+    else if (strchr("#$", name[0]) && name_consists_of(name + 1, strlen(name + 1), "0123456789"))
         buffer_printf(hint, "; a number has no %c before it", name[0]);
-    else if (is_digits(name, "O0123456789"))
+    else if (name_consists_of(name, strlen(name), "O0123456789"))
         buffer_add_text(hint, "; this has the letter O, not the digit 0");
     else if (at == 0 && is_remark_of_xdump(as->statement))
         buffer_add_text(hint, "; if it is a remark, put a lone comma before it");

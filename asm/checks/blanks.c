@@ -10,12 +10,8 @@
 enum { WIDEST_SLIP = 2 };
 
 static bool is_known_term(const Assembler *as, const char *text, size_t length) {
-    size_t digits = 0;
-    while (digits < length && name_is_digit(text[digits]))
-        digits++;
-    if (digits == length)
-        return length > 0;
-    return symbol_find(as, text, length);
+    return name_consists_of(text, length, "0123456789") ||
+           (length > 0 && symbol_find(as, text, length));
 }
 
 /* As in +4, -LEN and + 4, but not in "- the total" or "+1 for the blank". */

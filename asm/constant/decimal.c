@@ -1,13 +1,15 @@
 /* Packed and zoned decimal values. The point is not stored, and the digits are cut on the left. */
 #include "asm/constant/number.h"
 
+#include "asm/source/names.h"
+
 enum { SIGN_PLUS = 0xC, SIGN_MINUS = 0xD, ZONE = 0xF0 };
 
 /* The digit before `*at`, which moves to it; 0 once they have run out. */
 static uint8_t previous_digit(const Conversion *conversion, const Number *number, size_t *at) {
     while (*at > number->start) {
         char character = conversion->text[--*at];
-        if (number_is_digit(character))
+        if (name_is_digit(character))
             return (uint8_t)(character - '0');
     }
     return 0;

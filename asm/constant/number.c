@@ -39,7 +39,7 @@ static bool take_sign(Scanner *scanner) {
 
 static size_t take_digits(Scanner *scanner, Number *number) {
     size_t count = 0;
-    for (char digit; number_is_digit(digit = peek(scanner)); scanner->at++, count++) {
+    for (char digit; name_is_digit(digit = peek(scanner)); scanner->at++, count++) {
         number->significant_digits += number->significant_digits > 0 || digit != '0';
         number->small = number->small * 10 + (uint64_t)(digit - '0');
     }
@@ -48,9 +48,9 @@ static size_t take_digits(Scanner *scanner, Number *number) {
 }
 
 static bool take_integer(Scanner *scanner, int32_t *integer) {
-    bool is_there = number_is_digit(peek(scanner));
+    bool is_there = name_is_digit(peek(scanner));
     *integer = 0;
-    for (char digit; number_is_digit(digit = peek(scanner)); scanner->at++)
+    for (char digit; name_is_digit(digit = peek(scanner)); scanner->at++)
         if (*integer < EXPONENT_CEILING)
             *integer = *integer * 10 + (digit - '0');
     return is_there;

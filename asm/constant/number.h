@@ -48,8 +48,4 @@ static inline long number_power(const Number *number) {
     return number->exponent - (long)number->fraction_digits;
 }
 
-static inline bool number_is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
 #endif

@@ -1,12 +1,14 @@
 #include "asm/constant/ratio.h"
 
+#include "asm/source/names.h"
+
 #include <stdlib.h>
 
 static void set_digits(mpz_t integer, const Conversion *conversion, const Number *number) {
     char *digits = mem_alloc(number->digits + 1);
     size_t count = 0;
     for (size_t at = number->start; at < number->end; at++)
-        if (number_is_digit(conversion->text[at]))
+        if (name_is_digit(conversion->text[at]))
             digits[count++] = conversion->text[at];
     mpz_set_str(integer, digits, 10);
     free(digits);

@@ -28,10 +28,7 @@ typedef struct {
 } Function;
 
 static bool has_only(Chars text, const char *digits, size_t most) {
-    for (size_t i = 0; i < text.length; i++)
-        if (!text.text[i] || !strchr(digits, name_upper(text.text[i])))
-            return false;
-    return text.length > 0 && text.length <= most;
+    return text.length <= most && name_consists_of(text.text, text.length, digits);
 }
 
 static void is_binary(Call *call) {

@@ -1,6 +1,8 @@
 /* Tells the characters of names by a table, which costs less than comparing, and looks names up. */
 #include "asm/source/names.h"
 
+#include <string.h>
+
 #define IS_LETTER(c)                                                                               \
     (((c) >= 'A' && (c) <= 'Z') || ((c) >= 'a' && (c) <= 'z') || (c) == '$' || (c) == '#' ||       \
      (c) == '@' || (c) == '_')
@@ -12,6 +14,13 @@ const unsigned char name_characters[UCHAR_MAX + 1] = {
     SIXTEEN(0x00), SIXTEEN(0x10), SIXTEEN(0x20), SIXTEEN(0x30),
     SIXTEEN(0x40), SIXTEEN(0x50), SIXTEEN(0x60), SIXTEEN(0x70),
 };
+
+bool name_consists_of(const char *text, size_t length, const char *allowed) {
+    for (size_t i = 0; i < length; i++)
+        if (!text[i] || !strchr(allowed, name_upper(text[i])))
+            return false;
+    return length > 0;
+}
 
 static bool is_folded(const char *text, size_t length) {
     for (size_t i = 0; i < length; i++)

@@ -67,6 +67,9 @@ static inline size_t name_fold(Name name, const char *text, size_t length) {
     return length;
 }
 
+/* Whether the text is not empty and, in upper case, has only characters of `allowed`. */
+bool name_consists_of(const char *text, size_t length, const char *allowed);
+
 /* Looks a name up, in any letter case, in a map whose keys are in upper case. */
 void *name_look_up(const Map *map, const char *text, size_t length);
 
