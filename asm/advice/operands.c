@@ -39,8 +39,7 @@ static bool is_complete(Assembler *as, const char *text, size_t length) {
     if (!holds_constants(as->statement))
         return syntax->operands.count > statement_is(as->statement, "USING");
     const Constant *last = vec_last(&syntax->constants);
-    return statement_is(as->statement, "DS") || last->quoted.end > last->quoted.start ||
-           last->address_count > 0;
+    return statement_is(as->statement, "DS") || syntax_has_quotes(last) || last->address_count > 0;
 }
 
 static bool is_repaired_by(Assembler *as, const char *joint, Remark remark, Buffer *repaired) {

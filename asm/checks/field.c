@@ -76,9 +76,8 @@ static bool add_values(const ConstantFormat *format, NominalValues values, Buffe
 
 static bool add_constant(Assembler *as, const Syntax *syntax, const Constant *constant,
                          Buffer *bytes) {
-    Span quoted = constant->quoted;
     int32_t copies = 1, length = 0;
-    if (quoted.end == quoted.start || constant_is_address(constant->type) ||
+    if (!syntax_has_quotes(constant) || constant_is_address(constant->type) ||
         expr_present(constant->modifiers[MODIFIER_BIT_LENGTH]) ||
         !plain_number(syntax, constant->duplication, &copies) || copies > LONGEST_VALUE ||
         !plain_number(syntax, constant->modifiers[MODIFIER_LENGTH], &length))
@@ -87,7 +86,7 @@ static bool add_constant(Assembler *as, const Syntax *syntax, const Constant *co
     ConstantProblem problem;
     if (length > 0 && !constant_set_modifier(&format, MODIFIER_LENGTH, length, &problem))
         return false;
-    NominalValues values = {syntax->text + quoted.start + 1, quoted.end - quoted.start - 2, 0};
+    NominalValues values = syntax_quoted_values(syntax, constant);
     while (copies-- > 0)
         if (!add_values(&format, values, bytes))
             return false;

@@ -39,17 +39,6 @@ static uint64_t whole_bytes(uint64_t bits) {
     return (bits + CHAR_BIT - 1) / CHAR_BIT;
 }
 
-static bool has_quotes(const Constant *constant) {
-    return constant->quoted.end > constant->quoted.start;
-}
-
-static NominalValues quoted_values(const Item *item) {
-    Span quoted = item->constant->quoted;
-    if (!has_quotes(item->constant))
-        return (NominalValues){0};
-    return (NominalValues){item->syntax->text + quoted.start + 1, quoted.end - quoted.start - 2, 0};
-}
-
 static bool read_duplication(Assembler *as, Item *item) {
     Expr expr = item->constant->duplication;
     Range range = {"a duplication factor", item->use == USE_LITERAL, OBJECT_MAX_ADDRESS};
@@ -78,14 +67,14 @@ static bool check_value_form(Assembler *as, const Item *item) {
     const Constant *constant = item->constant;
     const char *type = constant->type->name;
     bool is_address = constant_is_address(constant->type);
-    if (is_address && has_quotes(constant))
+    if (is_address && syntax_has_quotes(constant))
         return report_error(as, constant->quoted.start,
                             "type %s takes its value in parentheses, as in %s(NAME)", type, type);
     if (!is_address && constant->address_count > 0)
         return report_error(as, constant->type_span.start,
                             "type %s takes its value in quotes; for an expression, use A(...)",
                             type);
-    if (has_quotes(constant) || constant->address_count > 0 || item->use == USE_STORAGE ||
+    if (syntax_has_quotes(constant) || constant->address_count > 0 || item->use == USE_STORAGE ||
         item->duplication == 0)
         return true;
     return report_error(as, constant->type_span.start,
@@ -93,7 +82,7 @@ static bool check_value_form(Assembler *as, const Item *item) {
 }
 
 static void convert_quoted(Assembler *as, Item *item) {
-    NominalValues values = quoted_values(item);
+    NominalValues values = syntax_quoted_values(item->syntax, item->constant);
     while (constant_has_more(&values)) {
         ConstantProblem problem;
         uint32_t bits;
@@ -120,7 +109,7 @@ static void size_unquoted(Item *item) {
 
 static void size_values(Assembler *as, Item *item) {
     as->values.fields.size = as->values.field_bits.count = 0;
-    if (has_quotes(item->constant) && !constant_is_address(item->constant->type))
+    if (syntax_has_quotes(item->constant) && !constant_is_address(item->constant->type))
         convert_quoted(as, item);
     else
         size_unquoted(item);
@@ -156,7 +145,8 @@ static Definition attributes(const Item *item) {
         .length_in_doubt = item->length_in_doubt,
         .has_length_modifier = item->format.bits > 0,
     };
-    constant_scale_attribute(&item->format, quoted_values(item), &definition.scale);
+    constant_scale_attribute(&item->format, syntax_quoted_values(item->syntax, item->constant),
+                             &definition.scale);
     return definition;
 }
 

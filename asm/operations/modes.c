@@ -99,8 +99,7 @@ static const char *read_alias(Assembler *as) {
         return NULL;
     }
     ConstantFormat format = {.type = constant->type, .page = as->options.page};
-    NominalValues values = {as->statement->operands + quoted.start + 1,
-                            quoted.end - quoted.start - 2, 0};
+    NominalValues values = syntax_quoted_values(&as->syntax, constant);
     Buffer *bytes = &as->key;
     ConstantProblem problem;
     uint32_t bits;

@@ -103,6 +103,18 @@ typedef struct {
     size_t parses;
 } Syntax;
 
+static inline bool syntax_has_quotes(const Constant *constant) {
+    return constant->quoted.end > constant->quoted.start;
+}
+
+/* What stands between the constant's quotes; no text if it has none. */
+static inline NominalValues syntax_quoted_values(const Syntax *syntax, const Constant *constant) {
+    Span quoted = constant->quoted;
+    if (!syntax_has_quotes(constant))
+        return (NominalValues){0};
+    return (NominalValues){syntax->text + quoted.start + 1, quoted.end - quoted.start - 2, 0};
+}
+
 /* Parses `span` of `text`. Returns false with `error` set if it is malformed. */
 bool syntax_parse(Syntax *syntax, FieldKind field, const char *text, Span span);
 void syntax_free(Syntax *syntax);
