@@ -10,6 +10,12 @@ static inline Section *section_by_id(const Assembler *as, SectionId id) {
     return as->sections.items[id - 1];
 }
 
+/* NULL unless the value is simply relocatable. */
+static inline Section *section_of_value(const Assembler *as, const Value *value) {
+    SectionId id = value_section(value);
+    return id ? section_by_id(as, id) : NULL;
+}
+
 void section_enter(Assembler *as, Section *section);
 void section_enter_unnamed(Assembler *as);
 

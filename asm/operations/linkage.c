@@ -57,8 +57,9 @@ static void for_each_name(Assembler *as, NameHandler *handle) {
 
 /* The control section that holds the symbol; or NULL. */
 static const Section *entry_section(const Assembler *as, const Symbol *symbol) {
-    SectionId id = symbol->state == SYMBOL_KNOWN ? value_section(&symbol->is.value) : 0;
-    return id && section_by_id(as, id)->kind == SECTION_CONTROL ? section_by_id(as, id) : NULL;
+    const Section *section =
+        symbol->state == SYMBOL_KNOWN ? section_of_value(as, &symbol->is.value) : NULL;
+    return section && section->kind == SECTION_CONTROL ? section : NULL;
 }
 
 static void declare_entry(Assembler *as, Symbol *symbol, uint32_t at) {

@@ -177,8 +177,7 @@ static void set_entry_point(Assembler *as, Expr expr) {
     Value entry;
     if (!expression_value(as, &as->syntax, expr, &entry))
         return;
-    const Section *section =
-        value_section(&entry) ? section_by_id(as, value_section(&entry)) : NULL;
+    const Section *section = section_of_value(as, &entry);
     bool is_inside = section && section->kind == SECTION_CONTROL && entry.number >= 0 &&
                      (uint32_t)entry.number <= section->length;
     if (!is_inside && !(section && section->kind >= SECTION_EXTERNAL && entry.number == 0)) {

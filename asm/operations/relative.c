@@ -18,8 +18,7 @@ bool relative_is_used_by(const Opcode *opcode) {
 /* The linker may move sections apart, so the field gets only the offset in the target's. */
 static bool leave_to_linker(Assembler *as, Expr expr, const OperandSlot *slot,
                             const Value *target) {
-    const Section *section =
-        value_section(target) ? section_by_id(as, value_section(target)) : NULL;
+    const Section *section = section_of_value(as, target);
     if (!section || section->kind == SECTION_DUMMY || section->kind == SECTION_PSEUDO)
         return report_error(as, expr.span.start,
                             "%.*s is not a place in the program, so its distance from this "
