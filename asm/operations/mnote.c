@@ -4,6 +4,7 @@
 #include "asm/operations/directives.h"
 #include "asm/report.h"
 #include "asm/symbols.h"
+#include "common/strings.h"
 
 #include <string.h>
 
@@ -36,10 +37,8 @@ static void list_message(Assembler *as, uint32_t start, const char *message) {
     listed->kind = LISTED_MESSAGE;
     if (!as->options.want_listing || !as->statement->expansion)
         return;
-    char *text = mem_format("%.*s%s", SPAN_TEXT(as, ((Span){0, start})), message);
-    listed->text = arena_strdup(&as->arena, text);
+    listed->text = arena_format(&as->arena, "%.*s%s", SPAN_TEXT(as, ((Span){0, start})), message);
     listed->card_count = 0;
-    free(text);
 }
 
 static void note_severity(Assembler *as, uint8_t severity) {
