@@ -1,12 +1,11 @@
 /* ED or EDMK on a pattern that has no digit selector left. */
+#include "sim/arith/edit.h"
 #include "cli/check/state.h"
-
-enum { DIGIT_SELECTOR = 0x20, SIGNIFICANCE_STARTER = 0x21 };
 
 static uint32_t count_selectors(const uint8_t *pattern, uint32_t size) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < size; i++)
-        count += pattern[i] == DIGIT_SELECTOR || pattern[i] == SIGNIFICANCE_STARTER;
+        count += edit_takes_digit(pattern[i]);
     return count;
 }
 
