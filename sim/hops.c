@@ -1,9 +1,10 @@
 #include "sim/hops.h"
 
 #include "sim/cache.h"
+#include "sim/operand.h"
 
 void cpu_leave_before(Cpu *cpu, Insn *target, Fuel fuel) {
-    cpu_leave(cpu, target->address & cpu->address_mask, fuel);
+    cpu_leave(cpu, cpu_wrap(cpu, target->address), fuel);
 }
 
 /* The hops are named by their places in the table, in octal. */

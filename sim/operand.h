@@ -226,6 +226,19 @@ static ALWAYS_INLINE void cpu_write(Cpu *cpu, SimAddress address, const uint8_t 
         cpu_write_carefully(cpu, address, bytes, size);
 }
 
+/* Of 1 to 8 bytes. */
+static ALWAYS_INLINE uint64_t cpu_fetch_number(Cpu *cpu, SimAddress address, size_t size) {
+    OperandCopy copy;
+    return be_get(cpu_view(cpu, address, size, &copy), size);
+}
+
+static ALWAYS_INLINE void cpu_store_number(Cpu *cpu, SimAddress address, size_t size,
+                                           uint64_t value) {
+    uint8_t bytes[DOUBLEWORD];
+    be_put(bytes, size, value);
+    cpu_write(cpu, address, bytes, size);
+}
+
 static inline uint8_t cpu_fetch_byte(Cpu *cpu, SimAddress address) {
     OperandCopy copy;
     return *cpu_view(cpu, address, 1, &copy);

@@ -52,7 +52,7 @@ FOLDED bool hfp_usual_decrease(uint64_t major, uint64_t subtrahend, uint64_t shi
 FOLDED bool hfp_usual_ordered_sum(uint64_t major, uint64_t minor, HfpPrecision precision,
                                   uint64_t *result) {
     uint64_t gap = ((major | HFP_FRACTION) - minor) << 1 >> (HFP_FRACTION_BITS + 1);
-    if (UNLIKELY((major & HFP_FRACTION) < HFP_FIRST_DIGIT_UNIT || gap > HFP_LONG))
+    if (UNLIKELY(!hfp_is_normalized(major) || gap > HFP_LONG))
         return false;
     uint64_t fraction = minor & HFP_FRACTION, shift = gap * DIGIT_BITS;
     return hfp_have_one_sign(major, minor)

@@ -41,16 +41,11 @@ PERFORMING(STCK, store_clock, DOUBLEWORD)
 PERFORMING(STCKF, store_clock, DOUBLEWORD)
 PERFORMING(STCKE, store_clock, QUADWORD)
 
-static uint64_t fetch_doubleword(Cpu *cpu, SimAddress address) {
-    OperandCopy copy;
-    return be_get64(cpu_view(cpu, address, DOUBLEWORD, &copy));
-}
-
 /* The CPU timer has been counting down from zero. */
 INSTRUCTION(ECTG) {
-    uint64_t first = fetch_doubleword(cpu, cpu_address1(cpu, in));
-    uint64_t second = fetch_doubleword(cpu, cpu_address2(cpu, in));
-    cpu_set_wide(cpu, in->r3, fetch_doubleword(cpu, cpu_address_in(cpu, in->r3)));
+    uint64_t first = cpu_fetch_number(cpu, cpu_address1(cpu, in), DOUBLEWORD);
+    uint64_t second = cpu_fetch_number(cpu, cpu_address2(cpu, in), DOUBLEWORD);
+    cpu_set_wide(cpu, in->r3, cpu_fetch_number(cpu, cpu_address_in(cpu, in->r3), DOUBLEWORD));
     cpu_set_wide(cpu, 0, first + sim_instruction_count(cpu) * CLOCK_PER_MICROSECOND);
     cpu_set_wide(cpu, 1, second);
 }

@@ -21,18 +21,6 @@ static inline uint64_t modal_sign(const Cpu *cpu) {
     return UINT64_C(1) << (BYTE_BITS * modal_size(cpu) - 1);
 }
 
-/* Of 1 to 8 bytes. */
-static ALWAYS_INLINE uint64_t number_fetch(Cpu *cpu, SimAddress address, size_t size) {
-    OperandCopy copy;
-    return be_get(cpu_view(cpu, address, size, &copy), size);
-}
-
-static ALWAYS_INLINE void number_store(Cpu *cpu, SimAddress address, size_t size, uint64_t value) {
-    uint8_t bytes[DOUBLEWORD];
-    be_put(bytes, size, value);
-    cpu_write(cpu, address, bytes, size);
-}
-
 /* An operand with its address in the even register of a pair, and its length in the odd one. */
 typedef struct {
     unsigned r;

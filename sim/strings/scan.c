@@ -61,7 +61,7 @@ static ALWAYS_INLINE void search(Cpu *cpu, const Insn *in, unsigned width) {
     SimAddress start = cpu_address_in(cpu, in->r2);
     uint64_t length = cpu_wrap(cpu, cpu_address_in(cpu, in->r1) - start);
     size_t at = 0;
-    while (at < length && at < STRING_LIMIT && number_fetch(cpu, start + at, width) != wanted)
+    while (at < length && at < STRING_LIMIT && cpu_fetch_number(cpu, start + at, width) != wanted)
         at += width;
     if (at >= length) {
         string_finish(cpu, 2, at);
@@ -116,7 +116,7 @@ INSTRUCTION(CKSM) {
     string_save(cpu, &string);
     for (; string.length && total < STRING_LIMIT; total += WORD) {
         size_t size = string.length < WORD ? (size_t)string.length : WORD;
-        sum += number_fetch(cpu, string.address, size) << BYTE_BITS * (WORD - size);
+        sum += cpu_fetch_number(cpu, string.address, size) << BYTE_BITS * (WORD - size);
         sum = (uint32_t)sum + (sum >> WORD_BITS);
         cpu->gr[in->r1] = (uint32_t)sum;
         string_advance(cpu, &string, size);

@@ -28,8 +28,8 @@ INSTRUCTION(CFC) {
     if ((cpu->gr[FIRST_KEY] | cpu->gr[KEY_INDEX] | cpu->gr[SECOND_KEY]) % HALFWORD)
         cpu_raise(cpu, SIM_SPECIFICATION);
     for (uint16_t index; (index = (uint16_t)cpu->gr[KEY_INDEX]) <= (control & INDEX_LIMIT_BITS);) {
-        uint64_t first = number_fetch(cpu, cpu_address_in(cpu, FIRST_KEY) + index, size);
-        uint64_t second = number_fetch(cpu, cpu_address_in(cpu, SECOND_KEY) + index, size);
+        uint64_t first = cpu_fetch_number(cpu, cpu_address_in(cpu, FIRST_KEY) + index, size);
+        uint64_t second = cpu_fetch_number(cpu, cpu_address_in(cpu, SECOND_KEY) + index, size);
         cpu_set_modal(cpu, KEY_INDEX, cpu_modal(cpu, KEY_INDEX) + size);
         cpu_charge(cpu, size);
         if (first != second) {

@@ -46,7 +46,7 @@ static uint64_t function_code(Cpu *cpu, unsigned mask, SimAddress table, uint64_
     if (mask & SHORT_TABLE && argument > UINT8_MAX)
         return 0;
     if (mask & WIDE_FUNCTIONS)
-        return number_fetch(cpu, table + HALFWORD * argument, HALFWORD);
+        return cpu_fetch_number(cpu, table + HALFWORD * argument, HALFWORD);
     return cpu_fetch_byte(cpu, table + argument);
 }
 
@@ -58,7 +58,7 @@ static void translate_and_test(Cpu *cpu, const Insn *in, bool reverse) {
     string_require_whole(cpu, &string, (unsigned)width);
     string_save(cpu, &string);
     for (; string.length && total < STRING_LIMIT; total += width) {
-        function = function_code(cpu, in->m3, table, number_fetch(cpu, string.address, width));
+        function = function_code(cpu, in->m3, table, cpu_fetch_number(cpu, string.address, width));
         if (function)
             break;
         string.address = reverse ? string.address - width : string.address + width;
@@ -90,11 +90,11 @@ static ALWAYS_INLINE void translate_characters(Cpu *cpu, const Insn *in, unsigne
     size_t total = 0;
     string_require_whole(cpu, &to, from_width);
     for (; to.length && total < STRING_LIMIT; total += from_width) {
-        uint64_t argument = number_fetch(cpu, from + total, from_width);
-        uint64_t function = number_fetch(cpu, table + to_width * argument, to_width);
+        uint64_t argument = cpu_fetch_number(cpu, from + total, from_width);
+        uint64_t function = cpu_fetch_number(cpu, table + to_width * argument, to_width);
         if (function == test && !(in->m3 & WITHOUT_TEST))
             break;
-        number_store(cpu, to.address, to_width, function);
+        cpu_store_number(cpu, to.address, to_width, function);
         to.address += to_width;
         to.length -= from_width;
         string_save(cpu, &to);

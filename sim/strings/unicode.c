@@ -81,12 +81,12 @@ static Character read_utf8(Cpu *cpu, const String *source, bool strict) {
 static Character read_utf16(Cpu *cpu, const String *source, bool strict) {
     if (source->length < HALFWORD)
         return (Character){.status = SOURCE_ENDED};
-    uint32_t high = (uint32_t)number_fetch(cpu, source->address, HALFWORD);
+    uint32_t high = (uint32_t)cpu_fetch_number(cpu, source->address, HALFWORD);
     if (!is_surrogate(high, HIGH_SURROGATES))
         return (Character){GOING, high, HALFWORD, false};
     if (source->length < WORD)
         return (Character){.status = SOURCE_ENDED};
-    uint32_t low = (uint32_t)number_fetch(cpu, source->address + HALFWORD, HALFWORD);
+    uint32_t low = (uint32_t)cpu_fetch_number(cpu, source->address + HALFWORD, HALFWORD);
     uint32_t offset = (high & SURROGATE_MASK) << SURROGATE_BITS | (low & SURROGATE_MASK);
     bool valid = !strict || is_surrogate(low, LOW_SURROGATES);
     return (Character){valid ? GOING : INVALID, SUPPLEMENTARY + offset, WORD, true};
@@ -96,7 +96,7 @@ static Character read_utf32(Cpu *cpu, const String *source, bool strict) {
     (void)strict;
     if (source->length < WORD)
         return (Character){.status = SOURCE_ENDED};
-    uint32_t value = (uint32_t)number_fetch(cpu, source->address, WORD);
+    uint32_t value = (uint32_t)cpu_fetch_number(cpu, source->address, WORD);
     bool valid = value <= LAST_CHARACTER && !is_surrogate(value, HIGH_SURROGATES);
     return (Character){valid ? GOING : INVALID, value, WORD, value >= SUPPLEMENTARY};
 }
