@@ -71,10 +71,7 @@ FIELDS_INSTRUCTION(CLC, SIM_FETCH) {
     size_t at = size > DOUBLEWORD ? deciding_doubleword(first, second, size) : 0;
     size_t excess = size > DOUBLEWORD ? 0 : (DOUBLEWORD - size) * BYTE_BITS;
     uint64_t left = be_get64(first + at) >> excess, right = be_get64(second + at) >> excess;
-    if (size < DOUBLEWORD && __builtin_constant_p(size < DOUBLEWORD))
-        cpu_set_cc_by_sign(cpu, (int64_t)(left - right));
-    else
-        cpu_set_cc_by_sign(cpu, (int64_t)(left > right) - (int64_t)(left < right));
+    cpu_set_cc_by_sign(cpu, (int64_t)(left > right) - (int64_t)(left < right));
 }
 
 /* Treats each of eight bytes alike and apart. */
