@@ -13,6 +13,7 @@
 typedef struct {
     Name name;
     bool is_negated;
+    bool is_in_override;
     const char *list;
     size_t list_length;
     uint32_t at;
@@ -20,7 +21,8 @@ typedef struct {
 
 typedef void OptionHandler(Assembler *as, const Option *option);
 
-static void read_list(Assembler *as, const char *text, size_t length, uint32_t at);
+static void read_list(Assembler *as, const char *text, size_t length, uint32_t at,
+                      bool is_in_override);
 
 static bool lists(const Option *option, const char *word) {
     for (size_t at = 0, end; at < option->list_length; at = end + 1) {
@@ -75,7 +77,10 @@ static void set_rent(Assembler *as, const Option *option) {
 }
 
 static void read_override(Assembler *as, const Option *option) {
-    read_list(as, option->list, option->list_length, option->at);
+    if (option->is_in_override)
+        report_error(as, option->at, "OVERRIDE cannot stand inside another OVERRIDE");
+    else
+        read_list(as, option->list, option->list_length, option->at, true);
 }
 
 static void warn_of_no_effect(Assembler *as, const Option *option) {
@@ -141,10 +146,12 @@ static void obey(Assembler *as, const Option *option) {
         warn_of_no_effect(as, option);
 }
 
-static void read_option(Assembler *as, const char *text, size_t length, uint32_t at) {
+static void read_option(Assembler *as, const char *text, size_t length, uint32_t at,
+                        bool is_in_override) {
     size_t name_end = name_length(text, length);
     size_t prefix = name_end > 2 && name_equals(text, 2, "NO") ? 2 : 0;
-    Option option = {.is_negated = prefix > 0, .list = "", .at = at};
+    Option option = {
+        .is_negated = prefix > 0, .is_in_override = is_in_override, .list = "", .at = at};
     name_fold(option.name, text + prefix, name_end - prefix);
     if (name_end + 1 < length && text[name_end] == '(' && text[length - 1] == ')') {
         option.list = text + name_end + 1;
@@ -156,10 +163,12 @@ static void read_option(Assembler *as, const char *text, size_t length, uint32_t
         obey(as, &option);
 }
 
-static void read_list(Assembler *as, const char *text, size_t length, uint32_t at) {
+static void read_list(Assembler *as, const char *text, size_t length, uint32_t at,
+                      bool is_in_override) {
     for (size_t start = 0, end; start < length; start = end + 1) {
         end = quotes_find_separator(text, start, length);
-        read_option(as, text + start, end - start, at == AT_NAME ? at : at + (uint32_t)start);
+        read_option(as, text + start, end - start, at == AT_NAME ? at : at + (uint32_t)start,
+                    is_in_override);
     }
 }
 
@@ -173,7 +182,7 @@ void options_read_process(Assembler *as) {
     const char *text = card->chars + strlen(word);
     text += strspn(text, " ");
     if (text < card->chars + STANDARD_COLUMNS.mark)
-        read_list(as, text, strcspn(text, " "), AT_NAME);
+        read_list(as, text, strcspn(text, " "), AT_NAME, false);
 }
 
 void directive_acontrol(Assembler *as) {
@@ -182,5 +191,5 @@ void directive_acontrol(Assembler *as) {
     if (operands_are_absent(as))
         report_error(as, AT_OPERATION, "operand missing: the form is ACONTROL option,...");
     else if (!as->statement->is_broken)
-        read_list(as, as->statement->operands, as->statement->operands_length, 0);
+        read_list(as, as->statement->operands, as->statement->operands_length, 0, false);
 }
