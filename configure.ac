@@ -13,7 +13,7 @@ AC_PROG_YACC
 AC_SYS_LARGEFILE
 AM_CONDITIONAL([CROSS_COMPILING], [test "$cross_compiling" = yes])
 
-# See sim/compiler.h.
+# See common/compiler.h.
 AC_MSG_CHECKING([whether inlining can be forced through a pointer])
 AC_COMPILE_IFELSE([AC_LANG_SOURCE([[
     #define FORCED static inline __attribute__((always_inline))

@@ -1,5 +1,6 @@
 #include "common/buffer.h"
 
+#include "common/compiler.h"
 #include "common/vec.h"
 
 #include <stdio.h>
@@ -8,7 +9,7 @@
 enum { USUAL_PRINT_SIZE = 128 };
 
 /* Kept out of line, so that the usual case is a few instructions. */
-__attribute__((noinline)) static void grow(Buffer *buffer, size_t size) {
+static NEVER_INLINE void grow(Buffer *buffer, size_t size) {
     buffer->data = vec_grown(buffer->data, &buffer->capacity, buffer->size + size + 1, 1);
 }
 

@@ -3,6 +3,7 @@ libcommon_a_SOURCES = \
 	common/buffer.c common/buffer.h \
 	common/bytes.h \
 	common/codepage.c common/codepage.h \
+	common/compiler.h \
 	common/diag.c common/diag.h \
 	common/disassemble.c common/disassemble.h \
 	common/instruction.c common/instruction.h \

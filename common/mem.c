@@ -1,5 +1,6 @@
 #include "common/mem.h"
 
+#include "common/compiler.h"
 #include "common/sanitizer.h"
 
 #include <stdbool.h>
@@ -86,7 +87,7 @@ static size_t size_after(size_t size) {
     return is_middling ? size + size / SLOW_GROWTH_DIVISOR : 2 * size;
 }
 
-__attribute__((noinline)) static void add_block(Arena *arena, size_t needed) {
+static NEVER_INLINE void add_block(Arena *arena, size_t needed) {
     size_t size = arena->newest ? size_after(arena->newest->size) : FIRST_BLOCK_SIZE;
     if (size > LARGEST_BLOCK_SIZE)
         size = LARGEST_BLOCK_SIZE;

@@ -4,7 +4,7 @@
 
 #include <setjmp.h>
 
-#include "sim/compiler.h"
+#include "common/compiler.h"
 #include "sim/tap.h"
 
 typedef struct Sim Cpu;

@@ -2,7 +2,6 @@ noinst_LIBRARIES += libsim.a
 libsim_a_SOURCES = \
     sim/bare.h \
     sim/cache.c sim/cache.h \
-    sim/compiler.h \
     sim/copy.c \
     sim/cpu.h \
     sim/decode.c sim/decode.h \

@@ -8,11 +8,8 @@
 
 #include <string.h>
 
-#define QUICK static inline __attribute__((always_inline))
-#define RARELY(condition) __builtin_expect(!!(condition), 0)
-
 /* Zero if the base holds what it should. */
-QUICK uint64_t base_doubt(const Plan *plan, const Reference *reference) {
+static ALWAYS_INLINE uint64_t base_doubt(const Plan *plan, const Reference *reference) {
     uint32_t base = check_register(plan->checker, reference->base);
     return (base ^ reference->promise) & reference->promise_mask;
 }
@@ -93,21 +90,22 @@ void step_check(Plan *plan) {
         follow_execute(&step);
 }
 
-static __attribute__((noinline)) void carefully(Sim *sim, SimInstruction *in, int64_t fuel) {
+static NEVER_INLINE void carefully(Sim *sim, SimInstruction *in, int64_t fuel) {
     step_check(sim_tap_data(in));
     sim_tap_resume(sim, in, fuel);
 }
 
 /* These give zero if all is well. */
 
-QUICK uint64_t register_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t register_doubt(const Plan *plan) {
     return plan->checker->suspects & plan->touched;
 }
 
-QUICK uint64_t short_doubt(const Plan *plan, const Reference *reference, bool stores) {
+static ALWAYS_INLINE uint64_t short_doubt(const Plan *plan, const Reference *reference,
+                                          bool stores) {
     const Checker *checker = plan->checker;
     uint32_t address = check_address(checker, reference);
-    if (RARELY(address >= checker->shadow.size))
+    if (UNLIKELY(address >= checker->shadow.size))
         return 1;
     uint64_t seen = shadow_word(checker->shadow.bits + address);
     if (stores)
@@ -115,13 +113,13 @@ QUICK uint64_t short_doubt(const Plan *plan, const Reference *reference, bool st
     return (seen & reference->head_mask) | base_doubt(plan, reference);
 }
 
-QUICK uint64_t long_doubt(const Plan *plan, const Reference *reference) {
+static ALWAYS_INLINE uint64_t long_doubt(const Plan *plan, const Reference *reference) {
     const Checker *checker = plan->checker;
     bool stores = reference->access & ACCESS_WRITE;
     if (reference->size <= DOUBLEWORD_BYTES)
         return short_doubt(plan, reference, stores);
     uint32_t address = check_address(checker, reference);
-    if (RARELY((uint64_t)address + reference->size > checker->shadow.size))
+    if (UNLIKELY((uint64_t)address + reference->size > checker->shadow.size))
         return 1;
     uint64_t seen = shadow_long_run(checker->shadow.bits + address, reference->size);
     if (stores)
@@ -129,57 +127,57 @@ QUICK uint64_t long_doubt(const Plan *plan, const Reference *reference) {
     return seen | base_doubt(plan, reference);
 }
 
-QUICK uint64_t address_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t address_doubt(const Plan *plan) {
     return register_doubt(plan) | base_doubt(plan, plan->references);
 }
 
-QUICK uint64_t fetch_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t fetch_doubt(const Plan *plan) {
     return register_doubt(plan) | short_doubt(plan, plan->references, false);
 }
 
-QUICK uint64_t store_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t store_doubt(const Plan *plan) {
     return register_doubt(plan) | short_doubt(plan, plan->references, true);
 }
 
-QUICK uint64_t field_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t field_doubt(const Plan *plan) {
     return register_doubt(plan) | long_doubt(plan, plan->references);
 }
 
-QUICK uint64_t fields_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t fields_doubt(const Plan *plan) {
     return field_doubt(plan) | long_doubt(plan, &plan->references[1]);
 }
 
-QUICK uint64_t return_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t return_doubt(const Plan *plan) {
     const Checker *checker = plan->checker;
     uint32_t target = check_wrap(checker, check_register(checker, plan->branch_register));
     return register_doubt(plan) | (target == checker->linkage.awaited);
 }
 
-QUICK void note_nothing(const Plan *plan) {
+static ALWAYS_INLINE void note_nothing(const Plan *plan) {
     (void)plan;
 }
 
-QUICK void note_writers(const Plan *plan) {
+static ALWAYS_INLINE void note_writers(const Plan *plan) {
     plan->checker->writers[plan->written[0]] = plan->site;
     plan->checker->writers[plan->written[1]] = plan->site;
 }
 
-QUICK void note_call(const Plan *plan) {
+static ALWAYS_INLINE void note_call(const Plan *plan) {
     plan->checker->writers[plan->written[0]] = plan->site;
     plan->checker->linkage.open_call = plan->next;
 }
 
-QUICK void note_linkage(Plan *plan) {
+static ALWAYS_INLINE void note_linkage(Plan *plan) {
     linkage_follow(&(Step){.checker = plan->checker, .plan = plan});
     note_writers(plan);
 }
 
 /* Of a save or a reload. Its registers may be unset, as they are only copied. */
-QUICK uint64_t area_doubt(const Plan *plan) {
+static ALWAYS_INLINE uint64_t area_doubt(const Plan *plan) {
     const Checker *checker = plan->checker;
     const Reference *area = plan->references;
     uint32_t address = check_address(checker, area);
-    if (RARELY((uint64_t)address + area->size > checker->shadow.size))
+    if (UNLIKELY((uint64_t)address + area->size > checker->shadow.size))
         return 1;
     uint64_t marks =
         plan->role == ROLE_SAVE ? shadow_long_run(checker->shadow.marks + address, area->size) : 0;
@@ -187,7 +185,7 @@ QUICK uint64_t area_doubt(const Plan *plan) {
            (checker->suspects & (plan->addresses | ALWAYS_TOUCHED));
 }
 
-QUICK void note_area(Plan *plan) {
+static ALWAYS_INLINE void note_area(Plan *plan) {
     Step step = {plan->checker, plan, {check_address(plan->checker, plan->references)}};
     flow_register_range(&step);
     linkage_follow(&step);
@@ -197,7 +195,7 @@ QUICK void note_area(Plan *plan) {
 #define HANDLER(name, doubt, note)                                                                 \
     static void name(Sim *sim, SimInstruction *in, int64_t fuel) {                                 \
         Plan *plan = sim_tap_data(in);                                                             \
-        if (RARELY(doubt(plan))) {                                                                 \
+        if (UNLIKELY(doubt(plan))) {                                                               \
             carefully(sim, in, fuel);                                                              \
             return;                                                                                \
         }                                                                                          \

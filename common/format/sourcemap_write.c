@@ -1,6 +1,7 @@
 /* Writes side files, a row at a time. */
 #include "common/format/sourcemap_layout.h"
 
+#include "common/compiler.h"
 #include "common/utf8.h"
 
 #include <string.h>
@@ -100,8 +101,7 @@ static uint8_t *put_text(Buffer *out, const uint8_t *at, const char *text) {
 
 /* This is most of the work of writing. It goes by a pointer, not by a call for each value, and once
  * it is in line and unrolled, nothing is left of the table of columns. */
-__attribute__((always_inline)) static inline void write_row(Buffer *out, const Table *table,
-                                                            const char *item, bool is_first) {
+FOLDED void write_row(Buffer *out, const Table *table, const char *item, bool is_first) {
     uint8_t *at = open_row(out, 0);
     if (!is_first)
         *at++ = ',';
@@ -125,8 +125,7 @@ __attribute__((always_inline)) static inline void write_row(Buffer *out, const T
     out->size = (size_t)(at - out->data);
 }
 
-__attribute__((always_inline)) static inline void write_table(Buffer *out, const Table *table,
-                                                              const void *items, size_t count) {
+FOLDED void write_table(Buffer *out, const Table *table, const void *items, size_t count) {
     buffer_printf(out, ",\n\"%s\":[", table->name);
     for (size_t i = 0; i < count; i++)
         write_row(out, table, (const char *)items + i * table->item_size, i == 0);

@@ -2,14 +2,11 @@
 #ifndef S360_SIM_ARITH_WIDE_H
 #define S360_SIM_ARITH_WIDE_H
 
-#include "sim/compiler.h"
+#include "common/compiler.h"
 
 #include <stdint.h>
 
 __extension__ typedef unsigned __int128 Wide;
-
-/* For steps that take a constant from their caller, and are fast only once it is folded in. */
-#define FOLDED static ALWAYS_INLINE
 
 enum { DIGIT_BITS = 4, DIGIT_MASK = 0xF, HALF_DIGIT = 8, WIDE_WIDTH = 128 };
 

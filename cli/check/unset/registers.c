@@ -86,7 +86,6 @@ void flow_masked(const Step *step) {
 }
 
 /* Every call has an STM and an LM, so the callers give constants, for the compiler to fold. */
-#define FOLDED static inline __attribute__((always_inline))
 
 FOLDED void reload(Checker *checker, unsigned number, uint32_t address, unsigned size,
                    unsigned shift) {

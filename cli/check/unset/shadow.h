@@ -3,6 +3,7 @@
 #define S360_CLI_CHECK_UNSET_SHADOW_H
 
 #include "cli/check/plan.h"
+#include "common/compiler.h"
 
 #include <string.h>
 
@@ -87,7 +88,7 @@ static inline uint64_t shadow_long_run(const uint8_t *bytes, size_t size) {
 static inline Origin shadow_origin(const Shadow *shadow, uint32_t address) {
     const CopiedByte *copy = &shadow->copies[address % COPIES_KEPT];
     bool was_copied = copy->address == address;
-    if (__builtin_expect(was_copied && copy->era == shadow->era, 1))
+    if (LIKELY(was_copied && copy->era == shadow->era))
         return copy->origin;
     const LongMove *move = &shadow->moves[address / MOVE_BLOCK % MOVES_KEPT];
     if (address - move->to < move->size && (!was_copied || move->era > copy->era))
@@ -101,7 +102,7 @@ static inline uint64_t shadow_low_bytes(unsigned count) {
 
 /* A value's origin is kept with the first of its bytes that is not set. */
 static inline uint32_t shadow_first_of(uint32_t address, unsigned size, uint64_t bits) {
-    if (__builtin_expect(bits > shadow_low_bytes(size - 1), 1))
+    if (LIKELY(bits > shadow_low_bytes(size - 1)))
         return address;
     return address + size + (unsigned)__builtin_clzll(bits) / BYTE_WIDTH - DOUBLEWORD_BYTES;
 }

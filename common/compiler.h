@@ -1,6 +1,6 @@
-/* What the simulator tells the compiler. None of it changes a result. */
-#ifndef S360_SIM_COMPILER_H
-#define S360_SIM_COMPILER_H
+/* What hot code tells the compiler. None of it changes a result. */
+#ifndef S360_COMMON_COMPILER_H
+#define S360_COMMON_COMPILER_H
 
 #include "common/sanitizer.h"
 
@@ -17,5 +17,8 @@
 #else
 #define ALWAYS_INLINE inline __attribute__((always_inline))
 #endif
+
+/* For steps that take a constant from their caller, and are fast only once it is folded in. */
+#define FOLDED static ALWAYS_INLINE
 
 #endif
