@@ -11,7 +11,7 @@ enum { FIRST_CAPACITY = 16, WORD_SIZE = sizeof(uint64_t) };
 
 /* Multiplying carries each bit upwards only, so the high half is folded down before and after. */
 static uint64_t mix(uint64_t bits) {
-    bits = (bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
+    bits = (bits ^ bits >> 32) * WORD_HASH_FACTOR;
     return bits ^ bits >> 32;
 }
 

@@ -47,15 +47,10 @@ uint32_t utf8_take(const char **text) {
     return size ? character : UNICODE_REPLACEMENT;
 }
 
-static bool word_is_printable(const uint8_t *bytes) {
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return utf8_word_is_printable_ascii(word);
-}
-
 size_t utf8_printable_ascii_prefix(Bytes bytes) {
     size_t at = 0;
-    while (bytes.size - at >= sizeof(uint64_t) && word_is_printable(bytes.data + at))
+    while (bytes.size - at >= sizeof(uint64_t) &&
+           utf8_word_is_printable_ascii(word_at(bytes.data + at)))
         at += sizeof(uint64_t);
     while (at < bytes.size && bytes.data[at] >= ' ' && bytes.data[at] <= '~')
         at++;

@@ -9,10 +9,20 @@
 
 #define EVERY_BYTE(byte) (UINT64_MAX / UINT8_MAX * (byte))
 
-static inline uint32_t word_half_at(const uint8_t *at) {
-    uint32_t bytes;
-    memcpy(&bytes, at, sizeof bytes);
-    return bytes;
+/* The product of this and a word is a hash of it, in its high bits. It is 2^64 over the golden
+ * ratio. */
+#define WORD_HASH_FACTOR UINT64_C(0x9E3779B97F4A7C15)
+
+static inline uint64_t word_at(const void *at) {
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    return word;
+}
+
+static inline uint32_t word_half_at(const void *at) {
+    uint32_t half;
+    memcpy(&half, at, sizeof half);
+    return half;
 }
 
 /* Up to eight bytes as one word, with no loop. Some count twice, but none is left out, so texts of

@@ -2,6 +2,7 @@
 
 #include "common/instruction.h"
 #include "common/mem.h"
+#include "common/word.h"
 #include "sim/define.h"
 #include "sim/fields.h"
 #include "sim/support.h"
@@ -149,10 +150,9 @@ Decoder *decoder_create(Arch arch, bool check_alignment, bool is_bare) {
 }
 
 const Insn *decoder_decode(Decoder *decoder, InsnText text, bool wide) {
-    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
     unsigned length = instruction_length((uint8_t)(text >> (TEXT_BITS - BYTE_BITS)));
     uint64_t key = (text >> (TEXT_BITS - length * BYTE_BITS)) * 2 + wide;
-    Memo *memo = &decoder->memos[key * golden_ratio >> (TEXT_BITS - MEMO_BITS)];
+    Memo *memo = &decoder->memos[key * WORD_HASH_FACTOR >> (TEXT_BITS - MEMO_BITS)];
     if (memo->key != key || !memo->insn.run) {
         memo->key = key;
         decode(decoder, text, &memo->insn, wide);

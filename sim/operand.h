@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "common/bytes.h"
+#include "common/word.h"
 #include "sim/cpu.h"
 
 static inline SimAddress cpu_wrap(const Cpu *cpu, SimAddress address) {
@@ -89,14 +90,10 @@ static ALWAYS_INLINE bool range_holds(const SimRange *range, SimAddress address,
     return address >= range->start && address <= range->end && size <= range->end - address;
 }
 
-static ALWAYS_INLINE uint64_t host_bytes(const uint8_t *at, size_t size) {
-    uint64_t bytes = 0;
-    memcpy(&bytes, at, size);
-    return bytes;
-}
-
+/* `unit` is WORD or DOUBLEWORD. */
 static ALWAYS_INLINE uint64_t bytes_at_ends(const uint8_t *at, size_t size, size_t unit) {
-    return host_bytes(at, unit) | host_bytes(at + size - unit, unit);
+    const uint8_t *last = at + size - unit;
+    return unit == WORD ? word_half_at(at) | word_half_at(last) : word_at(at) | word_at(last);
 }
 
 /* Reads overlap, so that short operands need no loop, and none reaches outside the operand. */

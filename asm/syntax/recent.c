@@ -51,7 +51,6 @@ static uint64_t replaced(uint64_t word, uint64_t selected, uint8_t byte) {
 
 /* Makes the words a pattern, and returns its place. */
 static size_t generalize(Pattern *pattern, size_t count) {
-    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
     bool keeps_letters = letters_matter(pattern, count);
     uint64_t hash = pattern->span.end;
     for (size_t i = 0; i < count; i++) {
@@ -60,7 +59,7 @@ static size_t generalize(Pattern *pattern, size_t count) {
         if (!keeps_letters)
             word = replaced(word, word_select(word | EVERY_BYTE(CASE_BIT), 'a', 'z'), 'A');
         pattern->words[i] = word;
-        hash = ((hash ^ hash >> 32) + word) * golden_ratio;
+        hash = ((hash ^ hash >> 32) + word) * WORD_HASH_FACTOR;
     }
     return hash >> (64 - PLACE_BITS);
 }

@@ -1,5 +1,6 @@
 /* Makes plans, and keeps them by address. */
 #include "cli/check/state.h"
+#include "common/word.h"
 
 #include <string.h>
 
@@ -129,9 +130,8 @@ static void make_plan(Checker *checker, Plan *plan, uint32_t address, const uint
 
 /* Instructions that are patched or executed go back and forth between a few texts. */
 static Plan *recall(Checker *checker, uint32_t address, const uint8_t *text) {
-    const uint64_t golden_ratio = UINT64_C(0x9E3779B97F4A7C15);
     uint64_t number = text_number(text);
-    Plan *plan = &checker->memos[((number ^ address) * golden_ratio >> 48) % PLAN_MEMOS];
+    Plan *plan = &checker->memos[((number ^ address) * WORD_HASH_FACTOR >> 48) % PLAN_MEMOS];
     if (plan->text != number || plan->address != address)
         make_plan(checker, plan, address, text);
     return plan;

@@ -54,7 +54,7 @@ static void check_store(const Step *step, size_t which) {
     uint32_t address = step->addresses[which];
     const uint8_t *marks = step->checker->shadow.marks + address;
     if (reference->size > DOUBLEWORD_BYTES ? !shadow_long_run(marks, reference->size)
-                                           : !(shadow_word(marks) & reference->head_mask))
+                                           : !(word_at(marks) & reference->head_mask))
         return;
     stores_check(step->checker, plan->site, reference->symbol,
                  (SimRange){address, (SimAddress)address + reference->size});
@@ -107,9 +107,9 @@ static ALWAYS_INLINE uint64_t short_doubt(const Plan *plan, const Reference *ref
     uint32_t address = check_address(checker, reference);
     if (UNLIKELY(address >= checker->shadow.size))
         return 1;
-    uint64_t seen = shadow_word(checker->shadow.bits + address);
+    uint64_t seen = word_at(checker->shadow.bits + address);
     if (stores)
-        seen |= shadow_word(checker->shadow.marks + address);
+        seen |= word_at(checker->shadow.marks + address);
     return (seen & reference->head_mask) | base_doubt(plan, reference);
 }
 

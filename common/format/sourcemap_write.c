@@ -9,8 +9,7 @@
 enum { ROW_ROOM = COUNT_OF(statement_columns) * sizeof "-4294967295," }; /* the widest table */
 
 static inline bool copy_plain_word(uint8_t *to, const char *text) {
-    uint64_t word;
-    memcpy(&word, text, sizeof word);
+    uint64_t word = word_at(text);
     memcpy(to, &word, sizeof word);
     return utf8_word_is_printable_ascii(word) && !word_holds(word, '"') && !word_holds(word, '\\');
 }

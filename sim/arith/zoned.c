@@ -4,7 +4,7 @@
 #include "sim/arith/field.h"
 #include "sim/define.h"
 
-#define NUMERICS UINT64_C(0x0F0F0F0F0F0F0F0F)
+#define NUMERICS EVERY_BYTE(DIGIT_MASK)
 
 FOLDED bool overlap(const Cpu *cpu, Field a, Field b) {
     return cpu_wrap(cpu, a.address - b.address) < b.size ||

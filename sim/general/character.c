@@ -58,7 +58,7 @@ FIELDS_INSTRUCTION(MVC, SIM_STORE) {
 static ALWAYS_INLINE size_t deciding_doubleword(const uint8_t *first, const uint8_t *second,
                                                 size_t size) {
     size_t at = 0, last = size - DOUBLEWORD;
-    while (host_bytes(first + at, DOUBLEWORD) == host_bytes(second + at, DOUBLEWORD)) {
+    while (word_at(first + at) == word_at(second + at)) {
         at += DOUBLEWORD;
         if (at >= last)
             return last;
@@ -84,8 +84,7 @@ static ALWAYS_INLINE bool combine(uint8_t *first, const uint8_t *second, size_t 
     size_t i = 0;
     if (!starts_inside(first, second, DOUBLEWORD)) {
         for (; i + DOUBLEWORD <= size; i += DOUBLEWORD) {
-            uint64_t bytes =
-                combination(host_bytes(first + i, DOUBLEWORD), host_bytes(second + i, DOUBLEWORD));
+            uint64_t bytes = combination(word_at(first + i), word_at(second + i));
             memcpy(first + i, &bytes, DOUBLEWORD);
             ones |= bytes;
         }

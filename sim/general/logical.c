@@ -87,10 +87,9 @@ REGISTER_INSTRUCTION(FLOGR) {
 
 /* Each byte gets the count of its own ones. */
 OPERATION(count_ones) {
-    const uint64_t lowest_of_each = UINT64_MAX / UINT8_MAX;
     uint64_t counts = 0;
     for (unsigned bit = 0; bit < BYTE_BITS; bit++)
-        counts += second >> bit & lowest_of_each;
+        counts += second >> bit & EVERY_BYTE(1);
     return put_bits(cpu, to, counts);
 }
 

@@ -35,7 +35,7 @@ void shadow_free(Shadow *shadow) {
 
 SimAddress shadow_first(const uint8_t *bytes, SimRange range) {
     SimAddress address = range.start;
-    while (address < range.end && shadow_word(bytes + address) == 0)
+    while (address < range.end && word_at(bytes + address) == 0)
         address += sizeof(uint64_t);
     while (address < range.end && bytes[address] == 0)
         address++;

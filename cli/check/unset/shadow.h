@@ -4,6 +4,7 @@
 
 #include "cli/check/plan.h"
 #include "common/compiler.h"
+#include "common/word.h"
 
 #include <string.h>
 
@@ -70,18 +71,12 @@ Origin shadow_trace(const Shadow *shadow, Origin origin);
 /* The address of the first byte in the range that is not zero, or else the range's end. */
 SimAddress shadow_first(const uint8_t *bytes, SimRange range);
 
-static inline uint64_t shadow_word(const uint8_t *bytes) {
-    uint64_t word;
-    memcpy(&word, bytes, sizeof word);
-    return word;
-}
-
 /* Zero if all the bytes are. There must be 8 or more. */
 static inline uint64_t shadow_long_run(const uint8_t *bytes, size_t size) {
     const uint8_t *last = bytes + size - sizeof(uint64_t);
-    uint64_t seen = shadow_word(last);
+    uint64_t seen = word_at(last);
     for (; bytes < last; bytes += sizeof(uint64_t))
-        seen |= shadow_word(bytes);
+        seen |= word_at(bytes);
     return seen;
 }
 

@@ -1,5 +1,6 @@
 /* A program's output: to files, standard output and data sets in memory. */
 #include "cli/host/guest/state.h"
+#include "common/word.h"
 
 #include <string.h>
 
@@ -116,9 +117,8 @@ static bool is_lost_as_text(uint8_t byte) {
 
 /* A byte below the blank has neither of its top two bits. */
 static bool has_control_byte(const uint8_t *doubleword) {
-    const uint64_t top_bits = UINT64_C(0x8080808080808080);
-    uint64_t bytes;
-    memcpy(&bytes, doubleword, sizeof bytes);
+    const uint64_t top_bits = EVERY_BYTE(0x80);
+    uint64_t bytes = word_at(doubleword);
     return ((bytes | bytes << 1) & top_bits) != top_bits;
 }
 
