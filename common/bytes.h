@@ -76,6 +76,10 @@ static inline void le_put16(uint8_t *at, uint16_t value) {
     at[1] = (uint8_t)(value >> 8);
 }
 
+static inline uint64_t lesser(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
 /* `boundary` is a power of two. */
 static inline uint64_t align_up(uint64_t value, uint64_t boundary) {
     return (value + boundary - 1) & ~(boundary - 1);

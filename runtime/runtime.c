@@ -99,14 +99,10 @@ static bool take_stop(Runtime *runtime) {
     return true;
 }
 
-static uint64_t least(uint64_t one, uint64_t other) {
-    return one < other ? one : other;
-}
-
 static uint64_t next_budget(Runtime *runtime) {
     const Supervisor *supervisor = runtime->supervisor;
     uint64_t until_due = supervisor->dispatch ? supervisor->dispatch(runtime) : SIM_NO_LIMIT;
-    return is_running(runtime) ? least(until_due, limits_next_budget(runtime)) : 0;
+    return is_running(runtime) ? lesser(until_due, limits_next_budget(runtime)) : 0;
 }
 
 static void run_slice(Runtime *runtime, uint64_t instructions) {
@@ -115,7 +111,7 @@ static void run_slice(Runtime *runtime, uint64_t instructions) {
         uint64_t budget = next_budget(runtime);
         if (budget == 0)
             return;
-        budget = least(budget, instructions - done);
+        budget = lesser(budget, instructions - done);
         runtime->stop =
             under_assist(runtime) ? gap_run(runtime, budget) : sim_run(runtime->sim, budget);
         if (!take_stop(runtime))

@@ -38,10 +38,6 @@ bool sim_fill(Sim *sim, SimAddress address, uint8_t byte, size_t size) {
     return true;
 }
 
-static SimAddress lesser(SimAddress a, SimAddress b) {
-    return a < b ? a : b;
-}
-
 static SimRange addressable_part(const Cpu *cpu, SimRange range) {
     SimAddress end = lesser(range.end, cpu->storage_size);
     return (SimRange){lesser(range.start, end), end};

@@ -325,13 +325,9 @@ static PanelReason finish_io(Panel *panel) {
     return limit;
 }
 
-static uint64_t smaller(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 static PanelStop run_slice(Panel *panel, uint64_t steps) {
     Io *io = bare_io(panel->machine);
-    steps = smaller(steps, smaller(instructions_left(panel), commands_left(panel)));
+    steps = lesser(steps, lesser(instructions_left(panel), commands_left(panel)));
     PanelStop stop = {.stop = bare_run(panel->machine, steps)};
     if (stop.stop.reason == BARE_STOP_DISABLED_WAIT) {
         stop.reason = finish_io(panel);
@@ -347,7 +343,7 @@ static PanelStop run_slice(Panel *panel, uint64_t steps) {
 PanelStop panel_run(Panel *panel, uint64_t budget) {
     PanelStop stop = {.stop.reason = BARE_STOP_BUDGET};
     while (budget > 0 && stop.reason == PANEL_MACHINE && stop.stop.reason == BARE_STOP_BUDGET) {
-        uint64_t steps = smaller(budget, io_is_working(bare_io(panel->machine)) ? IO_SLICE : SLICE);
+        uint64_t steps = lesser(budget, io_is_working(bare_io(panel->machine)) ? IO_SLICE : SLICE);
         stop = run_slice(panel, steps);
         budget -= steps;
     }

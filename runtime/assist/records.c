@@ -15,10 +15,6 @@ enum { CC_DONE, CC_END_OF_FILE, CC_BAD_AREA, CC_CANNOT_OPEN };
 static const AbendCode read_past_end = {ABEND_ASSIST, ASSIST_READ_PAST_END,
                                         "read past end of file"};
 
-static size_t smaller(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
 static unsigned read_record(Runtime *runtime, OpenFile *file, XOperands area) {
     size_t record_length = file->host.record_length;
     if (record_length == 0)
@@ -26,7 +22,7 @@ static unsigned read_record(Runtime *runtime, OpenFile *file, XOperands area) {
     Bytes record = {0};
     if (files_read(runtime, file, record_length, &record) != HOST_OK)
         return CC_END_OF_FILE;
-    guest_store_record(runtime, area.address, smaller(area.length, record_length), record);
+    guest_store_record(runtime, area.address, lesser(area.length, record_length), record);
     return CC_DONE;
 }
 
@@ -34,7 +30,7 @@ static unsigned read_record(Runtime *runtime, OpenFile *file, XOperands area) {
 static bool fetch_for_file(Runtime *runtime, const OpenFile *file, XOperands area, size_t longest) {
     size_t fixed = file->host.record_length;
     runtime->record.size = 0;
-    return guest_fetch_record(runtime, area.address, smaller(area.length, fixed ? fixed : longest));
+    return guest_fetch_record(runtime, area.address, lesser(area.length, fixed ? fixed : longest));
 }
 
 static unsigned read_card(Runtime *runtime, XOperands area) {
@@ -61,7 +57,7 @@ void x_print(Runtime *runtime, XOperands operands) {
     bool is_assist = under_assist(runtime);
     Buffer *line = &runtime->record;
     line->size = 0;
-    size_t length = smaller(operands.length, is_assist ? PRINT_RECORD_LENGTH : LONGEST_RECORD);
+    size_t length = lesser(operands.length, is_assist ? PRINT_RECORD_LENGTH : LONGEST_RECORD);
     if (!guest_fetch_record(runtime, operands.address, length))
         return;
     if (is_assist && length > 0 && !carriage_is_control(line->data[0]))
@@ -75,7 +71,7 @@ static void print_card(Runtime *runtime, XOperands area) {
     runtime->record.size = 0;
     uint8_t *start = buffer_fill(&runtime->record, 0, size);
     codepage_encode_field(runtime->options.codepage, start, size, prefix);
-    if (guest_fetch_record(runtime, area.address, smaller(area.length, CARD_COLUMNS)))
+    if (guest_fetch_record(runtime, area.address, lesser(area.length, CARD_COLUMNS)))
         files_write_to(runtime, DD_PRINTER, carriage_is_rendered(runtime->options.carriage, true));
 }
 
@@ -156,7 +152,7 @@ static unsigned transfer(Runtime *runtime, const char *dd_name, FileDirection di
     if (area.length == 0)
         return close_named(runtime, device, dd_name);
 
-    area.length = (uint32_t)smaller(area.length, LONGEST_RECORD);
+    area.length = (uint32_t)lesser(area.length, LONGEST_RECORD);
     SimAccess access = direction == FILE_INPUT ? SIM_STORE : SIM_FETCH;
     if (sim_probe(runtime->sim, area.address, area.length, access) != SIM_NO_EXCEPTION)
         return CC_BAD_AREA;

@@ -169,10 +169,6 @@ static bool take_idaw(Unit *unit) {
     return true;
 }
 
-static size_t smaller(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
 static bool has_failed(const Subchannel *sub) {
     return sub->channel_status & (CHANNEL_PROGRAM_CHECK | CHANNEL_PROTECTION_CHECK);
 }
@@ -180,12 +176,12 @@ static bool has_failed(const Subchannel *sub) {
 /* How many of `wanted` bytes can be moved in one piece; 0 if the channel has stopped. */
 static size_t next_piece(Unit *unit, size_t wanted, bool is_skipping) {
     Subchannel *sub = &unit->subchannel;
-    size_t size = has_failed(sub) ? 0 : smaller(wanted, sub->ccw.count);
+    size_t size = has_failed(sub) ? 0 : lesser(wanted, sub->ccw.count);
     if (size == 0 || is_skipping)
         return size;
     if (sub->ccw.flags & CCW_INDIRECT && sub->idaw_left == 0 && !take_idaw(unit))
         return 0;
-    return smaller(size, room_in_block(unit, sub->ccw.address));
+    return lesser(size, room_in_block(unit, sub->ccw.address));
 }
 
 /* Data chaining takes place as soon as the count runs out, even if the device has no more. */
@@ -194,7 +190,7 @@ static void pass_piece(Unit *unit, const uint8_t *bytes, size_t size) {
     if (unit->io->tracer)
         buffer_add(&unit->io->traced_data, bytes, size);
     sub->moved += size;
-    sub->idaw_left -= smaller(size, sub->idaw_left);
+    sub->idaw_left -= lesser(size, sub->idaw_left);
     sub->ccw.address += is_backward(unit) ? -(uint32_t)size : (uint32_t)size;
     sub->ccw.count = (uint16_t)(sub->ccw.count - size);
     if (sub->ccw.count == 0 && sub->ccw.flags & CCW_CHAIN_DATA)

@@ -9,10 +9,6 @@ enum {
     WAITING_STEPS = 1 << 16
 };
 
-static uint64_t least(uint64_t one, uint64_t other) {
-    return one < other ? one : other;
-}
-
 static uint64_t count_of(const Timeline *timeline) {
     return sim_instruction_count(timeline->target->sim);
 }
@@ -186,7 +182,7 @@ static bool run_leg(Timeline *timeline, uint64_t end, bool may_pause) {
     SimObserver observer = {.context = timeline, .instruction = on_instruction};
     uint64_t next_checkpoint = (timeline->now / SPACING + 1) * SPACING;
     timeline->leg_end =
-        least(least(end, next_checkpoint), changes_next(&timeline->changes, timeline->now + 1));
+        lesser(lesser(end, next_checkpoint), changes_next(&timeline->changes, timeline->now + 1));
     timeline->is_ready = false;
     while (!timeline->is_ready && !timeline->is_stopping && is_running(timeline)) {
         if (may_pause && wants_pause(timeline))
@@ -218,7 +214,7 @@ static void rerun_to(Timeline *timeline, uint64_t moment) {
     settle(timeline, false);
     make_changes(timeline);
     while (count_of(timeline) < moment && is_running(timeline)) {
-        uint64_t end = least(moment, changes_next(&timeline->changes, count_of(timeline) + 1));
+        uint64_t end = lesser(moment, changes_next(&timeline->changes, count_of(timeline) + 1));
         while (count_of(timeline) < end && is_running(timeline))
             target->class->run(target, end - count_of(timeline), NULL);
         target->interruptions = 0;
