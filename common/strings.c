@@ -17,8 +17,13 @@ char *arena_upper(Arena *arena, const char *text, size_t length) {
 char *arena_format(Arena *arena, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    char *text = mem_vformat(format, arguments);
+    char *text = arena_vformat(arena, format, arguments);
     va_end(arguments);
+    return text;
+}
+
+char *arena_vformat(Arena *arena, const char *format, va_list arguments) {
+    char *text = mem_vformat(format, arguments);
     char *copy = arena_strdup(arena, text);
     free(text);
     return copy;

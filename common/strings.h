@@ -11,5 +11,7 @@ char *string_upper(char *text);
 NEVER_NULL char *arena_upper(Arena *arena, const char *text, size_t length);
 
 NEVER_NULL char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+NEVER_NULL char *arena_vformat(Arena *arena, const char *format, va_list arguments)
+    PRINTF_LIKE(2, 0);
 
 #endif

@@ -1,6 +1,7 @@
 /* Turns findings into named warnings, each given once. */
 #include "cli/check/state.h"
 #include "cli/inspect/datum.h"
+#include "common/strings.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -62,20 +63,10 @@ static const char *keep(Checker *checker, Buffer *text) {
     return kept;
 }
 
-static const char *phrase_of(Checker *checker, const char *format, va_list arguments)
-    PRINTF_LIKE(2, 0);
-
-static const char *phrase_of(Checker *checker, const char *format, va_list arguments) {
-    char *text = mem_vformat(format, arguments);
-    const char *kept = arena_strdup(&checker->findings.phrases, text);
-    free(text);
-    return kept;
-}
-
 const char *finding_phrase(Checker *checker, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = phrase_of(checker, format, arguments);
+    const char *text = arena_vformat(&checker->findings.phrases, format, arguments);
     va_end(arguments);
     return text;
 }
@@ -83,7 +74,7 @@ const char *finding_phrase(Checker *checker, const char *format, ...) {
 void finding_warn(Checker *checker, FindingKind kind, const Site *site, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = phrase_of(checker, format, arguments);
+    const char *text = arena_vformat(&checker->findings.phrases, format, arguments);
     va_end(arguments);
     Place place = inspect_place(&checker->inspector, site->address);
     if (!place.written)

@@ -1,5 +1,6 @@
 /* Names things for the reader, and adds sentences to the explanation. */
 #include "cli/explain/inquiry.h"
+#include "common/strings.h"
 
 enum { BALR_LENGTH = 2, SMALLEST_LIKELY_ADDRESS = 256, LARGEST_PLAIN_NUMBER = 1 << 24 };
 
@@ -37,17 +38,10 @@ const char *words_keep(Inquiry *inquiry, Buffer *text) {
     return kept;
 }
 
-PRINTF_LIKE(2, 0)
-static const char *words_from(Inquiry *inquiry, const char *format, va_list arguments) {
-    Buffer text = {0};
-    buffer_vprintf(&text, format, arguments);
-    return words_keep(inquiry, &text);
-}
-
 const char *words(Inquiry *inquiry, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = words_from(inquiry, format, arguments);
+    const char *text = arena_vformat(&inquiry->out->strings, format, arguments);
     va_end(arguments);
     return text;
 }
@@ -140,14 +134,14 @@ const char *words_register(Inquiry *inquiry, uint64_t value, bool is_address) {
 void say_cause(Inquiry *inquiry, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    inquiry->out->cause = words_from(inquiry, format, arguments);
+    inquiry->out->cause = arena_vformat(&inquiry->out->strings, format, arguments);
     va_end(arguments);
 }
 
 void say_note(Inquiry *inquiry, SimAddress address, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = words_from(inquiry, format, arguments);
+    const char *text = arena_vformat(&inquiry->out->strings, format, arguments);
     va_end(arguments);
     Place place = inspect_place(&inquiry->view, address);
     if (!place.written)
@@ -158,7 +152,7 @@ void say_note(Inquiry *inquiry, SimAddress address, const char *format, ...) {
 void say_aside(Inquiry *inquiry, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = words_from(inquiry, format, arguments);
+    const char *text = arena_vformat(&inquiry->out->strings, format, arguments);
     va_end(arguments);
     vec_push(&inquiry->out->notes, (ExplanationNote){diag_file(inquiry->out->position.file), text});
 }
@@ -168,7 +162,7 @@ void say_hint(Inquiry *inquiry, const char *format, ...) {
         return;
     va_list arguments;
     va_start(arguments, format);
-    inquiry->out->hint = words_from(inquiry, format, arguments);
+    inquiry->out->hint = arena_vformat(&inquiry->out->strings, format, arguments);
     va_end(arguments);
 }
 

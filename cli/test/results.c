@@ -1,5 +1,6 @@
 /* A result travels as its verdict in a byte, then two strings with their NULs. */
 #include "cli/test/results.h"
+#include "common/strings.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -7,11 +8,9 @@
 Result result_make(Verdict verdict, Arena *arena, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    char *reason = mem_vformat(format, arguments);
+    const char *reason = arena_vformat(arena, format, arguments);
     va_end(arguments);
-    Result result = {verdict, arena_strdup(arena, reason), ""};
-    free(reason);
-    return result;
+    return (Result){verdict, reason, ""};
 }
 
 void result_write(const Result *result, Buffer *out) {
