@@ -25,8 +25,7 @@ static const char *in_utf8(Assembler *as, const char *latin1) {
     if (utf8_is_printable_ascii((Bytes){(const uint8_t *)latin1, strlen(latin1)}))
         return latin1;
     as->key.size = 0;
-    for (; *latin1; latin1++)
-        buffer_add_utf8(&as->key, (uint8_t)*latin1);
+    buffer_add_latin1(&as->key, latin1, strlen(latin1));
     return buffer_text(&as->key);
 }
 

@@ -126,8 +126,7 @@ static bool is_library_business(const Statement *statement, const char *warning,
 
 const char *report_format(Buffer *utf8, const char *format, va_list arguments) {
     char *latin1 = mem_vformat(format, arguments);
-    for (const char *c = latin1; *c; c++)
-        buffer_add_utf8(utf8, (uint8_t)*c);
+    buffer_add_latin1(utf8, latin1, strlen(latin1));
     free(latin1);
     return buffer_text(utf8);
 }

@@ -56,6 +56,11 @@ void buffer_add_utf8(Buffer *buffer, uint32_t character) {
         buffer_add_byte(buffer, (uint8_t)(0x80 | (character >> (6 * following) & 0x3F)));
 }
 
+void buffer_add_latin1(Buffer *buffer, const char *text, size_t length) {
+    for (size_t i = 0; i < length; i++)
+        buffer_add_utf8(buffer, (uint8_t)text[i]);
+}
+
 void buffer_printf(Buffer *buffer, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

@@ -17,6 +17,7 @@ void buffer_add_byte(Buffer *buffer, uint8_t byte);
 void buffer_add_text(Buffer *buffer, const char *text);
 void buffer_add_be(Buffer *buffer, size_t size, uint64_t value);
 void buffer_add_utf8(Buffer *buffer, uint32_t character);
+void buffer_add_latin1(Buffer *buffer, const char *text, size_t length); /* as UTF-8 */
 void buffer_printf(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 

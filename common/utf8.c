@@ -18,7 +18,7 @@ size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character) {
         return 0;
     uint32_t code = text[0] & (0x7FU >> length);
     for (size_t i = 1; i < length; i++) {
-        if ((text[i] & 0xC0) != 0x80)
+        if (!utf8_is_follower(text[i]))
             return 0;
         code = code << 6 | (text[i] & 0x3FU);
     }

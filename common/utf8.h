@@ -9,6 +9,11 @@
 
 enum { UNICODE_NO_BREAK_SPACE = 0xA0, UNICODE_REPLACEMENT = 0xFFFD };
 
+/* Whether the byte goes on with a character, rather than starts one. */
+static inline bool utf8_is_follower(uint8_t byte) {
+    return (byte & 0xC0) == 0x80;
+}
+
 /* Reads the character at `text` and returns its length in bytes; 0 if it is not valid UTF-8. */
 size_t utf8_decode(const uint8_t *text, size_t size, uint32_t *character);
 

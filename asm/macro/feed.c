@@ -26,8 +26,7 @@ TextLine feed_make_card(Expander *ex, Chars text, uint32_t number) {
     Buffer *utf8 = &ex->as->key;
     utf8->size = 0;
     if (!utf8_is_printable_ascii((Bytes){(const uint8_t *)text.text, text.length}))
-        for (size_t i = 0; i < text.length; i++)
-            buffer_add_utf8(utf8, (uint8_t)text.text[i]);
+        buffer_add_latin1(utf8, text.text, text.length);
     card.utf8 = utf8->size > 0 ? arena_strdup(arena, buffer_text(utf8)) : card.chars;
     expander_charge_memory(ex, sizeof card + text.length + utf8->size);
     return card;

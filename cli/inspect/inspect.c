@@ -97,8 +97,8 @@ bool inspect_add_section_offset(Buffer *out, const Place *place) {
         place->module ? module_section_at(place->module, module_offset(place)) : NULL;
     if (!section)
         return false;
-    for (const char *name = *section->name ? section->name : "the unnamed section"; *name; name++)
-        buffer_add_utf8(out, (uint8_t)*name);
+    const char *name = *section->name ? section->name : "the unnamed section";
+    buffer_add_latin1(out, name, strlen(name));
     buffer_printf(out, "+X'%" PRIX32 "'", module_offset(place) - section->address);
     return true;
 }

@@ -50,16 +50,12 @@ static LineList lines_of(const Text *text, Leniency ignored, bool counts_pages, 
     return lines;
 }
 
-static bool continues_character(char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
 /* In bytes, and to the start of a character. */
 static size_t common_length(const char *left, const char *right) {
     size_t length = 0;
     while (left[length] && left[length] == right[length])
         length++;
-    while (length > 0 && continues_character(left[length]))
+    while (length > 0 && utf8_is_follower((uint8_t)left[length]))
         length--;
     return length;
 }
@@ -67,7 +63,7 @@ static size_t common_length(const char *left, const char *right) {
 static size_t count_characters(const char *text, size_t length) {
     size_t count = 0;
     for (size_t i = 0; i < length; i++)
-        count += !continues_character(text[i]);
+        count += !utf8_is_follower((uint8_t)text[i]);
     return count;
 }
 
@@ -114,7 +110,7 @@ static void add_pair(Buffer *out, const char *title, const Line *expected, const
     size_t common = common_length(expected->text, actual->text);
     size_t column = count_characters(actual->text, common) + 1;
     size_t start = column > WIDEST_EXCERPT * 3 / 4 ? common - WIDEST_EXCERPT / 2 : 0;
-    while (continues_character(actual->text[start]))
+    while (utf8_is_follower((uint8_t)actual->text[start]))
         start++;
     uint32_t wanted = first_character(expected->text + common);
     uint32_t found = first_character(actual->text + common);

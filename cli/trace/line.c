@@ -1,6 +1,7 @@
 /* Puts an instruction and its effects into words. */
 #include "cli/trace/line.h"
 
+#include "cli/host/path.h"
 #include "cli/inspect/datum.h"
 #include "common/disassemble.h"
 
@@ -73,8 +74,7 @@ static void add_statement(TraceLine *line, const View *view) {
     Position position = inspect_position(&place);
     buffer_printf(out, "%s ", view_digits(snapshot->address).text);
     if (position.file) {
-        const char *slash = strrchr(position.file, '/');
-        buffer_printf(out, "%s:%" PRIu32 "%s", slash ? slash + 1 : position.file, position.line,
+        buffer_printf(out, "%s:%" PRIu32 "%s", path_last_name(position.file), position.line,
                       place.statement == place.written ? "" : "+");
     } else {
         inspect_add_section_offset(out, &place);

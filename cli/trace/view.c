@@ -2,13 +2,14 @@
 #include "cli/trace/view.h"
 
 #include "common/opcodes.h"
+#include "common/utf8.h"
 
 #include <ctype.h>
 #include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { OPERATION_WIDTH = 6, UTF8_FOLLOWER_MASK = 0xC0, UTF8_FOLLOWER = 0x80 };
+enum { OPERATION_WIDTH = 6 };
 
 bool view_locate(const View *view, SimAddress address, SimAddress *absolute) {
     uint8_t byte;
@@ -99,6 +100,6 @@ void view_add_operation(Buffer *out, const SourceStatement *statement) {
 void view_pad(Buffer *out, size_t start, size_t width) {
     size_t characters = 0;
     for (size_t i = start; i < out->size; i++)
-        characters += (out->data[i] & UTF8_FOLLOWER_MASK) != UTF8_FOLLOWER;
+        characters += !utf8_is_follower(out->data[i]);
     buffer_fill(out, ' ', characters < width ? width - characters : 1);
 }

@@ -16,8 +16,7 @@ void object_set_name(ObjectName name, const char *text) {
 ObjectLabel object_label(const EsdItem *item) {
     ObjectLabel label = {0};
     Buffer text = {0};
-    for (const char *at = item->name; *at; at++)
-        buffer_add_utf8(&text, (uint8_t)*at);
+    buffer_add_latin1(&text, item->name, strlen(item->name));
     if (text.size == 0)
         buffer_add_text(&text, item->type == ESD_COMMON ? "(blank)" : "(unnamed)");
     memcpy(label.text, text.data, text.size);
